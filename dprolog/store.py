@@ -1,0 +1,242 @@
+"""The store: ground clauses on disk, optionally lying over another store."""
+
+import os
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import closing, contextmanager
+from pathlib import Path
+from types import TracebackType
+from typing import NamedTuple, Self
+
+import lmdb
+
+from dprolog import layers, tables
+from dprolog.clauses import HIDDEN, Fact, Pattern, Schema, Signature, clause_text, hiding, to_fact
+from dprolog.errors import ClauseError, StoreError
+from dprolog.folder import Folder, Transaction
+from dprolog.spool import Spool
+from dprolog.terms import Term, read_term
+
+Progress = Callable[[int, int], object]
+
+
+class Relation(NamedTuple):
+    """A relation, its number of clauses, and their size in bytes as Prolog text."""
+
+    name: str
+    arity: int
+    clauses: int
+    size: int
+
+
+class _Snapshot:
+    """A read transaction on each of some layers."""
+
+    __slots__ = ("_folders", "_transactions")
+
+    def __init__(self, folders: list[Folder]) -> None:
+        self._folders = folders
+        self._transactions: list[Transaction] = []
+
+    def __enter__(self) -> list[Transaction]:
+        try:
+            for folder in self._folders:
+                self._transactions.append(folder.begin_read())
+        except BaseException:
+            self.__exit__(None, None, None)
+            raise
+        return self._transactions
+
+    def __exit__(
+        self,
+        kind: type[BaseException] | None,
+        error: BaseException | None,
+        traceback: TracebackType | None,
+    ) -> None:
+        for folder, transaction in zip(self._folders, self._transactions, strict=False):
+            folder.end_read(transaction)
+        if isinstance(error, lmdb.Error):
+            raise self._folders[0].unreadable(error) from error
+
+
+class Store:
+    """A set of ground clauses, kept in the order they were added.
+
+    Wherever a clause or a pattern is expected, a `str` is Prolog text and anything else is a term.
+    Each call is one transaction. Threads may share a store, and processes its folder.
+    """
+
+    def __init__(
+        self,
+        path: str | os.PathLike[str],
+        *,
+        readonly: bool = False,
+        base: "Store | None" = None,
+        schema: Schema | None = None,
+    ) -> None:
+        """Open the store in a folder, which is made if it is missing or empty.
+
+        `base` shows through this store and is never changed by it; it stays usable through this
+        store even if it is closed itself. `schema` is called with each clause to be added, and
+        raises ValueError to refuse it.
+        """
+        self.path = Path(path)
+        self.readonly = readonly
+        self.base = base
+        self.schema = schema
+        below = base._layers() if base else []
+        top = Folder.acquire(self.path, create=not readonly)
+        if top in below:
+            top.release()
+            message = f"{self.path}: a store cannot lie over itself"
+            raise StoreError(message)
+        self._folders = [top, *(folder.share() for folder in below)]
+
+    def __enter__(self) -> Self:
+        """Return the store."""
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        """Close the store."""
+        self.close()
+
+    def close(self) -> None:
+        """Let go of the folder. Everything added is on disk already."""
+        folders, self._folders = self._folders, []
+        for folder in folders:
+            folder.release()
+
+    @property
+    def version(self) -> str:
+        """A text that changes whenever any layer does, in any process."""
+        with _Snapshot(self._layers()) as snapshot:
+            return "-".join(map(tables.stamp, snapshot))
+
+    def query(self, pattern: Term) -> list[Term]:
+        """Return the clauses that unify with the pattern: upper layer first, in the order added."""
+        return [read_term(text) for text in self.query_text(pattern)]
+
+    def query_text(self, pattern: Term) -> list[str]:
+        """Return the same clauses as `query`, as canonical text with no full stop."""
+        wanted = Pattern.of(pattern)
+        with _Snapshot(self._layers()) as snapshot:
+            return [clause_text(wanted.signature, row) for row in layers.rows(snapshot, wanted)]
+
+    @contextmanager
+    def stream(
+        self, pattern: Term | None = None, *, name: str | None = None, own: bool = False
+    ) -> Iterator[Iterator[str]]:
+        """Give clause texts one by one from a snapshot, for more answers than fit in memory.
+
+        They are those that match `pattern`, or else those of the relations called `name`, or else
+        all, with the `'$hidden'` clauses. `own` leaves out the layers below.
+        """
+        with _Snapshot(self._layers()[: 1 if own else None]) as snapshot:
+            patterns = _named(snapshot, name) if pattern is None else [Pattern.of(pattern)]
+            yield (
+                clause_text(wanted.signature, row)
+                for wanted in patterns
+                for row in layers.rows(snapshot, wanted)
+            )
+
+    def relations(self) -> list[Relation]:
+        """List the relations that have clauses, by name and arity."""
+        with _Snapshot(self._layers()) as snapshot:
+            totals = layers.totals(snapshot)
+        return [Relation(*signature, *total) for signature, total in sorted(totals.items())]
+
+    def add(self, clause: Term) -> bool:
+        """Add a ground clause. Return False if this layer has it already."""
+        return bool(self.add_facts([self._fact(clause)]))
+
+    def add_all(self, clauses: Iterable[Term]) -> int:
+        """Add all the clauses or, if one is refused, none. Return how many were new."""
+
+        def facts() -> Iterator[Fact]:
+            for number, clause in enumerate(clauses, 1):
+                try:
+                    yield self._fact(clause)
+                except ClauseError as error:
+                    message = f"clause {number}: {error}"
+                    raise ClauseError(message) from error
+
+        return self.add_facts(facts())
+
+    def add_facts(self, facts: Iterable[Fact], progress: Progress | None = None) -> int:
+        """Add clauses that are already checked and encoded. Internal to the package."""
+        top = self._top()
+
+        def change(transaction: Transaction) -> int:
+            added = done = 0
+            for batch in spool:
+                for signature, rows in batch.items():
+                    added += _insert(transaction, signature, rows)
+                    done += len(rows)
+                if progress:
+                    progress(done, spool.count)
+            return added
+
+        with closing(Spool()) as spool:
+            spool.fill(facts)
+            return top.write(change, spool.room)
+
+    def remove(self, pattern: Term) -> int:
+        """Remove the clauses that unify with the pattern, and return how many went.
+
+        A clause of a lower layer is hidden. A bare name, such as `srel`, stands for every
+        relation of that name, and `srel/2` for that one.
+        """
+        return self.remove_all([pattern])
+
+    def remove_all(self, patterns: Iterable[Term]) -> int:
+        """Do `remove` for each pattern, in one transaction."""
+        top = self._top()
+        terms = [read_term(each) if isinstance(each, str) else each for each in patterns]
+
+        def change(transaction: Transaction) -> int:
+            count = 0
+            with _Snapshot(self._folders[1:]) as below:
+                stack = [transaction, *below]
+                for term in terms:
+                    named = isinstance(term, str)
+                    for wanted in _named(stack, str(term)) if named else [Pattern.naming(term)]:
+                        count += _remove(stack, wanted)
+            return count
+
+        return top.write(change)
+
+    def _fact(self, clause: Term) -> Fact:
+        return to_fact(read_term(clause) if isinstance(clause, str) else clause, self.schema)
+
+    def _layers(self) -> list[Folder]:
+        if not self._folders:
+            message = f"{self.path}: the store is closed"
+            raise StoreError(message)
+        return self._folders
+
+    def _top(self) -> Folder:
+        if self.readonly:
+            message = f"{self.path}: the store is open for reading only"
+            raise StoreError(message)
+        return self._layers()[0]
+
+
+def _named(stack: list[Transaction], name: str | None) -> list[Pattern]:
+    signatures = {signature for layer in stack for signature, _, _ in tables.catalogue(layer)}
+    return [Pattern(each, []) for each in sorted(signatures) if name in {None, each[0]}]
+
+
+def _insert(transaction: Transaction, signature: Signature, rows: list[bytes]) -> int:
+    if signature != HIDDEN and tables.relation_number(transaction, HIDDEN):
+        tables.Table(transaction, HIDDEN).discard([hiding((signature, row))[1] for row in rows])
+    return tables.Table(transaction, signature).insert(rows)
+
+
+def _remove(stack: list[Transaction], pattern: Pattern) -> int:
+    top, signature = stack[0], pattern.signature
+    if len(stack) == 1 or signature == HIDDEN:
+        return tables.Table(top, signature).delete(pattern)
+    count = sum(1 for _ in layers.rows(stack, pattern))
+    tables.Table(top, signature).delete(pattern)
+    marks = [hiding((signature, row))[1] for row in layers.rows(stack[1:], pattern)]
+    tables.Table(top, HIDDEN).insert(marks)
+    return count
