@@ -85,6 +85,26 @@ def parse_entry(line: str, classes: Container[str]) -> Entry:
     return entry
 
 
+def format_entry(entry: Entry) -> str:
+    """The line that `parse_entry` reads back as this entry."""
+    english = [" ".join(map(_format_item, entry.template)), *entry.synonyms]
+    cells = (
+        entry.headword,
+        entry.part_of_speech,
+        ", ".join(text.replace(",", "\\,") for text in english),
+        entry.semantic_class,
+        "; ".join(f"{k}={'/'.join(v)}" if v else k for k, v in entry.features.items()),
+    )
+    return "\t".join(cells).rstrip("\t")
+
+
+def _format_item(item: str | Slot | CollocationNoun) -> str:
+    if isinstance(item, Slot):
+        slot = f"${item.marker}:{'/'.join(item.fillers)}".removesuffix(":")
+        return f"[{' '.join(item.preposition)} {slot}]" if item.preposition else slot
+    return item if isinstance(item, str) else f"{{{' '.join(item.words)}}}"
+
+
 def possible_conjugations(stem: str) -> tuple[str, ...]:
     """The conjugation classes that a stem of this shape can have."""
     if stem.endswith(("스럽", "롭", "답")):

@@ -1,0 +1,21 @@
+"""KEMTS: an offline, deterministic, rule-based Korean-English translator."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from kemts.errors import KemtsError
+
+__all__ = ["KemtsError", "Translator", "translate"]
+
+if TYPE_CHECKING:
+    from kemts.translator import Translator, translate
+else:
+
+    def __getattr__(name: str) -> object:
+        """Imported on first use, so that `kemts --help` is instant."""
+        if name not in __all__:
+            raise AttributeError(f"module 'kemts' has no attribute '{name}'")
+        from kemts import translator
+
+        return getattr(translator, name)

@@ -1,0 +1,80 @@
+"""The `kemts` command: results on standard output, and all else on standard error."""
+
+from __future__ import annotations
+
+import argparse
+import io
+import logging
+import os
+import sys
+from collections.abc import Sequence
+from typing import Any, NoReturn
+
+from kemts.commands import debug, explain, translate
+from kemts.errors import KemtsError
+
+COMMANDS = (translate, explain, debug)
+BAD_INPUT, INTERRUPTED, CLOSED_PIPE = 2, 130, 141
+
+
+class _Parser(argparse.ArgumentParser):
+    def error(self, message: str) -> NoReturn:
+        self.exit(BAD_INPUT, f"kemts: {message} (see `{self.prog} --help`)\n")
+
+
+class _Version(argparse.Action):
+    def __call__(self, parser: argparse.ArgumentParser, *_: Any, **__: Any) -> None:
+        from importlib.metadata import version
+
+        print(f"kemts {version('kemts')}")
+        parser.exit()
+
+
+def main(arguments: Sequence[str] | None = None) -> int:
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(encoding="utf-8", errors="backslashreplace")
+    logging.basicConfig(format="kemts: warning: %(message)s")
+    parser = _parser()
+    args = parser.parse_args(arguments)
+    if "run" not in args:
+        parser.print_help(sys.stderr)
+        return BAD_INPUT
+    from dprolog import ClauseError, StoreError
+
+    try:
+        status: int = args.run(args)
+        sys.stdout.flush()
+    except KeyboardInterrupt:
+        return INTERRUPTED
+    except BrokenPipeError:
+        _discard_output()
+        return CLOSED_PIPE
+    except (KemtsError, StoreError, ClauseError, OSError) as error:
+        print(f"kemts: {error}", file=sys.stderr)
+        try:
+            sys.stdout.flush()
+        except OSError:
+            _discard_output()
+        return BAD_INPUT
+    return status
+
+
+def _discard_output() -> None:
+    """Python would otherwise try to write it once more on exit, and complain."""
+    os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+
+
+def _parser() -> argparse.ArgumentParser:
+    parser = _Parser(
+        prog="kemts",
+        description="An offline, deterministic, rule-based Korean-English translator.",
+        epilog="Exit status: 0 for success, 1 for errors found or no match, 2 for bad input. "
+        "KEMTS_HOME moves your own dictionary, KEMTS_CACHE the compiled forms, and "
+        "KEMTS_DICTIONARIES the dictionary's sources.",
+    )
+    parser.add_argument("--version", action=_Version, nargs=0, help="show the version and exit")
+    commands = parser.add_subparsers(title="commands", metavar="COMMAND")
+    for command in COMMANDS:
+        command.register(commands)
+    return parser

@@ -1,0 +1,80 @@
+"""What `translate` and `explain` share: their input, their output and the translator's options."""
+
+from __future__ import annotations
+
+import argparse
+import logging
+import sys
+from collections.abc import Callable, Iterable, Iterator
+from typing import Any
+
+from kemts.errors import KemtsError
+
+
+def add_text_options(parser: argparse.ArgumentParser) -> None:
+    add = parser.add_argument
+    add("files", nargs="*", metavar="FILE", help="plain text; - or no file is standard input")
+    add("-t", "--text", help="use this text, not a file")
+    add("-o", "--output", metavar="OUT", help="write to this file, not standard output")
+    add("--lines", action="store_true", help="one line out per line in, each standing alone")
+    add("--json", action="store_true", help="print one JSON object a line")
+    add("--from", dest="source", default="ko", metavar="LANGUAGE", help="ko (the default)")
+    add("--to", dest="target", default="en", metavar="LANGUAGE", help="en, or ko to paraphrase")
+    add("--mark-unknown", action="store_true", help="mark the words that had to be guessed")
+    add("--no-tagger", action="store_true", help="let the Prolog morphology work alone")
+    add("-j", "--jobs", type=int, default=1, metavar="N", help="use N processes; same output")
+    add("--encoding", help="the input's encoding, if not UTF-8, UTF-16 or CP949")
+
+
+def print_results(
+    args: argparse.Namespace, show: Callable[[dict[str, Any]], str], *, explain: bool
+) -> int:
+    """Translate the input, and print what `show` makes of each line's result."""
+    from kemts.progress import tracked
+    from kemts.text import files
+    from kemts.text.paragraphs import paragraphs, single_lines
+    from kemts.translator import Translator, translate_passages
+
+    translator = Translator(
+        source=args.source,
+        target=args.target,
+        mark_unknown=args.mark_unknown,
+        tagger=not args.no_tagger,
+        jobs=args.jobs,
+    )
+    with files.output(args.output, args.files) as out:
+        for name, lines, total in _inputs(args):
+            if not out.isatty():
+                lines = tracked(lines, f"Translating {name}", total)
+            passages = single_lines(lines) if args.lines else paragraphs(lines)
+            for line, result in translate_passages(translator, passages, explain=explain):
+                for warning in () if explain else result["warnings"]:
+                    logging.getLogger("kemts").warning("%s:%d: %s", name, line.number, warning)
+                if args.lines or line.text or not (args.json or explain):
+                    print(show(result), file=out, flush=out is sys.stdout)
+    return 0
+
+
+def json_line(value: object) -> str:
+    import json
+
+    # Some readers take these three for line ends.
+    escapes = {code: f"\\u{code:04x}" for code in (0x85, 0x2028, 0x2029)}
+    text = json.dumps(value, ensure_ascii=False)
+    return text.translate(escapes) if any(chr(code) in text for code in escapes) else text
+
+
+def _inputs(args: argparse.Namespace) -> Iterator[tuple[str, Iterable[str], int | None]]:
+    """Each input's name and lines, and their number if it is known."""
+    from kemts.text import files
+
+    if args.text is not None:
+        if args.files:
+            raise KemtsError("give either -t TEXT or files, not both")
+        yield "text", files.argument_text(args.text).removesuffix("\n").split("\n"), None
+        return
+    names = args.files or ["-"]
+    totals = [files.count_lines(name, args.encoding) for name in names]
+    for name, total in zip(names, totals, strict=True):
+        label = "standard input" if name == "-" else name
+        yield label, files.read_lines(name, args.encoding), total

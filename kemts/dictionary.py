@@ -1,0 +1,135 @@
+"""The dictionary: the user's layer over the shipped ones, and the relations computed beside them.
+
+The shipped sources make two layers, so that a change to one of the grammar's small tables, or to
+the closed classes, does not rebuild the open vocabulary.
+"""
+
+from __future__ import annotations
+
+import logging
+import os
+import threading
+from collections.abc import Callable, Mapping, Sequence
+from contextlib import suppress
+from functools import partial
+from pathlib import Path
+
+import dprolog
+from dprolog import Store, StoreError
+from dprolog.folder import FORMAT
+from dprolog.server import Responder
+from dprolog.terms import Compound, Term, Var
+from kemts import cache, paths
+from kemts.errors import KemtsError
+from kemts.lexicon.classes import read_classes
+from kemts.lexicon.sources import CLASSES, Source, read_sources
+from kemts.relations import computed_relations
+
+_WARNINGS_SHOWN = 10
+_COMPILER = ("classes", "clauses", "compiler", "entries", "sources", "tables")
+_log = logging.getLogger("kemts")
+
+
+def open_dictionary(*, readonly: bool = False) -> Store:
+    """The whole dictionary. What is added or removed changes only the user's layer."""
+    shipped = open_shipped()
+    if readonly and not user_folder().exists():
+        return shipped
+    with shipped:
+        store = Store(user_folder(), base=shipped, schema=_check_user_clause)
+        with suppress(StoreError):  # a home that cannot be written can still be read
+            _hide_again(store, shipped)
+    return store
+
+
+def open_shipped() -> Store:
+    """The shipped dictionary, compiled first if its sources have changed."""
+    sources = read_sources(paths.dictionaries())
+    small = [source for source in sources if source.group in (None, "closed")]
+    large = sources[len(small) :]
+    with Store(_layer("vocabulary", large), readonly=True) as vocabulary:
+        return Store(_layer("tables", small), readonly=True, base=vocabulary)
+
+
+def user_folder() -> Path:
+    return paths.home() / "dictionary"
+
+
+def semantic_classes() -> Mapping[str, str | None]:
+    try:
+        return read_classes(paths.dictionaries() / CLASSES)
+    except ValueError as error:
+        raise KemtsError(str(error)) from error
+
+
+def responder(store: Store) -> Responder:
+    """What answers ext/1, over either carrier."""
+    return Responder(store, computed_relations(store))
+
+
+def _layer(kind: str, sources: Sequence[Source]) -> Path:
+    def build(draft: Path) -> None:
+        from kemts.lexicon.compiler import compile_layer
+
+        problems = compile_layer(sources, semantic_classes(), draft)
+        for problem in problems[:_WARNINGS_SHOWN]:
+            _log.warning("%s (skipped)", problem)
+        if len(problems) > _WARNINGS_SHOWN:
+            _log.warning("%d lines skipped; `kemts lexicon check` lists them", len(problems))
+
+    code = [Path(__file__).parent / "lexicon" / f"{name}.py" for name in _COMPILER]
+    code += [Path(dprolog.__file__).with_name("tables.py"), paths.dictionaries() / CLASSES]
+    parts = [part for source in sources for part in (source.name, source.content)]
+    key = cache.fingerprint([f"{FORMAT}", *map(Path.read_bytes, code), *parts])
+    return cache.built(kind, key, build)
+
+
+def _check_user_clause(clause: Term) -> None:
+    from kemts.lexicon.clauses import check_clause
+
+    check_clause(clause, semantic_classes())
+
+
+def _hide_again(store: Store, shipped: Store) -> None:
+    """A removed sense stays removed when an upgrade changes its rank or its features."""
+    for mark in store.query("'$hidden'(entry(_, _, _, _, _))"):
+        assert isinstance(mark, Compound)
+        hidden = mark.args[0]
+        assert isinstance(hidden, Compound)
+        if not shipped.query_text(hidden):
+            store.remove_all([*shipped.query(Compound("entry", (*hidden.args[:4], Var()))), mark])
+
+
+class _Served:
+    """The dictionary that this process translates with. It follows the user's changes."""
+
+    def __init__(self) -> None:
+        self._lock = threading.Lock()
+        self._places: tuple[object, ...] = ()
+        self._version = ""
+        self._store: Store
+        self._carrier: Callable[[str], str]
+
+    def carrier(self) -> Callable[[str], str]:
+        """The same object for as long as nothing changes, and so for as long as caches hold."""
+        with self._lock:
+            places = (os.environ.get("KEMTS_DICTIONARIES"), user_folder(), user_folder().exists())
+            if places != self._places:
+                self._store, self._places, self._version = (
+                    open_dictionary(readonly=True),
+                    places,
+                    "",
+                )
+            if (version := self._store.version) != self._version:
+                self._carrier, self._version = partial(_answer, responder(self._store)), version
+            return self._carrier
+
+
+def _answer(answerer: Responder, request: str) -> str:
+    reply = answerer.answer(request)
+    if reply.startswith("error(store,"):
+        raise KemtsError(f"the dictionary cannot be read: {reply}")
+    return reply
+
+
+current_carrier = _Served().carrier

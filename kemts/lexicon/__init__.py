@@ -1,0 +1,1 @@
+"""The lexicon: its format, its compiler, and the tools that keep it."""

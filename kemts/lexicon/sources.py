@@ -1,0 +1,80 @@
+"""The files of a folder of dictionaries, and their lines."""
+
+from __future__ import annotations
+
+import unicodedata
+from collections.abc import Container, Iterator
+from dataclasses import dataclass
+from pathlib import Path
+
+from kemts.lexicon.entries import Entry, EntryError, parse_entry
+
+PAIR = "ko-en"
+GROUPS = ("closed", "words", "phrases", "names", "topics")
+CLASSES = "shared/classes.txt"
+
+
+@dataclass(frozen=True)
+class Problem:
+    file: str
+    line: int
+    message: str
+
+    def __str__(self) -> str:
+        return f"{self.file}:{self.line}: {self.message}"
+
+
+@dataclass(frozen=True)
+class Source:
+    """One file, read once, so that what is hashed is what is compiled."""
+
+    folder: Path
+    name: str
+    content: bytes
+
+    @property
+    def group(self) -> str | None:
+        """Which of GROUPS a table of entries is in; None for any other file."""
+        parts = self.name.split("/")
+        if parts[0] != PAIR or not self.name.endswith(".tsv") or self.is_relation:
+            return None
+        return parts[1] if parts[1] in GROUPS else GROUPS[-1]
+
+    @property
+    def is_relation(self) -> bool:
+        return self.content[:16].removeprefix(b"\xef\xbb\xbf").startswith(b"#relation")
+
+    @property
+    def text(self) -> str:
+        return unicodedata.normalize("NFC", self.content.decode("utf-8-sig", "replace"))
+
+    def lines(self, problems: list[Problem]) -> Iterator[tuple[int, str]]:
+        """The numbered lines that are neither blank nor comments."""
+        for number, line in enumerate(self.text.split("\n"), 1):
+            if "\ufffd" in line:
+                problems.append(self.problem(number, "not UTF-8"))
+            elif line.strip() and not line.startswith("#"):
+                yield number, line.removesuffix("\r")
+
+    def entries(
+        self, classes: Container[str], problems: list[Problem]
+    ) -> Iterator[tuple[int, Entry]]:
+        for number, line in self.lines(problems):
+            try:
+                yield number, parse_entry(line, classes)
+            except EntryError as error:
+                problems.append(self.problem(number, str(error)))
+
+    def problem(self, line: int, message: str) -> Problem:
+        return Problem(str(self.folder / self.name), line, message)
+
+
+def read_sources(folder: Path) -> list[Source]:
+    """The grammar's tables, then the tables of entries in the order of their senses."""
+    names = (path.relative_to(folder).as_posix() for path in folder.rglob("[!.]*.*"))
+    sources = [
+        Source(folder, name, (folder / name).read_bytes())
+        for name in sorted(names)
+        if name == CLASSES or name.endswith((".tsv", ".pl"))
+    ]
+    return sorted(sources, key=lambda source: (None, *GROUPS).index(source.group))

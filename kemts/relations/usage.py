@@ -1,0 +1,45 @@
+"""usage/2: how usual a wording is in English, by pocketsphinx's trigram model."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from functools import cache, lru_cache
+from typing import Any
+
+from dprolog import Store
+from dprolog.terms import Compound
+
+UNKNOWN_WORD_COST = 800
+_COST_PER_UNIT = -100 * math.log10(1.0001)  # the model counts in logarithms to this base
+_IMPOSSIBLE = -(1 << 28)
+
+
+def relations(store: Store) -> dict[tuple[str, int], Callable[..., Iterable[Any]]]:
+    return {("usage", 2): _usage}
+
+
+def cost(wording: Sequence[str]) -> int:
+    """-100 log10 of the wording's probability, with no sentence boundary on either side."""
+    grams = (tuple(wording[max(0, at - 2) : at + 1]) for at in range(len(wording)))
+    return round(sum(map(_last_word_cost, grams)))
+
+
+def _usage(wordings: Any, _costs: Any) -> Iterator[Compound]:
+    if not isinstance(wordings, list) or not all(isinstance(w, list) for w in wordings):
+        raise ValueError("usage/2 needs a list of lists of words")
+    yield Compound("usage", (wordings, [cost([str(word) for word in w]) for w in wordings]))
+
+
+@lru_cache(maxsize=1 << 16)
+def _last_word_cost(gram: tuple[str, ...]) -> float:
+    score: int = _model().prob(list(reversed(gram)))
+    return UNKNOWN_WORD_COST if score < _IMPOSSIBLE else score * _COST_PER_UNIT
+
+
+@cache
+def _model() -> Any:
+    import pocketsphinx
+
+    pocketsphinx.set_loglevel("FATAL")
+    return pocketsphinx.NGramModel.readfile(pocketsphinx.get_model_path("en-us/en-us.lm.bin"))

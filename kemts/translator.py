@@ -1,0 +1,122 @@
+"""Text in, text out: lines and sentences here, and the grammar for each sentence."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+from typing import Any
+
+from kemts import engine, results
+from kemts.dictionary import current_carrier
+from kemts.errors import KemtsError
+from kemts.text.characters import has_korean, normalise
+from kemts.text.paragraphs import Line, Passage, paragraphs, single_lines
+from kemts.text.sentences import split_sentences
+
+PAIRS = (("ko", "en"), ("ko", "ko"))
+
+
+@dataclass(frozen=True, kw_only=True)
+class Translator:
+    """A translator that keeps its options. It may be shared between threads.
+
+    `target="ko"` paraphrases. `mark_unknown` marks the words that had to be guessed. Without
+    `tagger`, the Prolog morphology works alone. `jobs` is the number of processes, which changes
+    nothing in the result; they are spawned, so guard a script's entry point with `__main__`.
+    """
+
+    source: str = "ko"
+    target: str = "en"
+    mark_unknown: bool = False
+    tagger: bool = True
+    jobs: int = 1
+
+    def __post_init__(self) -> None:
+        if (self.source, self.target) not in PAIRS:
+            known = ", ".join(f"{source} to {target}" for source, target in PAIRS)
+            raise KemtsError(f"cannot translate {self.source} to {self.target}, only {known}")
+        if self.jobs < 1:
+            raise KemtsError(f"jobs must be 1 or more, not {self.jobs}")
+
+    def translate(self, text: str) -> str:
+        """Prose in, prose out, with its paragraphs. Context carries within a paragraph."""
+        done = translate_passages(self, paragraphs(_checked(text).split("\n")))
+        return "\n".join(result["translation"] for _, result in done)
+
+    def translate_lines(self, lines: Iterable[str]) -> Iterator[str]:
+        """One translation for each line, lazily. Each line stands alone."""
+        if isinstance(lines, str):
+            raise TypeError("translate_lines takes lines; translate takes one text")
+        done = translate_passages(self, single_lines(map(_checked, lines)))
+        return (result["translation"] for _, result in done)
+
+    def explain(self, line: str) -> dict[str, Any]:
+        """Every phase's result for one line, as `kemts explain --json` prints it."""
+        return translate_passage(self, True, [Line(1, _checked(line))])[0][1]
+
+
+def translate(text: str, *, source: str = "ko", target: str = "en") -> str:
+    """Translate prose, keeping its paragraphs."""
+    return Translator(source=source, target=target).translate(text)
+
+
+def translate_passages(
+    translator: Translator, passages: Iterable[Passage], *, explain: bool = False
+) -> Iterator[tuple[Line, results.Result]]:
+    """Each line with its result, in order."""
+    if translator.jobs == 1:
+        for passage in passages:
+            yield from translate_passage(translator, explain, passage)
+    else:
+        from kemts.workers import in_parallel
+
+        for lines in in_parallel(
+            translate_passage, (translator, explain), passages, translator.jobs
+        ):
+            yield from lines
+
+
+def translate_passage(
+    translator: Translator, explain: bool, passage: Passage
+) -> list[tuple[Line, results.Result]]:
+    options, context = _options(translator, explain), "[]"
+    done = []
+    for line in passage:
+        parts = []
+        for sentence in split_sentences(normalise(line.text)):
+            result, context = _translate_sentence(sentence.text, options, context)
+            parts.append((sentence, result))
+        result = results.joined(
+            line.margin + line.text, parts, explain=explain, english=translator.target == "en"
+        )
+        if not has_korean(normalise(line.text)):
+            result["translation"] = normalise(line.text)
+        result["translation"] = line.margin + result["translation"]
+        done.append((line, result))
+    return done
+
+
+def _translate_sentence(text: str, options: str, context: str) -> tuple[results.Result, str]:
+    try:
+        result, context = engine.translate_sentence(current_carrier(), text, options, context)
+    except engine.GrammarError as error:
+        return results.untranslated(text, f"a sentence was left as it is: {error}"), context
+    if not has_korean(text):
+        result["translation"] = text
+    return result, context
+
+
+def _options(translator: Translator, explain: bool) -> str:
+    wanted = {
+        "tagger(false)": not translator.tagger,
+        "mark_unknown(true)": translator.mark_unknown,
+        "to(ko)": translator.target == "ko",
+        "explain(true)": explain,
+    }
+    return f"[{','.join(option for option, is_wanted in wanted.items() if is_wanted)}]"
+
+
+def _checked(text: str) -> str:
+    if not isinstance(text, str):
+        raise TypeError(f"expected a str, not {type(text).__name__}")
+    return text

@@ -1,0 +1,85 @@
+:- encoding(utf8).
+:- module(bridge,
+          [ connect/0,
+            translate_json/4            % +Text, +Options, +Context, -Json
+          ]).
+/** <module> What Python calls
+
+One call crosses the bridge per sentence. Its arguments are strings, so a user's text is only ever
+data, and its result is one JSON text. The only call back is python_answer/2, the carrier of ext/1,
+which kemts/engine.py defines.
+*/
+:- use_module(dprolog/ext).
+:- use_module(kemts, [translate_sentence/5]).
+
+%!  connect is det.
+%   Send ext/1's requests to Python, and forget the answers of any earlier dictionary.
+connect :-
+    use_carrier(carrier).
+
+carrier(Request, Reply) :-
+    Goal = python_answer(Request, Reply),       % foreign, and absent from a plain swipl
+    (   call(bridge:Goal)
+    ->  true
+    ;   throw(error(io_error(read, dictionary), _))
+    ).
+
+%!  translate_json(+Text:string, +Options:string, +Context:string, -Json:string) is det.
+%   Options and Context are written terms. Json has `result` and the next `context`, or `error`.
+translate_json(Text, Options, Context, Json) :-
+    (   catch(reply(Text, Options, Context, Reply), Error, error_reply(Error, Reply))
+    ->  true
+    ;   Reply = _{error: "the grammar failed"}
+    ),
+    with_output_to(string(Json), write_json(Reply)).
+
+reply(Text, OptionsText, ContextText0, _{result: Result, context: ContextText}) :-
+    term_string(Options, OptionsText),
+    term_string(Context0, ContextText0),
+    translate_sentence(Text, Options, Context0, Context, Result),
+    format(string(ContextText), "~k", [Context]).
+
+error_reply(Error, _{error: Message}) :-
+    format(string(Message), "~W", [Error, [quoted(true), max_depth(8)]]).
+
+% As json_write_dict/2 would, whose library takes longer to load than a sentence to translate.
+write_json(Value) :-
+    (   is_dict(Value)
+    ->  dict_pairs(Value, _, Pairs),
+        write('{'), write_separated(Pairs, write_member), write('}')
+    ;   is_list(Value)
+    ->  write('['), write_separated(Value, write_json), write(']')
+    ;   ( integer(Value) ; float(Value) ; Value == true ; Value == false ; Value == null )
+    ->  write(Value)
+    ;   write_string(Value)
+    ).
+
+:- meta_predicate write_separated(+, 1).
+
+write_separated([], _).
+write_separated([Item|Items], Write) :-
+    call(Write, Item),
+    (   Items == []
+    ->  true
+    ;   write(','),
+        write_separated(Items, Write)
+    ).
+
+write_member(Key-Value) :-
+    write_string(Key), write(':'), write_json(Value).
+
+% Control characters go as they are: Python reads this with strict=False.
+write_string(Value) :-
+    format(string(Text), "~w", [Value]),
+    atomic_list_concat(Parts, '\\', Text),
+    write('"'), write_escaped(Parts), write('"').
+
+write_escaped([Part|Parts]) :-
+    atomic_list_concat(Pieces, '"', Part),
+    atomic_list_concat(Pieces, '\\"', Escaped),
+    write(Escaped),
+    (   Parts == []
+    ->  true
+    ;   write('\\\\'),
+        write_escaped(Parts)
+    ).
