@@ -7,7 +7,7 @@ from typing import TypeAlias
 from dprolog.errors import ClauseError
 from dprolog.terms import Compound, Term, Var, read_term
 from dprolog.terms.canonical import FLAT, atom, canonical, flat_arguments, is_cons
-from dprolog.terms.model import CONS, MAX_BYTES, TOO_LARGE
+from dprolog.terms.model import CONS, MAX_BYTES, NOT_UTF8, TOO_LARGE
 
 # A relation's name and arity, and a row: the canonical arguments in UTF-8, joined by SEPARATOR.
 Signature: TypeAlias = tuple[str, int]
@@ -43,6 +43,14 @@ def parts(term: Term) -> tuple[Signature, tuple[Term, ...]]:
     return signature, term.args
 
 
+def whole_relation(term: Term) -> Signature | None:
+    """Read a term as `name/arity`, if it is one."""
+    match term:
+        case Compound("/", (str(name), int(arity))) if arity >= 0:
+            return name, arity
+    return None
+
+
 def to_fact(term: Term, schema: Schema | None = None) -> Fact:
     """Check that a term may be stored, and encode it."""
     signature, args = parts(term)
@@ -69,8 +77,7 @@ def _encode(text: str) -> bytes:
     try:
         return text.encode()
     except UnicodeEncodeError:
-        message = "the text is not valid Unicode"
-        raise ClauseError(message) from None
+        raise ClauseError(NOT_UTF8) from None
 
 
 def clause_text(signature: Signature, row: bytes) -> str:
@@ -118,14 +125,6 @@ class Pattern:
         return pattern
 
     @classmethod
-    def naming(cls, term: Term) -> "Pattern":
-        """Make the pattern for a term, taking `name/arity` to mean that whole relation."""
-        match term:
-            case Compound("/", (str(name), int(arity))):
-                return cls((name, arity), [])
-        return cls.of(term)
-
-    @classmethod
     def exactly(cls, signature: Signature, row: bytes) -> "Pattern":
         """Make the pattern that matches one row."""
         return cls(signature, list(enumerate(row.split(SEPARATOR))) if signature[1] else [])
@@ -138,13 +137,20 @@ class Pattern:
                 return False
         if not self._open:
             return True
-        bindings: dict[str, str] = {}
+        known: dict[str, str] = {}
         return all(args[index].startswith(start) for index, _, start in self._open) and all(
-            _bind(term.name, args[index].decode(), bindings)
+            _bind(term.name, args[index].decode(), known)
             if isinstance(term, Var)
-            else _match(term, read_term(args[index].decode()), bindings)
+            else _match(term, read_term(args[index].decode()), known)
             for index, term, _ in self._open
         )
+
+
+def bindings(goal: Term, answer: Term) -> dict[str, str]:
+    """Return the canonical text that each of a goal's variables has in one of its answers."""
+    found: dict[str, str] = {}
+    _match(goal, answer, found)
+    return found
 
 
 def _variables(term: Term) -> list[str]:
@@ -177,14 +183,14 @@ def _fixed_start(term: Term) -> str:
     return start + ",".join(texts)
 
 
-def _bind(name: str, text: str, bindings: dict[str, str]) -> bool:
-    return name == "_" or bindings.setdefault(name, text) == text
+def _bind(name: str, text: str, known: dict[str, str]) -> bool:
+    return name == "_" or known.setdefault(name, text) == text
 
 
-def _match(pattern: Term, term: Term, bindings: dict[str, str]) -> bool:
+def _match(pattern: Term, term: Term, known: dict[str, str]) -> bool:
     """Unify with a ground term. Constants are compared as text, since 1 is not 1.0."""
     if isinstance(pattern, Var):
-        return _bind(pattern.name, canonical(term), bindings)
+        return _bind(pattern.name, canonical(term), known)
     if not isinstance(pattern, Compound | list):
         return canonical(pattern) == canonical(term)
     if isinstance(pattern, Compound) and isinstance(term, list) and term:
@@ -198,15 +204,5 @@ def _match(pattern: Term, term: Term, bindings: dict[str, str]) -> bool:
     else:
         return False
     return len(wanted) == len(found) and all(
-        _match(part, value, bindings) for part, value in zip(wanted, found, strict=True)
+        _match(part, value, known) for part, value in zip(wanted, found, strict=True)
     )
-
-
-def select(text: str) -> tuple[Term | None, str | None]:
-    """Read `name`, `name/arity` or a pattern, as the pattern and name that Store.stream takes."""
-    match term := read_term(text):
-        case str():
-            return None, term
-        case Compound("/", (str(name), int(arity))) if 0 <= arity <= MAX_BYTES:
-            return (Compound(name, [Var()] * arity) if arity else atom(name)), None
-    return term, None

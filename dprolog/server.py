@@ -15,7 +15,7 @@ Each is one line.
 from collections.abc import Callable, Iterable, Mapping
 from typing import IO, TypeAlias
 
-from dprolog.clauses import Signature, parts, select
+from dprolog.clauses import Signature, parts
 from dprolog.errors import ClauseError, StoreError
 from dprolog.store import Store
 from dprolog.terms import Compound, String, Term, read_term
@@ -53,7 +53,7 @@ class Responder:
             return _error("clause", str(error))
         except StoreError as error:
             return _error("store", str(error))
-        except Exception as error:  # noqa: BLE001 - a callback that raises would look like failure
+        except Exception as error:  # a callback that raises would look like failure
             return _error("internal", f"{type(error).__name__}: {error} (in {request:.200})")
 
     def serve(self, requests: IO[bytes], replies: IO[bytes]) -> None:
@@ -87,8 +87,7 @@ class Responder:
             case "ls":
                 return [Compound("relation", relation) for relation in self.store.relations()]
             case "listall":
-                pattern, name = select(text)
-                with self.store.stream(pattern, name=name) as clauses:
+                with self.store.stream(text) as clauses:
                     return [String(write_clause(clause)) for clause in clauses]
         message = f"unknown request {verb!r:.60}"
         raise ClauseError(message)

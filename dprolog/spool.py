@@ -42,7 +42,7 @@ class Spool:
         self.count += count
 
     def _spill(self) -> None:
-        import tempfile  # noqa: PLC0415 - slow to import, and only large imports need it
+        import tempfile  # slow to import, and only large imports need it
 
         try:
             self._file = self._file or tempfile.TemporaryFile()  # noqa: SIM115 - see close()
@@ -59,7 +59,7 @@ class Spool:
         if self._file:
             self._file.seek(0)
             for _ in range(self._spilled):
-                yield pickle.load(self._file)  # noqa: S301 - our own unnamed file
+                yield pickle.load(self._file)  # our own unnamed file
         yield self._last
 
     def close(self) -> None:

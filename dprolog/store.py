@@ -10,7 +10,17 @@ from typing import NamedTuple, Self
 import lmdb
 
 from dprolog import layers, tables
-from dprolog.clauses import HIDDEN, Fact, Pattern, Schema, Signature, clause_text, hiding, to_fact
+from dprolog.clauses import (
+    HIDDEN,
+    Fact,
+    Pattern,
+    Schema,
+    Signature,
+    clause_text,
+    hiding,
+    to_fact,
+    whole_relation,
+)
 from dprolog.errors import ClauseError, StoreError
 from dprolog.folder import Folder, Transaction
 from dprolog.spool import Spool
@@ -122,21 +132,14 @@ class Store:
             return [clause_text(wanted.signature, row) for row in layers.rows(snapshot, wanted)]
 
     @contextmanager
-    def stream(
-        self, pattern: Term | None = None, *, name: str | None = None, own: bool = False
-    ) -> Iterator[Iterator[str]]:
+    def stream(self, what: Term | None = None, *, own: bool = False) -> Iterator[Iterator[str]]:
         """Give clause texts one by one from a snapshot, for more answers than fit in memory.
 
-        They are those that match `pattern`, or else those of the relations called `name`, or else
-        all, with the `'$hidden'` clauses. `own` leaves out the layers below.
+        `what` is a pattern, a name or `name/arity`. Without it they are all given, with the
+        `'$hidden'` clauses. `own` leaves out the layers below.
         """
-        with _Snapshot(self._layers()[: 1 if own else None]) as snapshot:
-            patterns = _named(snapshot, name) if pattern is None else [Pattern.of(pattern)]
-            yield (
-                clause_text(wanted.signature, row)
-                for wanted in patterns
-                for row in layers.rows(snapshot, wanted)
-            )
+        with self._facts(what, own=own) as facts:
+            yield (clause_text(*fact) for fact in facts)
 
     def relations(self) -> list[Relation]:
         """List the relations that have clauses, by name and arity."""
@@ -146,7 +149,7 @@ class Store:
 
     def add(self, clause: Term) -> bool:
         """Add a ground clause. Return False if this layer has it already."""
-        return bool(self.add_facts([self._fact(clause)]))
+        return bool(self._add_facts([self._fact(clause)]))
 
     def add_all(self, clauses: Iterable[Term]) -> int:
         """Add all the clauses or, if one is refused, none. Return how many were new."""
@@ -159,10 +162,34 @@ class Store:
                     message = f"clause {number}: {error}"
                     raise ClauseError(message) from error
 
-        return self.add_facts(facts())
+        return self._add_facts(facts())
 
-    def add_facts(self, facts: Iterable[Fact], progress: Progress | None = None) -> int:
-        """Add clauses that are already checked and encoded. Internal to the package."""
+    def remove(self, pattern: Term) -> int:
+        """Remove the clauses that unify with the pattern, and return how many went.
+
+        A clause of a lower layer is hidden. A bare name, such as `srel`, stands for every
+        relation of that name, and `srel/2` for that one.
+        """
+        return self.remove_all([pattern])
+
+    def remove_all(self, patterns: Iterable[Term]) -> int:
+        """Do `remove` for each pattern, in one transaction."""
+        top = self._top()
+        terms = [_term(each) for each in patterns]
+
+        def change(transaction: Transaction) -> int:
+            count = 0
+            with _Snapshot(self._folders[1:]) as below:
+                stack = [transaction, *below]
+                for term in terms:
+                    for wanted in _patterns(stack, term):
+                        count += _remove(stack, wanted)
+            return count
+
+        return top.write(change)
+
+    def _add_facts(self, facts: Iterable[Fact], progress: Progress | None = None) -> int:
+        """Add clauses that are already checked and encoded."""
         top = self._top()
 
         def change(transaction: Transaction) -> int:
@@ -179,33 +206,16 @@ class Store:
             spool.fill(facts)
             return top.write(change, spool.room)
 
-    def remove(self, pattern: Term) -> int:
-        """Remove the clauses that unify with the pattern, and return how many went.
-
-        A clause of a lower layer is hidden. A bare name, such as `srel`, stands for every
-        relation of that name, and `srel/2` for that one.
-        """
-        return self.remove_all([pattern])
-
-    def remove_all(self, patterns: Iterable[Term]) -> int:
-        """Do `remove` for each pattern, in one transaction."""
-        top = self._top()
-        terms = [read_term(each) if isinstance(each, str) else each for each in patterns]
-
-        def change(transaction: Transaction) -> int:
-            count = 0
-            with _Snapshot(self._folders[1:]) as below:
-                stack = [transaction, *below]
-                for term in terms:
-                    named = isinstance(term, str)
-                    for wanted in _named(stack, str(term)) if named else [Pattern.naming(term)]:
-                        count += _remove(stack, wanted)
-            return count
-
-        return top.write(change)
+    @contextmanager
+    def _facts(self, what: Term | None, *, own: bool = False) -> Iterator[Iterator[Fact]]:
+        with _Snapshot(self._layers()[: 1 if own else None]) as snapshot:
+            patterns = _patterns(snapshot, None if what is None else _term(what))
+            yield (
+                (each.signature, row) for each in patterns for row in layers.rows(snapshot, each)
+            )
 
     def _fact(self, clause: Term) -> Fact:
-        return to_fact(read_term(clause) if isinstance(clause, str) else clause, self.schema)
+        return to_fact(_term(clause), self.schema)
 
     def _layers(self) -> list[Folder]:
         if not self._folders:
@@ -220,9 +230,17 @@ class Store:
         return self._layers()[0]
 
 
-def _named(stack: list[Transaction], name: str | None) -> list[Pattern]:
+def _term(given: Term) -> Term:
+    return read_term(given) if isinstance(given, str) else given
+
+
+def _patterns(stack: list[Transaction], what: Term | None) -> list[Pattern]:
+    """Return the patterns for a term, a name, name/arity, or (None) everything."""
+    if what is not None and not isinstance(what, str):
+        signature = whole_relation(what)
+        return [Pattern(signature, []) if signature else Pattern.of(what)]
     signatures = {signature for layer in stack for signature, _, _ in tables.catalogue(layer)}
-    return [Pattern(each, []) for each in sorted(signatures) if name in {None, each[0]}]
+    return [Pattern(each, []) for each in sorted(signatures) if what in {None, each[0]}]
 
 
 def _insert(transaction: Transaction, signature: Signature, rows: list[bytes]) -> int:

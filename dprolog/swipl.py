@@ -63,7 +63,7 @@ def run_swipl(
         os.fdopen(our_replies, "wb") as replies,
     ):
         try:
-            child = subprocess.Popen(  # noqa: S603 - no shell, and no user text
+            child = subprocess.Popen(  # no shell, and no user text
                 [swipl, *quiet, "-g", "dprolog_toplevel:start", start],
                 env=environment,
                 pass_fds=(their_replies, their_requests),

@@ -8,6 +8,7 @@ MAX_BYTES = 1 << 20
 MAX_DEPTH = 200
 TOO_LARGE = "the term is larger than the limit of 1 MB"
 TOO_DEEP = f"the term is nested deeper than the limit of {MAX_DEPTH}"
+NOT_UTF8 = "the text is not valid UTF-8"
 CONS = "[|]"
 
 

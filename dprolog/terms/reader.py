@@ -32,13 +32,21 @@ def read_clause(text: str, start: int) -> tuple[Term, int]:
 
 
 def _read(text: str, start: int) -> tuple[Term, Token]:
-    tokens = tokenize(text, start)
+    tokens: list[Token] = []
     parser = _Parser(tokens)
     try:
+        tokenize(text, start, tokens)
         term = parser.term(_TOP, _IN_BRACKETS)
+        parser.expect(tokens[-1][0], "an operator or the end of the clause")
     except RecursionError:
         raise TermSyntaxError(TOO_DEEP, start) from None
-    parser.expect(tokens[-1][0], "an operator or the end of the clause")
+    except TermSyntaxError as error:
+        # A quote left open swallows lines, and the error shows far from its cause.
+        for _, _, first, last in tokens:
+            if first <= error.offset and text.find("\n", first, last) >= 0:
+                cause = f"the quote {text[first]} is not closed on its line"
+                raise syntax_error(cause, first) from error
+        raise
     if len(tokens) > MAX_DEPTH and _too_deep(term):
         raise TermSyntaxError(TOO_DEEP, start)
     return term, tokens[-1]

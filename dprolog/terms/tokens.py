@@ -5,7 +5,7 @@ import unicodedata
 from typing import Any, TypeAlias
 
 from dprolog.errors import TermSyntaxError
-from dprolog.terms.model import MAX_BYTES, TOO_LARGE, String, Var
+from dprolog.terms.model import MAX_BYTES, NOT_UTF8, TOO_LARGE, String, Var
 from dprolog.terms.numbers import read_number
 
 # Kind, value, start, end. The kinds are name, quoted (an atom, and never an operator), number,
@@ -18,7 +18,7 @@ SYMBOLS = frozenset("#$&*+-./:<=>?@\\^~")
 LAYOUT = re.compile(r"(?:\s+|%[^\n]*|/\*.*?\*/)*", re.DOTALL)
 
 _COMMON = re.compile(
-    r"\s*(?:([(),|\[\]{}])|([A-Za-z_]\w*)(?![^\x00-\x7f])|'([^'\\\n]*)'(?!'))", re.ASCII
+    r"\s*(?:([(),|\[\]{}])|([A-Za-z_]\w*+)(?![^\x00-\x7f])|'([^'\\\n]*)'(?!'))", re.ASCII
 )
 _PLAIN = {quote: re.compile(rf"[^{quote}\\]*") for quote in "'\"`"}
 _ESCAPE = re.compile(
@@ -40,9 +40,8 @@ def skip_layout(text: str, position: int) -> int:
     return found.end() if found else position
 
 
-def tokenize(text: str, start: int) -> list[Token]:
-    """Return the tokens from `start` up to and including the first `end` or `eof`."""
-    tokens: list[Token] = []
+def tokenize(text: str, start: int, tokens: list[Token]) -> None:
+    """Append the tokens from `start` up to and including the first `end` or `eof`."""
     position = start
     while position - start <= MAX_SOURCE and len(tokens) <= MAX_BYTES:
         token: Token
@@ -61,7 +60,7 @@ def tokenize(text: str, start: int) -> list[Token]:
         position = token[3]
         tokens.append(token)
         if token[0] in {"end", "eof"} and position - start <= MAX_SOURCE:
-            return tokens
+            return
     raise TermSyntaxError(TOO_LARGE, start)
 
 
@@ -99,6 +98,8 @@ def _token(text: str, start: int) -> Token:
     if text.startswith("/*", start):
         cause = "the comment is never closed"
         raise syntax_error(cause, start)
+    if ord(first) in _SURROGATES:
+        raise TermSyntaxError(NOT_UTF8, start)
     if not _is_symbol(first):
         cause = f"the character U+{ord(first):04X} is allowed only in quotes"
         raise syntax_error(cause, start)
