@@ -1,0 +1,153 @@
+:- encoding(utf8).
+:- module(korean_morphology, [morphology/3]).
+/** <module> Korean morphological analysis
+
+Each run of Hangul is cut into morphemes in every way that the dictionary and the rules of
+conjugation allow. The cheapest readings are then ranked by their neighbours. docs/morphology.md
+describes the tags, the keys and the costs.
+*/
+:- use_module(morphology/tables).
+:- use_module(morphology/inventory).
+:- use_module(morphology/neighbours).
+:- use_module(morphology/search).
+:- use_module(morphology/tokens).
+:- use_module(morphology/vocabulary).
+:- use_module(morphology/vote).
+
+:- dynamic indexed_for/1, analysed/5.
+
+cache_limit(30_000).
+longest_run(40).
+
+%!  morphology(+Text:string, +Options, -Words) is det.
+%   Words has a word(Position, Form, Readings) for each stretch between white space. Readings has
+%   one to four of reading(Cost, Morphemes), the best first and at cost 0. A morpheme is
+%   morpheme(Form, Tag, Key, Notes). The option tagger(false) does without the tagger's vote.
+morphology(Text, Options, Words) :-
+    refresh,
+    text_words(Text, Spaced),
+    (   memberchk(tagger(false), Options) -> Votes = [] ; tagged(Text, Votes) ),
+    words_candidates(Spaced, Votes, Candidates),
+    rank_in_context(Candidates, Ranked),
+    foldl(word, Spaced, Words, 1-Ranked, _).
+
+refresh :-
+    dictionary_version(Version),
+    (   indexed_for(Version)
+    ->  cache_limit(Limit),
+        (   flag(korean_analysed, Count, Count), Count > Limit -> forget ; true )
+    ;   retractall(indexed_for(_)),
+        forget,
+        index_inventory,
+        assertz(indexed_for(Version))
+    ).
+
+forget :-
+    retractall(analysed(_, _, _, _, _)),
+    flag(korean_analysed, _, 0),
+    forget_words.
+
+words_candidates([], _, []).
+words_candidates([_-Tokens|Words], Votes0, Candidates) :-
+    tokens_candidates(Tokens, [], Votes0, Votes, Candidates, More),
+    words_candidates(Words, Votes, More).
+
+tokens_candidates([], _, Votes, Votes, Tail, Tail).
+tokens_candidates([Token|Tokens], Before, Votes0, Votes, [Candidates|More], Tail) :-
+    (   Token = symbol(Form, Tag)
+    ->  Votes1 = Votes0,
+        candidate(0-[morpheme(Form, Tag, Form, [])], Only),
+        Candidates = [Only]
+    ;   Token = hangul(Run),
+        (   Votes0 = [Tagged|Votes1] -> true ; Tagged = none, Votes1 = [] ),
+        left_context(Before, Left),
+        run_candidates(Run, Left, Tagged, Candidates)
+    ),
+    tokens_candidates(Tokens, [Token|Before], Votes1, Votes, More, Tail).
+
+%   What a run of Hangul is attached to, given the word's earlier tokens, nearest first.
+left_context([symbol(_, 'SN')|_], m('SN', '', long)) :- !.
+left_context([symbol(Form, Tag)|_], m('SL', '', long)) :-
+    ( memberchk(Tag, ['SL', 'SH']) ; Tag == 'SW', \+ memberchk(Form, [▲, △, ■, ◆, ●, ※, =, *, #, @]) ),
+    !.
+left_context([symbol(Mark, 'SS'), Quoted|_], m('SS', '', Size)) :-
+    \+ sub_atom('([{<“‘「『《〈【〔（«—―', _, _, _, Mark),
+    !,
+    (   Mark \== ')', ends_sentence(Quoted) -> Size = sentence ; Size = long ).
+left_context([symbol('.', _), symbol(_, 'SL')|_], m('SL', '', long)) :- !.
+left_context(_, start).
+
+ends_sentence(symbol(_, 'SF')).
+ends_sentence(hangul(Run)) :- sub_atom(Run, _, 1, 0, Last), memberchk(Last, [다, 요, 까, 냐, 라, 자]).
+
+run_candidates(Run, Left, Tagged, Candidates) :-
+    term_hash(Run-Left-Tagged, Hash),
+    (   analysed(Hash, Run, Left, Tagged, Known)
+    ->  Candidates = Known
+    ;   readings(Run, Left, Tagged, Readings),
+        maplist(candidate, Readings, Candidates),
+        assertz(analysed(Hash, Run, Left, Tagged, Candidates)),
+        flag(korean_analysed, Count, Count + 1)
+    ).
+
+%   Text with no spaces at all is analysed a stretch at a time, so that the work stays linear.
+readings(Run, Left, Tagged, Readings) :-
+    longest_run(Longest),
+    (   sub_atom(Run, Longest, _, 0, Rest), Rest \== ''
+    ->  sub_atom(Run, 0, Longest, _, Beginning),
+        run_readings(Beginning, Left, none, [_-First|_]),
+        readings(Rest, start, none, [_-Others|_]),
+        append(First, Others, Morphemes),
+        Readings = [0-Morphemes]
+    ;   vote(Tagged, Vote),
+        run_readings(Run, Left, Vote, Readings)
+    ).
+
+word(Form-Tokens, word(Position, Form, Readings), Position-Ranked0, Next-Ranked) :-
+    Next is Position + 1,
+    same_length(Tokens, Own),
+    append(Own, Ranked, Ranked0),
+    combined(Own, Combined),
+    maplist(reading, Combined, Readings).
+
+reading(Cost-Morphemes, reading(Cost, Morphemes)).
+
+combined([Ranked], Rivals) :- !, rivals(Ranked, Rivals).
+combined([Ranked|Tokens], Best) :-
+    rivals(Ranked, Firsts),
+    combined(Tokens, Rests),
+    findall(Cost-Morphemes,
+            ( member(A-First, Firsts), member(B-Rest, Rests),
+              Cost is A + B, append(First, Rest, Morphemes) ),
+            All),
+    keysort(All, Sorted),
+    at_most_four(Sorted, Best).
+
+%   The best reading, those close to it, and the best for each other predicate stem.
+rivals([Best|Others], [Best|Rivals]) :-
+    (   Others == []
+    ->  Rivals = []
+    ;   Best = _-Morphemes,
+        stem(Morphemes, Stem),
+        sort_rivals(Others, [Stem], [Morphemes], Stems, Close),
+        append(Stems, Close, Wanted),
+        at_most_four([Best|Wanted], [_|Kept]),
+        keysort(Kept, Rivals)
+    ).
+
+sort_rivals([], _, _, [], []).
+sort_rivals([Cost-Morphemes|Others], Seen, Given, Stems, Close) :-
+    stem(Morphemes, Stem),
+    (   \+ memberchk(Stem, Seen), Stem \== none, Cost =< 75
+    ->  Stems = [Cost-Morphemes|Stems1], Close = Close1, Seen1 = [Stem|Seen]
+    ;   Cost =< 20, \+ memberchk(Morphemes, Given)
+    ->  Stems = Stems1, Close = [Cost-Morphemes|Close1], Seen1 = Seen
+    ;   Stems = Stems1, Close = Close1, Seen1 = Seen
+    ),
+    sort_rivals(Others, Seen1, [Morphemes|Given], Stems1, Close1).
+
+stem([morpheme(_, Tag, Key, Notes)|_], Stem) :-
+    (   memberchk(Tag, ['VV', 'VA']), Notes \= [guessed|_] -> Stem = Key-Notes ; Stem = none ).
+
+at_most_four([A, B, C, D|_], [A, B, C, D]) :- !.
+at_most_four(Few, Few).

@@ -1,0 +1,114 @@
+:- encoding(utf8).
+:- module(korean_search, [run_readings/4]).
+/** <module> The cheapest ways through a lattice
+
+The search goes from the end of the word to its start, keeping a few paths at each node.
+*/
+:- use_module(connection).
+:- use_module(lattice).
+:- use_module(vote).
+:- set_prolog_flag(optimise, true).
+
+%!  run_readings(+Run, +Left, +Vote, -Readings) is det.
+%   Readings is a non-empty list of Cost-Morphemes for a run of Hangul, cheapest first. Left is the
+%   Out of what stands before the run.
+run_readings(Run, Left, Vote, Readings) :-
+    lattice(Run, Vote, Edges),
+    atom_length(Run, Length),
+    End is 2 * Length,
+    functor(Paths, paths, End),
+    sort(1, @>=, Edges, Sorted),
+    group_pairs_by_key(Sorted, Nodes),
+    walk(End, Nodes, [0-path(end, [])], Vote, Paths, First),
+    continuations(First, Left, 0, [], Whole),
+    keysort(Whole, Ranked),
+    (   Ranked = [Best-_|_]
+    ->  Limit is Best + 100,
+        cheapest(Ranked, 10, Limit, Kept),
+        maplist(flattened, Kept, Readings)
+    ;   Readings = [0-[morpheme(Run, 'NNP', Run, [guessed])]]
+    ).
+
+flattened(Cost-Pieces, Cost-Morphemes) :- append(Pieces, Morphemes).
+
+%   The nth argument of Paths holds the paths from node n to the end, each Cost-path(In, Pieces).
+walk(Node, Nodes0, Given, Vote, Paths, First) :-
+    (   Nodes0 = [Node-Edges|Nodes] -> true ; Edges = [], Nodes = Nodes0 ),
+    extend(Edges, Node, Vote, Paths, Free, Bound, Given, Merged),
+    keysort(Free, Ranked),
+    (   Node > 0, Ranked = [Best-_|_]
+    ->  Limit is Best + 55, cheapest(Ranked, 4, Limit, Kept)
+    ;   Kept = Ranked
+    ),
+    append(Kept, Bound, Spelled),
+    foldl(merged_ending(Spelled, Vote), Merged, Spelled, Here),
+    (   Node =:= 0
+    ->  First = Here
+    ;   arg(Node, Paths, Here),
+        Before is Node - 1,
+        walk(Before, Nodes, [], Vote, Paths, First)
+    ).
+
+%   Paths that begin with a free word compete with each other; those that begin with a bound
+%   morpheme all stay. 어 may have no letter of its own (가, 해), so it waits for the others.
+extend([], _, _, _, [], Bound, Bound, []).
+extend([Edge|Edges], Node, Vote, Paths, Free, Bound, Given, Merged) :-
+    Edge = edge(To, In, _, _, _),
+    (   To =:= Node
+    ->  Merged = [Edge|Merged1], Free = Free1, Bound = Bound1
+    ;   arg(To, Paths, Onward),
+        Merged = Merged1,
+        (   is_free(In)
+        ->  Bound = Bound1, through(Edge, Onward, Vote, Free, Free1)
+        ;   Free = Free1, through(Edge, Onward, Vote, Bound, Bound1)
+        )
+    ),
+    extend(Edges, Node, Vote, Paths, Free1, Bound1, Given, Merged1).
+
+is_free(m(Tag, _, _)) :- \+ bound_tag(Tag).
+
+bound_tag('VX').
+bound_tag('VCP').
+bound_tag('XSV').
+bound_tag('XSA').
+bound_tag('XSN').
+bound_tag('NNB').
+
+merged_ending(Onward, Vote, Edge, Tail, Paths) :- through(Edge, Onward, Vote, Paths, Tail).
+
+through(edge(_, In, Out, Own, Morphemes), Onward, Vote, Paths, Tail) :-
+    continuations(Onward, Out, Own, Morphemes, Found),
+    (   Found == []
+    ->  Paths = Tail
+    ;   dissent(Vote, Morphemes, Dissent),
+        keysort(Found, Ranked),
+        Ranked = [Best-_|_],
+        Limit is Best + 60,
+        best_paths(Ranked, 4, Limit, In, Dissent, Paths, Tail)
+    ).
+
+continuations([], _, _, _, []).
+continuations([Rest-path(In, Pieces)|Paths], Out, Own, Morphemes, Found) :-
+    (   connection(Out, In, Link)
+    ->  Cost is Own + Link + Rest,
+        Found = [Cost-[Morphemes|Pieces]|More]
+    ;   Found = More
+    ),
+    continuations(Paths, Out, Own, Morphemes, More).
+
+best_paths([Cost-Pieces|Ranked], Room, Limit, In, Dissent, [Total-path(In, Pieces)|Paths], Tail) :-
+    Room > 0,
+    Cost =< Limit,
+    !,
+    Total is Cost + Dissent,
+    Left is Room - 1,
+    best_paths(Ranked, Left, Limit, In, Dissent, Paths, Tail).
+best_paths(_, _, _, _, _, Tail, Tail).
+
+cheapest([Cost-Item|Ranked], Room, Limit, [Cost-Item|Kept]) :-
+    Room > 0,
+    Cost =< Limit,
+    !,
+    Left is Room - 1,
+    cheapest(Ranked, Left, Limit, Kept).
+cheapest(_, _, _, []).

@@ -1,0 +1,37 @@
+:- encoding(utf8).
+:- module(korean_tables,
+          [ ending/5, ending_contraction/4, postposition/5, auxiliary_stem/4, affix/3,
+            contraction/3, word_cost/3, syllable_cost/2, neighbours/3,
+            entries/2, tagged/2, dictionary_version/1
+          ]).
+/** <module> The relations that Korean morphology asks the dictionary for
+
+Each table's columns are described at the top of its file under dictionaries/ko/.
+*/
+:- use_module('../../dprolog/ext').
+
+ending(Key, Long, Tag, Hosts, Cost) :- ext(ending(Key, Long, Tag, Hosts, Cost)).
+ending_contraction(Long, Morphemes, Hosts, Cost) :- ext(ending_contraction(Long, Morphemes, Hosts, Cost)).
+postposition(Key, Long, Tag, Hosts, Cost) :- ext(postposition(Key, Long, Tag, Hosts, Cost)).
+auxiliary_stem(Key, Host, Endings, Cost) :- ext(auxiliary_stem(Key, Host, Endings, Cost)).
+affix(Key, Tag, Cost) :- ext(affix(Key, Tag, Cost)).
+contraction(Form, Morphemes, Cost) :- ext(contraction(Form, Morphemes, Cost)).
+word_cost(Key, Tag, Cost) :- ext(word_cost(Key, Tag, Cost)).
+syllable_cost(Syllables, Cost) :- ext(syllable_cost(Syllables, Cost)).
+neighbours(Left, Right, Cost) :- ext(neighbours(Left, Right, Cost)).
+
+%!  entries(+Keys, -Entries) is det.
+%   Every entry/5 of every one of the Keys, in one request.
+entries(Keys, Entries) :-
+    atomic_list_concat(Keys, ' ', Spaced),
+    once(ext_uncached(entries(Spaced, Entries))).
+
+%!  tagged(+Text, -Runs) is det.
+%   The tagger's token(Start, End, Morphemes) terms for each run of Hangul in Text.
+tagged(Text, Runs) :-
+    atom_string(Sentence, Text),
+    once(ext_uncached(tagged(Sentence, Runs))).
+
+%!  dictionary_version(-Version) is det.
+%   Costs a request only after ext/1 has dropped its cache.
+dictionary_version(Version) :- once(ext(dictionary_version(Version))).

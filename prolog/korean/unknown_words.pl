@@ -1,0 +1,137 @@
+:- encoding(utf8).
+:- module(unknown_words,
+          [ guess_english/5,            % +Form, +Hint, -English, -Class, -How
+            romanise/2,                 % +Form, -Latin
+            sounds_alike/2,             % +KoreanForm, +LatinText
+            hanja_reading/2             % +Hanja, -Hangul
+          ]).
+/** <module> English for words that are in no entry
+
+Morphology has already split off what it knows of a compound or an affix. What is left is a Korean
+personal name, or a foreign word that sounds like an English one, or else it is romanised.
+*/
+:- use_module('../dprolog/ext').
+:- use_module(morphology/jamo).
+:- use_module(unknown_words/personal_names).
+:- use_module(unknown_words/romanisation).
+
+%!  guess_english(+Form, +Hint, -English:atom, -Class, -How) is det.
+%   Hint is `person` or `none`. How is loanword, foreign_name, personal_name or romanised.
+guess_english(Form, Hint, English, Class, How) :-
+    once(guess(Form, Hint, Guess, GuessedClass, Way)),
+    English-Class-How = Guess-GuessedClass-Way.
+
+guess(Form, Hint, English, Class, personal_name) :-
+    personal_name(Form, Hint, English, Class).
+guess(Form, Hint, English, Class, How) :-
+    by_sound(Form, Hint, English, How),
+    unnamed_class(Hint, Class).
+guess(Form, none, English, Class, How) :-
+    ext(place_suffix(Suffix, Pattern, Class)),
+    atom_concat(Name, Suffix, Form),
+    place_name(Name, Suffix, Spelling, How),
+    atomic_list_concat(Around, *, Pattern),
+    atomic_list_concat(Around, Spelling, English).
+guess(Form, Hint, English, Class, romanised) :-
+    spelled_out(Form, English),
+    unnamed_class(Hint, Class).
+
+unnamed_class(Hint, Class) :- ( Hint == person -> Class = full_name ; Class = anything ).
+
+%   A foreign name often ends in 리, 시 or 만 by chance, so those need a Korean name before them.
+place_name(Name, Suffix, Spelling, How) :-
+    atom_length(Name, Length),
+    Length >= 2,
+    (   \+ foreignness(Name, native),
+        \+ memberchk(Suffix, [리, 동, 구, 면, 읍])
+    ->  (   by_sound(Name, person, Spelling, How) -> true
+        ;   \+ memberchk(Suffix, [시, 만, 주]), spelled_out(Name, Spelling), How = romanised
+        )
+    ;   Length =:= 2,
+        foreignness(Name, native),
+        \+ memberchk(Suffix, [만, 주, 성, 현]),
+        spelled_out(Name, Spelling),
+        How = romanised
+    ).
+
+by_sound(Form, Hint, English, How) :-
+    foreignness(Form, Foreignness),
+    atom_length(Form, Length),
+    tolerance(Foreignness, Hint, Length, Tolerance),
+    ext(sounds_like(Form, Words, Kind, Distance)),
+    Distance =< Tolerance,
+    (   Kind == common, Hint == none
+    ->  How = loanword, Spelled = Words
+    ;   How = foreign_name, maplist(name_spelling, Words, Spelled)
+    ),
+    atomic_list_concat(Spelled, ' ', English).
+
+%   How far the English may be from the Korean. Almost any two syllables sound like some word.
+tolerance(foreign, _, Length, Tolerance) :- Tolerance is 14 + 5 * Length.
+tolerance(either, _, Length, Tolerance) :- Tolerance is 4 + 5 * Length.
+tolerance(native, Hint, Length, Tolerance) :-
+    (   Hint == person -> Tolerance is 5 * Length ; Length > 2, Tolerance is 3 * Length ).
+
+name_spelling(Word, Name) :-
+    (   member(Prefix-Written, [mc-'Mc', 'o\''-'O\'', 'd\''-'D\'']),
+        atom_concat(Prefix, Rest, Word)
+    ->  capitalised(Rest, Capitalised),
+        atom_concat(Written, Capitalised, Name)
+    ;   capitalised(Word, Name)
+    ).
+
+%   By the share of syllables that are typical of foreign words.
+foreignness(Form, Foreignness) :-
+    atom_chars(Form, Syllables),
+    once(ext(syllable_cost(Typical, _))),
+    partition(among(Typical), Syllables, Foreign, Others),
+    length(Foreign, Count),
+    length(Others, OtherCount),
+    (   member(Syllable, Foreign), telltale(Syllable), Count >= OtherCount -> Foreignness = foreign
+    ;   ( Count > OtherCount ; member(Syllable, Syllables), telltale(Syllable) ) -> Foreignness = either
+    ;   Foreignness = native
+    ).
+
+among(Syllables, Syllable) :- sub_atom(Syllables, _, _, _, Syllable), !.
+
+%   No Sino-Korean syllable is like these.
+telltale(Syllable) :-
+    jamo(Syllable, Onset, Vowel, Coda),
+    (   Onset == ㅋ
+    ;   Vowel == ㅡ, memberchk(Coda, ['', ㄹ]), Onset \== ㅇ
+    ;   Vowel == ㅔ, \+ memberchk(Syllable, [세, 제, 체, 게])
+    ;   Vowel == ㅓ, memberchk(Onset, [ㄹ, ㅌ, ㅍ, ㅁ, ㄴ])
+    ;   Vowel == ㅣ, memberchk(Onset, [ㄷ, ㅌ])
+    ;   Vowel == ㅐ, memberchk(Coda, [ㄴ, ㄹ, ㅁ, ㅂ, ㅅ])
+    ;   memberchk(Syllable, [슨, 튼, 든, 븐, 즌, 션, 샤, 쇼, 슈, 뉴, 링, 핑, 린, 릭, 닉, 픽, 톤, 폰, 폴, 롤, 밀, 빌, 윌, 힐])
+    ),
+    !.
+
+%   In a foreign word ㅡ only carries a consonant, so 브르타 is better Brta than Beureuta.
+spelled_out(Form, English) :-
+    romanise(Form, Latin),
+    (   foreignness(Form, foreign), atom_length(Form, Length), Length > 2
+    ->  foldl(respell, [seun-son, teun-ton, reu-r, eul-ul, eun-en, eum-um, eu-'', syeon-tion, eo-er, ae-a, ll-l, sy-sh],
+              Latin, Spelling)
+    ;   Spelling = Latin
+    ),
+    capitalised(Spelling, English).
+
+respell(Old-New, Word, Respelled) :-
+    atomic_list_concat(Parts, Old, Word),
+    atomic_list_concat(Parts, New, Respelled).
+
+%!  sounds_alike(+KoreanForm, +LatinText) is semidet.
+%   The two are spellings of one name: 스펜서 and Spencer.
+sounds_alike(Korean, Latin) :-
+    atom_string(KoreanAtom, Korean),
+    atom_string(LatinAtom, Latin),
+    ext(sound_distance(KoreanAtom, LatinAtom, Percent)),
+    !,
+    Percent =< 34.
+
+%!  hanja_reading(+Hanja, -Hangul) is semidet.
+hanja_reading(Hanja, Hangul) :-
+    ext(hanja_reading(Hanja, Reading)),
+    !,
+    Hangul = Reading.
