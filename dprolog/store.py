@@ -215,7 +215,20 @@ class Store:
             )
 
     def _fact(self, clause: Term) -> Fact:
-        return to_fact(_term(clause), self.schema)
+        return to_fact(_term(clause), self._checker())
+
+    def _checker(self) -> Schema | None:
+        return self._check if self.schema else None
+
+    def _check(self, clause: Term) -> None:
+        """Apply the schema, except to what the base holds: an export must always go back in."""
+        try:
+            if self.schema:
+                self.schema(clause)
+        except ValueError:
+            with _Snapshot(self._folders[1:]) as below:
+                if next(layers.rows(below, Pattern.exactly(*to_fact(clause))), None) is None:
+                    raise
 
     def _layers(self) -> list[Folder]:
         if not self._folders:

@@ -17,7 +17,7 @@ import struct
 from collections.abc import Iterator, Sequence
 from functools import lru_cache
 from hashlib import blake2b
-from itertools import islice
+from itertools import islice, repeat
 from zlib import crc32
 
 from dprolog.clauses import SEPARATOR, Pattern, Signature
@@ -26,6 +26,7 @@ from dprolog.folder import Transaction
 _HEADER = struct.Struct(">4sQQQI")
 _RUN = struct.Struct(">c4sI")
 _NUMBER_BYTES = 6
+_INDEX_KEY = struct.Struct(f">5sI{_NUMBER_BYTES}s")
 _FIRST = bytes(_NUMBER_BYTES)
 _WHOLE_ROW = -1
 _DELETE_BATCH = 50_000
@@ -138,7 +139,7 @@ class Table:
         transaction, relation = self._transaction, self._relation
         fresh = list(dict.fromkeys(rows))
         if self._count:
-            fresh = [row for row in fresh if locate(transaction, relation, row) is None]
+            fresh = self._absent(fresh)
         if not fresh:
             return 0
         if not self._next:
@@ -147,9 +148,24 @@ class Table:
         numbers = [number.to_bytes(_NUMBER_BYTES, "big") for number in range(first, self._next)]
         cursor, prefix = transaction.cursor(), b"f" + relation
         cursor.putmulti(zip([prefix + number for number in numbers], fresh, strict=True))
-        cursor.putmulti((key, b"") for key in self._index_keys(numbers, fresh))
+        cursor.putmulti(zip(self._index_keys(numbers, fresh), repeat(b"")))
         self._record(len(fresh), sum(map(len, fresh)))
         return len(fresh)
+
+    def _absent(self, rows: list[bytes]) -> list[bytes]:
+        """Keep the rows that are not there. For most, one probe shows that their hash is not."""
+        cursor, relation, seed = self._transaction.cursor(), self._relation, _seed(_WHOLE_ROW)
+        seek, key, pack = cursor.set_range, cursor.key, _RUN.pack
+        runs = sorted({pack(b"i", relation, crc32(row, seed)) for row in rows})
+        taken = {run for run in runs if seek(run) and key().startswith(run)}
+        if not taken:
+            return rows
+        return [
+            row
+            for row in rows
+            if pack(b"i", relation, crc32(row, seed)) not in taken
+            or locate(self._transaction, relation, row) is None
+        ]
 
     def discard(self, rows: Sequence[bytes]) -> int:
         """Delete those of these rows that are there, and count them."""
@@ -177,18 +193,19 @@ class Table:
         return len(found)
 
     def _index_keys(self, numbers: list[bytes], rows: list[bytes]) -> list[bytes]:
-        columns: list[tuple[int, Sequence[bytes]]] = [(_WHOLE_ROW, rows)]
-        if self._signature[1] > 1:
-            columns += enumerate(zip(*[row.split(SEPARATOR) for row in rows], strict=True))
-        keys = []
-        pack, relation = _RUN.pack, self._relation
-        for position, texts in columns:
-            seed = _seed(position)
-            keys += [
-                pack(b"i", relation, crc32(text, seed)) + number
-                for text, number in zip(texts, numbers, strict=True)
-            ]
-        keys.sort()
+        """Return the rows' `i` keys, each position's in order, as LMDB likes them."""
+        arity = self._signature[1]
+        columns = {_WHOLE_ROW: rows}
+        if arity > 1:
+            cells = SEPARATOR.join(rows).split(SEPARATOR)
+            columns |= {position: cells[position::arity] for position in range(arity)}
+        keys: list[bytes] = []
+        for position, texts in columns.items():
+            hashes = list(map(crc32, texts, repeat(_seed(position))))
+            # Floats sort faster than integers of this size, or bytes.
+            order = sorted(range(len(rows)), key=list(map(float, hashes)).__getitem__)
+            column = list(map(_INDEX_KEY.pack, repeat(b"i" + self._relation), hashes, numbers))
+            keys += map(column.__getitem__, order)
         return keys
 
     def _record(self, rows: int, size: int) -> None:

@@ -8,7 +8,7 @@ from contextlib import contextmanager
 from pathlib import Path
 from typing import IO
 
-from dprolog.clauses import Pattern, to_fact, whole_relation
+from dprolog.clauses import Pattern, whole_relation
 from dprolog.cli import display
 from dprolog.errors import ClauseError, StoreError, TermSyntaxError
 from dprolog.files import export, import_files, syntax_of
@@ -53,7 +53,7 @@ def _add(store: Store, options: Namespace) -> int:
     facts = []
     for text in options.clauses:
         with _blaming(text, options):
-            facts.append(to_fact(read_term(text), store.schema))
+            facts.append(store._fact(text))
     display.added(len(facts), store._add_facts(facts), as_json=options.json)
     return DONE
 

@@ -45,9 +45,9 @@ def import_files(
                 size = os.fstat(binary.fileno()).st_size if binary.seekable() else 0
                 if (syntax or syntax_of(file)) == "tsv" or (not syntax and tsv.has_header(binary)):
                     default = relation or (None if file == "-" else Path(file).stem)
-                    source = tsv.read(text, name, default, store.schema)
+                    source = tsv.read(text, name, default, store._checker())
                 else:
-                    source = prolog_text.read(text, name, store.schema)
+                    source = prolog_text.read(text, name, store._checker())
                 for fact in source:
                     count += 1
                     if report and not count % _REPORT_EVERY:

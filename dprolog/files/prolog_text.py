@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable, Iterator
 from typing import IO
 
-from dprolog.clauses import Fact, Schema, clause_text, make_fact, to_fact
+from dprolog.clauses import SEPARATOR, Fact, Schema, clause_text, make_fact, to_fact
 from dprolog.errors import ClauseError, TermSyntaxError
 from dprolog.terms import Compound, Term
 from dprolog.terms.canonical import FLAT, flat_arguments
@@ -13,7 +13,14 @@ from dprolog.terms.tokens import MAX_SOURCE, syntax_error
 from dprolog.terms.writer import write_clause
 
 _LOOKAHEAD = MAX_SOURCE + 1024
+_RUN = 1 << 16
 _FLAT_CLAUSE = re.compile(FLAT + r"\.\s+")
+# Arguments that are canonical as they stand and hold no comma. Large files have little else.
+_READY = (
+    r"[a-z가-힣][0-9A-Z_a-z가-힣]*+|-?[1-9][0-9]*+|0"
+    r"|'(?=[0-9A-Z]|[a-z가-힣]++ )[ !-&(-+\--\[\]-~가-힣]++'"
+)
+_READY_CLAUSE = rf"([a-z][0-9A-Z_a-z]*+)\(((?:(?:{_READY})(?:, ?+(?!\))|(?=\))))++)\)\.\s++"
 _SPACE = re.compile(r"\s+")
 
 
@@ -27,6 +34,9 @@ def read(file: IO[str], name: str, schema: Schema | None) -> Iterator[Fact]:
     window = _Window(file)
     try:
         while window.at_clause():
+            if not schema and (ready := window.take_ready_clauses()):
+                yield from ready
+                continue
             text, start = window.text, window.position
             flat = None if schema else _FLAT_CLAUSE.match(text, start)
             if flat and flat[1].isascii() and (args := flat_arguments(flat[2])) and all(args):
@@ -66,6 +76,19 @@ class _Window:
         self._file = file
         self._lines_before = 0
         self._ended = False
+        self._ready = re.compile(_READY_CLAUSE)
+
+    def take_ready_clauses(self) -> list[Fact]:
+        """Take the run of clauses, if any, that need only be cut up."""
+        text, position, match = self.text, self.position, self._ready.match
+        end = position + _RUN  # which also keeps each of them within the limit on size
+        facts = []
+        while found := match(text, position, end):
+            row = found[2].replace(", ", ",").encode().replace(b",", SEPARATOR)
+            facts.append(((found[1], row.count(SEPARATOR) + 1), row))
+            position = found.end()
+        self.position = position
+        return facts
 
     def line(self, position: int) -> int:
         return self._lines_before + self.text.count("\n", 0, position) + 1

@@ -3,7 +3,8 @@
 import math
 import re
 
-from dprolog.terms.model import Rational
+from dprolog.errors import TermSyntaxError
+from dprolog.terms.model import MAX_BYTES, TOO_LARGE, Rational
 
 _DIGITS = r"[0-9]+(?:(?:_\s*| )[0-9]+)*"
 _NUMBER = re.compile(
@@ -24,6 +25,8 @@ def read_number(text: str, start: int) -> tuple[int | float | Rational, int]:
     if found is None:
         raise ValueError(text[start])
     source = found.group()
+    if len(source) > MAX_BYTES:
+        raise TermSyntaxError(TOO_LARGE, start)
     value: int | float | Rational
     match found.lastgroup:
         case "special":

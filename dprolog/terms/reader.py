@@ -88,7 +88,8 @@ class _Parser:
         left, priority = self._operand(limit, stops)
         while True:
             kind, name, start, _ = self._tokens[self._next]
-            if kind in stops or kind not in {"name", ",", "|"} or name not in INFIX:
+            operator = kind in {"name", ",", "|"} or (kind == "quoted" and name in {",", "|"})
+            if kind in stops or not operator or name not in INFIX:
                 return left
             own, left_limit, right_limit = INFIX[name]
             if own > limit:

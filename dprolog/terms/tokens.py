@@ -92,7 +92,7 @@ def _token(text: str, start: int) -> Token:
     if first in _PLAIN:
         return _quoted(text, start)
     if first.isidentifier():
-        while end < len(text) and ("a" + text[end]).isidentifier():
+        while end < len(text) and (text[end].isalpha() or ("a" + text[end]).isidentifier()):
             end += 1
         return _word(text[start:end], start)
     if text.startswith("/*", start):
@@ -121,6 +121,8 @@ def _number(text: str, start: int) -> Token:
             return ("number", ord(character), start, end)
     try:
         value, end = read_number(text, start)
+    except TermSyntaxError:
+        raise
     except ValueError:
         cause = "illegal number"
         raise syntax_error(cause, start) from None
