@@ -10,10 +10,10 @@ import sys
 from collections.abc import Sequence
 from typing import Any, NoReturn
 
-from kemts.commands import debug, explain, translate
+from kemts.commands import debug, explain, lexicon, translate
 from kemts.errors import KemtsError
 
-COMMANDS = (translate, explain, debug)
+COMMANDS = (translate, explain, lexicon, debug)
 BAD_INPUT, INTERRUPTED, CLOSED_PIPE = 2, 130, 141
 
 

@@ -8,22 +8,25 @@ from __future__ import annotations
 import atexit
 import ctypes
 import json
+import locale
 import logging
 import os
-import signal
+import sys
 import threading
-from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from collections.abc import Callable
+from contextlib import suppress
+from pathlib import Path
+from queue import SimpleQueue
 from typing import Any
 
 from kemts.errors import KemtsError
-from kemts.grammar import compiled_grammar
+from kemts.grammar import UNICODE_LOCALE, compiled_grammar
 
 Carrier = Callable[[str], str]
 
 _log = logging.getLogger("kemts")
 _lock = threading.Lock()
-_engine: _Engine | None = None
+_thread: _PrologThread | None = None
 
 
 class GrammarError(Exception):
@@ -34,35 +37,76 @@ def translate_sentence(
     carrier: Carrier, text: str, options: str, context: str
 ) -> tuple[dict[str, Any], str]:
     """The grammar's result and the next context. `carrier` answers the requests of ext/1."""
-    global _engine
-    if _engine and _engine.process != os.getpid():
+    global _thread
+    if _thread and _thread.process != os.getpid():
         raise KemtsError("SWI-Prolog does not survive a fork: start workers with 'spawn'")
     with _lock:
-        _engine = _engine or _Engine()
-        reply = json.loads(_engine.translate(carrier, text, options, context), strict=False)
+        _thread = _thread or _PrologThread()
+    reply = json.loads(_thread.ask(carrier, text, options, context), strict=False)
     if "error" in reply:
         raise GrammarError(reply["error"])
     return reply["result"], reply["context"]
 
 
-class _Engine:
+def _use_unicode_locale() -> None:
+    """Under LC_ALL=C, Prolog would class letters differently, and fail on a Korean path."""
+    if locale.getencoding().upper() != "UTF-8":
+        with suppress(locale.Error):
+            locale.setlocale(locale.LC_CTYPE, UNICODE_LOCALE)
+
+
+class _PrologThread:
+    """Prolog has a thread to itself, where callers queue.
+
+    Queries cannot run at once, an engine cannot move between threads, and on the main thread
+    Ctrl-C would be raised inside the callback, where ctypes swallows it.
+    """
+
     def __init__(self) -> None:
         folder, messages = compiled_grammar()
         if messages:
             _log.warning("the grammar loads with problems:\n%s", messages)
+        self.process = os.getpid()
+        self._questions: SimpleQueue[tuple[Any, SimpleQueue[str | Exception]]] = SimpleQueue()
+        threading.Thread(target=self._serve, args=(folder,), name="prolog", daemon=True).start()
+
+    def ask(self, *question: Any) -> str:
+        answers: SimpleQueue[str | Exception] = SimpleQueue()
+        self._questions.put((question, answers))
+        answer = answers.get()
+        if isinstance(answer, Exception):
+            raise answer
+        return answer
+
+    def _serve(self, folder: Path) -> None:
+        engine = None
+        while True:
+            question, answers = self._questions.get()
+            try:
+                engine = engine or _Engine(folder)
+                answers.put(engine.translate(*question))
+            except Exception as error:
+                answers.put(error)
+
+
+class _Engine:
+    def __init__(self, folder: Path) -> None:
+        # On import pyswip encodes the command line, which it never uses, and which may not encode.
+        arguments, sys.argv = sys.argv, []
         try:
             from pyswip import core
         except Exception as error:
             raise KemtsError(f"cannot load SWI-Prolog's shared library: {error!r}") from error
-        # Its clean-up is slow, and unsafe while another thread holds an engine.
+        finally:
+            sys.argv = arguments
+        # Its clean-up would run on the main thread, which has no engine.
         atexit.unregister(core.cleanupProlog)
 
-        self.process = os.getpid()
         self._core = core
         self._carrier: Carrier | None = None
-        self._failure: BaseException | None = None
+        self._failure: Exception | None = None
         term, size, flags = ctypes.c_size_t, ctypes.c_size_t, ctypes.c_int
-        # PyDLL's prototypes keep the interpreter lock, which halves the cost of a short call.
+        # These prototypes keep the interpreter lock, which is cheaper for a short call.
         self._get = ctypes.PYFUNCTYPE(flags, term, ctypes.c_void_p, ctypes.c_void_p, flags)(
             ("PL_get_nchars", core._lib)
         )
@@ -70,22 +114,22 @@ class _Engine:
             ("PL_unify_chars", core._lib)
         )
         self._callback = ctypes.CFUNCTYPE(ctypes.c_size_t, term, term)(self._answer)
-        self._attach_thread()
+        _use_unicode_locale()
+        if core.PL_thread_self() == -1:  # the application has started Prolog itself
+            core.PL_thread_attach_engine(None)
         core.PL_register_foreign_in_module(b"bridge", b"python_answer", 2, self._callback, 0)
-        with self._interrupts_deferred():
-            self._call(b"user", b"use_module", str(folder / "bridge"))
+        self._call(b"user", b"use_module", bytes(folder / "bridge").decode(errors="replace"))
 
     def translate(self, carrier: Carrier, text: str, options: str, context: str) -> str:
-        self._attach_thread()
-        with self._interrupts_deferred():
+        try:
             if carrier is not self._carrier:
                 self._carrier = carrier
                 self._call(b"bridge", b"connect")
             return self._call(b"bridge", b"translate_json", text, options, context, result=True)
-
-    def _attach_thread(self) -> None:
-        if self._core.PL_thread_self() == -1 and self._core.PL_thread_attach_engine(None) < 0:
-            raise KemtsError("SWI-Prolog cannot run in this thread")
+        finally:
+            failure, self._failure = self._failure, None
+            if failure:
+                raise failure
 
     def _call(self, module: bytes, name: bytes, *texts: str, result: bool = False) -> str:
         core, arity = self._core, len(texts) + result
@@ -107,7 +151,7 @@ class _Engine:
             return 0
         try:
             return self._put_text(reply, self._carrier(self._text(request)))
-        except BaseException as error:
+        except Exception as error:
             self._failure = error
             return 0
 
@@ -121,24 +165,3 @@ class _Engine:
     def _put_text(self, term: int, text: str) -> int:
         data = text.encode("utf-8", "replace")
         return int(self._unify(term, self._core.PL_STRING | self._core.REP_UTF8, len(data), data))
-
-    @contextmanager
-    def _interrupts_deferred(self) -> Iterator[None]:
-        """Ctrl-C would otherwise be raised on entering the callback, where ctypes swallows it."""
-        ours = (
-            threading.current_thread() is threading.main_thread()
-            and signal.getsignal(signal.SIGINT) is signal.default_int_handler
-        )
-        if ours:
-            signal.signal(signal.SIGINT, self._interrupt)
-        try:
-            yield
-        finally:
-            if ours:
-                signal.signal(signal.SIGINT, signal.default_int_handler)
-            failure, self._failure = self._failure, None
-            if failure:
-                raise failure
-
-    def _interrupt(self, *_: object) -> None:
-        self._failure = KeyboardInterrupt()

@@ -11,6 +11,7 @@ from pathlib import Path
 from kemts import cache, paths
 from kemts.errors import KemtsError
 
+UNICODE_LOCALE = "en_US.UTF-8" if sys.platform == "darwin" else "C.UTF-8"
 _COMPILE = "set_prolog_flag(qcompile, auto), use_module(bridge)"
 _MESSAGES = "messages.txt"
 
@@ -48,6 +49,7 @@ def _compile(swipl: str, sources: dict[str, bytes], folder: Path) -> None:
     done = subprocess.run(
         [swipl, "-O", "-q", "-f", "none", "--no-packs", "-g", _COMPILE, "-t", "halt"],
         cwd=folder,
+        env={**os.environ, "LC_ALL": UNICODE_LOCALE},
         stdin=subprocess.DEVNULL,
         capture_output=True,
         check=False,

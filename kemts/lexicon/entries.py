@@ -61,6 +61,16 @@ class Entry:
         joined = self.headword.replace(" ", "")
         return joined[:-1] if self.part_of_speech in PREDICATES else joined
 
+    @property
+    def english(self) -> str:
+        """The template's own words, without its slots."""
+        words = (
+            item if isinstance(item, str) else " ".join(item.words)
+            for item in self.template
+            if not isinstance(item, Slot)
+        )
+        return " ".join(words)
+
 
 def parse_entry(line: str, classes: Container[str]) -> Entry:
     cells = [cell.strip() for cell in line.rstrip().split("\t")]

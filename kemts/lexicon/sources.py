@@ -31,18 +31,7 @@ class Source:
     folder: Path
     name: str
     content: bytes
-
-    @property
-    def group(self) -> str | None:
-        """Which of GROUPS a table of entries is in; None for any other file."""
-        parts = self.name.split("/")
-        if parts[0] != PAIR or not self.name.endswith(".tsv") or self.is_relation:
-            return None
-        return parts[1] if parts[1] in GROUPS else GROUPS[-1]
-
-    @property
-    def is_relation(self) -> bool:
-        return self.content[:16].removeprefix(b"\xef\xbb\xbf").startswith(b"#relation")
+    group: str | None  # which of GROUPS a table of entries is in
 
     @property
     def text(self) -> str:
@@ -72,9 +61,18 @@ class Source:
 def read_sources(folder: Path) -> list[Source]:
     """The grammar's tables, then the tables of entries in the order of their senses."""
     names = (path.relative_to(folder).as_posix() for path in folder.rglob("[!.]*.*"))
-    sources = [
-        Source(folder, name, (folder / name).read_bytes())
+    contents = {
+        name: (folder / name).read_bytes()
         for name in sorted(names)
         if name == CLASSES or name.endswith((".tsv", ".pl"))
-    ]
+    }
+    sources = [Source(folder, name, data, _group(name, data)) for name, data in contents.items()]
     return sorted(sources, key=lambda source: (None, *GROUPS).index(source.group))
+
+
+def _group(name: str, content: bytes) -> str | None:
+    pair, group, *_ = *name.split("/"), ""
+    is_relation = content[:16].removeprefix(b"\xef\xbb\xbf").startswith(b"#relation")
+    if pair != PAIR or is_relation or not name.endswith(".tsv"):
+        return None
+    return group if group in GROUPS else GROUPS[-1]

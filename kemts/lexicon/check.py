@@ -1,0 +1,103 @@
+"""Finds what is wrong in the dictionary's sources."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Container, Iterator, Sequence, Set
+from pathlib import Path
+from typing import NamedTuple
+
+from kemts.lexicon.entries import PREDICATES, Entry, Slot
+from kemts.lexicon.sources import CLASSES, Problem, Source
+from kemts.lexicon.spelling import misspelled
+from kemts.lexicon.tables import facts
+
+ACCEPTED_WORDS = "en/accepted_words.txt"
+
+
+class Placed(NamedTuple):
+    source: Source
+    line: int
+    entry: Entry
+
+    @property
+    def place(self) -> str:
+        return f"{self.source.name}:{self.line}"
+
+    def problem(self, message: str) -> Problem:
+        return self.source.problem(self.line, f"{self.entry.headword}: {message}")
+
+
+def accepted_words(folder: Path) -> set[str]:
+    path = folder / ACCEPTED_WORDS
+    lines = path.read_text(encoding="utf-8").splitlines() if path.exists() else []
+    return {word for line in lines if not line.startswith("#") for word in line.split()}
+
+
+def check_sources(
+    sources: Sequence[Source], classes: Container[str], accepted: Set[str]
+) -> tuple[list[Problem], list[Entry]]:
+    """The problems, by file and line, and the entries that can be read."""
+    problems: list[Problem] = []
+    entries: list[Placed] = []
+    for source in sources:
+        if source.group:
+            entries += [Placed(source, *each) for each in source.entries(classes, problems)]
+        elif source.name != CLASSES:
+            list(facts(source, problems))
+    problems += [*_duplicates(entries), *_conjugations(entries), *_spellings(entries, accepted)]
+    problems.sort(key=lambda problem: (problem.file, problem.line))
+    return problems, [placed.entry for placed in entries]
+
+
+def _duplicates(entries: list[Placed]) -> Iterator[Problem]:
+    """The same word with the same template. In one file, its class or features may part them."""
+    seen: defaultdict[object, list[Placed]] = defaultdict(list)
+    for placed in entries:
+        entry = placed.entry
+        earlier = seen[entry.key, entry.part_of_speech, entry.template]
+        for other in earlier:
+            alike = other.entry.semantic_class == entry.semantic_class
+            if other.source is not placed.source or (
+                alike and other.entry.features == entry.features
+            ):
+                yield placed.problem(f"duplicate of {other.place}")
+                break
+        earlier.append(placed)
+
+
+def _conjugations(entries: list[Placed]) -> Iterator[Problem]:
+    """A compound conjugates as its last stem does, and some classes have one part of speech."""
+    stated = [
+        (placed, placed.entry.features["conj"][0])
+        for placed in entries
+        if "conj" in placed.entry.features and placed.entry.part_of_speech in PREDICATES
+    ]
+    classes: defaultdict[tuple[str, str], dict[str, Placed]] = defaultdict(dict)
+    for placed, conjugation in stated:
+        classes[placed.entry.key, placed.entry.part_of_speech].setdefault(conjugation, placed)
+    for placed, conjugation in stated:
+        key, part = placed.entry.key, placed.entry.part_of_speech
+        if (conjugation, part) in (("ㅎ", "verb"), ("ㄷ", "adj")):
+            yield placed.problem(f"no {part} has conj={conjugation}")
+            continue
+        endings = (classes.get((key[start:], part)) for start in range(1, len(key)))
+        last = next(filter(None, endings), None)
+        if last and conjugation not in (*last, "ㄷ"):  # 깨닫다 is no kind of 닫다
+            other, model = next(iter(last.items()))
+            yield placed.problem(
+                f"conj={conjugation}, but {model.entry.headword} has conj={other} ({model.place})"
+            )
+
+
+def _spellings(entries: list[Placed], accepted: Set[str]) -> Iterator[Problem]:
+    for placed in entries:
+        entry = placed.entry
+        if entry.part_of_speech in ("name", "prefix", "suffix"):
+            continue
+        texts = [entry.english, *entry.synonyms]
+        texts += [" ".join(item.preposition) for item in entry.template if isinstance(item, Slot)]
+        for feature in ("prep", "of", "mod", "적", "adv", "neg"):
+            texts += entry.features.get(feature, ())
+        for word in misspelled(" ".join(texts), accepted):
+            yield placed.problem(f"'{word}' is not English (if it is, list it in {ACCEPTED_WORDS})")
