@@ -24,6 +24,7 @@ from kemts.grammar import UNICODE_LOCALE, compiled_grammar
 
 Carrier = Callable[[str], str]
 
+_CALLBACK = "python_answer"
 _log = logging.getLogger("kemts")
 _lock = threading.Lock()
 _thread: _PrologThread | None = None
@@ -117,14 +118,14 @@ class _Engine:
         _use_unicode_locale()
         if core.PL_thread_self() == -1:  # the application has started Prolog itself
             core.PL_thread_attach_engine(None)
-        core.PL_register_foreign_in_module(b"bridge", b"python_answer", 2, self._callback, 0)
+        core.PL_register_foreign_in_module(b"bridge", _CALLBACK, 2, self._callback, 0)
         self._call(b"user", b"use_module", bytes(folder / "bridge").decode(errors="replace"))
 
     def translate(self, carrier: Carrier, text: str, options: str, context: str) -> str:
         try:
             if carrier is not self._carrier:
                 self._carrier = carrier
-                self._call(b"bridge", b"connect")
+                self._call(b"bridge", b"connect", _CALLBACK)
             return self._call(b"bridge", b"translate_json", text, options, context, result=True)
         finally:
             failure, self._failure = self._failure, None

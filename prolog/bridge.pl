@@ -1,25 +1,25 @@
 :- encoding(utf8).
 :- module(bridge,
-          [ connect/0,
+          [ connect/1,                  % +Callback
             translate_json/4            % +Text, +Options, +Context, -Json
           ]).
 /** <module> What Python calls
 
 One call crosses the bridge per sentence. Its arguments are strings, so a user's text is only ever
-data, and its result is one JSON text. The only call back is python_answer/2, the carrier of ext/1,
-which kemts/engine.py defines.
+data, and its result is one JSON text. The only call back is the carrier of ext/1, which
+kemts/engine.py defines.
 */
 :- use_module(dprolog/ext).
 :- use_module(kemts, [translate_sentence/5]).
 
-%!  connect is det.
-%   Send ext/1's requests to Python, and forget the answers of any earlier dictionary.
-connect :-
-    use_carrier(carrier).
+%!  connect(+Callback:string) is det.
+%   Send ext/1's requests to the foreign predicate of this name, and forget all earlier answers.
+connect(Callback) :-
+    atom_string(Name, Callback),
+    use_carrier(carrier(Name)).
 
-carrier(Request, Reply) :-
-    Goal = python_answer(Request, Reply),       % foreign, and absent from a plain swipl
-    (   call(bridge:Goal)
+carrier(Callback, Request, Reply) :-
+    (   call(Callback, Request, Reply)
     ->  true
     ;   throw(error(io_error(read, dictionary), _))
     ).

@@ -7,6 +7,8 @@ from pathlib import Path
 
 import pytest
 
+from kemts.grammar import UNICODE_LOCALE
+
 ROOT = Path(__file__).resolve().parents[1]
 PLUNIT_FILES = sorted((ROOT / "tests" / "prolog").rglob("*.plt"))
 
@@ -44,8 +46,9 @@ def test_prolog_loads_without_warnings_and_passes_check():
         p for p in sorted((ROOT / "prolog").rglob("*.pl")) if b"\n:- module(" in p.read_bytes()
     ]
     goal = "current_prolog_flag(argv, Files), forall(member(F, Files), use_module(F, [])), check"
+    locale = {"LC_ALL": UNICODE_LOCALE}  # in which check/0 reads the sources again
     strict = ["--on-warning=status", "--on-error=status"]
-    passes("swipl", "-f", "none", *strict, "-g", goal, "-t", "halt", "--", *modules, LC_ALL="C")
+    passes("swipl", "-f", "none", *strict, "-g", goal, "-t", "halt", "--", *modules, **locale)
 
 
 @pytest.mark.parametrize("path", PLUNIT_FILES, ids=lambda path: str(path.relative_to(ROOT)))
