@@ -41,9 +41,10 @@ class Relation(NamedTuple):
 class _Snapshot:
     """A read transaction on each of some layers."""
 
-    __slots__ = ("_folders", "_transactions")
+    __slots__ = ("_folders", "_in_write", "_transactions")
 
-    def __init__(self, folders: list[Folder]) -> None:
+    def __init__(self, folders: list[Folder], *, in_write: bool = False) -> None:
+        self._in_write = in_write  # then LMDB's errors are for Folder.write, which grows the map
         self._folders = folders
         self._transactions: list[Transaction] = []
 
@@ -64,7 +65,7 @@ class _Snapshot:
     ) -> None:
         for folder, transaction in zip(self._folders, self._transactions, strict=False):
             folder.end_read(transaction)
-        if isinstance(error, lmdb.Error):
+        if isinstance(error, lmdb.Error) and not self._in_write:
             raise self._folders[0].unreadable(error) from error
 
 
@@ -179,7 +180,7 @@ class Store:
 
         def change(transaction: Transaction) -> int:
             count = 0
-            with _Snapshot(self._folders[1:]) as below:
+            with _Snapshot(self._folders[1:], in_write=True) as below:
                 stack = [transaction, *below]
                 for term in terms:
                     for wanted in _patterns(stack, term):

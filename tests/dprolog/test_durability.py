@@ -92,8 +92,9 @@ def test_writers_and_readers_at_once_lose_nothing(tmp_path):
 def test_the_map_grows_in_the_middle_of_a_transaction(tmp_path, monkeypatch):
     monkeypatch.setattr(folder, "_FIRST_MAP", 1 << 16)
     monkeypatch.setattr(spool, "_KEY_BYTES", 0)  # so that the room is underestimated
-    with Store(tmp_path) as store:
+    with Store(tmp_path / "base") as store, Store(tmp_path / "upper", base=store) as upper:
         assert store.add_all(Compound("p", (n, "a")) for n in range(5000)) == 5000
+        assert upper.remove("p") == 5000
         assert store.remove("p(_,a)") == 5000
 
 
