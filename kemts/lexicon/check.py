@@ -9,10 +9,12 @@ from typing import NamedTuple
 
 from kemts.lexicon.entries import PREDICATES, Entry, Slot
 from kemts.lexicon.sources import CLASSES, Problem, Source
-from kemts.lexicon.spelling import misspelled
+from kemts.lexicon.spelling import is_adverb, misspelled
 from kemts.lexicon.tables import facts
 
 ACCEPTED_WORDS = "en/accepted_words.txt"
+# These only look as if they ended in 닫다 (close) and 다르다 (differ).
+_NO_COMPOUNDS = ("깨닫", "내닫", "치닫", "막다르")
 
 
 class Placed(NamedTuple):
@@ -83,7 +85,7 @@ def _conjugations(entries: list[Placed]) -> Iterator[Problem]:
             continue
         endings = (classes.get((key[start:], part)) for start in range(1, len(key)))
         last = next(filter(None, endings), None)
-        if last and conjugation not in (*last, "ㄷ"):  # 깨닫다 is no kind of 닫다
+        if last and conjugation not in last and not key.endswith(_NO_COMPOUNDS):
             other, model = next(iter(last.items()))
             yield placed.problem(
                 f"conj={conjugation}, but {model.entry.headword} has conj={other} ({model.place})"
@@ -95,6 +97,9 @@ def _spellings(entries: list[Placed], accepted: Set[str]) -> Iterator[Problem]:
         entry = placed.entry
         if entry.part_of_speech in ("name", "prefix", "suffix"):
             continue
+        first = entry.template[0]
+        if entry.part_of_speech == "verb" and isinstance(first, str) and is_adverb(first):
+            yield placed.problem(f"a verb's template starts with its verb, not with '{first}'")
         texts = [entry.english, *entry.synonyms]
         texts += [" ".join(item.preposition) for item in entry.template if isinstance(item, Slot)]
         for feature in ("prep", "of", "mod", "적", "adv", "neg"):

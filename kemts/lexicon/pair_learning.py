@@ -23,6 +23,8 @@ _LEAST_DICE = 0.4
 _LEAST_LIKENESS = 0.7
 _LONGEST_TERM = 3
 _REACH = 2
+_RIVALS_SHOWN = 4
+_VAGUE = 5  # a word with more senses than this says little about its neighbour
 _ENDINGS = {
     "noun": (("ies", "y"), ("s", ""), ("es", "")),
     "verb": (("ies", "y"), ("ied", "y"), ("s", ""), ("es", "")),
@@ -97,6 +99,11 @@ def propose_translations(unknown: list[Proposal], pairs: Sequence[Pair], english
         dice = {key: 2 * count / (len(own) + overall[key]) for key, count in together.items()}
         best = max(dice, key=lambda key: (dice[key], key.count(" ")), default="")
         if best and together[best] >= LEAST_PAIRS and dice[best] >= _LEAST_DICE:
+            rivals = [key for key in dice if dice[key] == dice[best] and key not in best]
+            if rivals:
+                wordings = (next(iter(spellings[key])) for key in [best, *rivals][:_RIVALS_SHOWN])
+                proposal.note = f"(perhaps {' or '.join(wordings)})"
+                continue
             text = max(spellings[best], key=lambda s: (s.islower(), spellings[best][s]))
             proposal.note = f"(in {together[best]} of {len(own)} pairs)"
         elif text := _only_candidate(pairs[own[0]], spare[own[0]]):
@@ -125,13 +132,14 @@ def propose_choices(pairs: Sequence[Pair], english: English) -> Iterator[Proposa
                 continue
             senses[word.headword] = word.senses
             nearby = pair.words[max(0, place - _REACH) : place + _REACH + 1]
-            for neighbour in sorted({other.headword for other in nearby} - {word.headword}):
+            telling = (w for w in nearby if w.part_of_speech != "adv" and len(w.senses) <= _VAGUE)
+            for neighbour in sorted({other.headword for other in telling} - {word.headword}):
                 votes[word.headword, neighbour].add(used[0])
                 if 0 not in used and not any(_is_in(word.senses[n], ours, english) for n in used):
                     missed[word.headword, neighbour, used[0]].append(pair)
     rules: defaultdict[tuple[str, int], dict[str, list[Pair]]] = defaultdict(dict)
     for (headword, neighbour, number), found in missed.items():
-        if len(found) >= LEAST_PAIRS and votes[headword, neighbour] == {number}:
+        if len({p.source for p in found}) >= LEAST_PAIRS and votes[headword, neighbour] == {number}:
             rules[headword, number][neighbour] = found
     for (headword, number), neighbours in rules.items():
         sense = unconditional(senses[headword][number])

@@ -40,6 +40,13 @@ def misspelled(text: str, accepted: Set[str] = frozenset()) -> list[str]:
     ]
 
 
+def is_adverb(word: str) -> bool:
+    """Only the plain cases: suddenly, but not apply, which has the past tense applied."""
+    if word in ("not", "never", "also", "always", "just"):
+        return True
+    return word.endswith("ly") and word != "fly" and f"{word[:-1]}ied" not in _frequencies()
+
+
 @cache
 def is_word(word: str) -> bool:
     word = "".join(c for c in unicodedata.normalize("NFD", word) if not unicodedata.combining(c))

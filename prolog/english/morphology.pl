@@ -44,10 +44,6 @@ plural_(Noun, Plural) :-
 plural_(Noun, Plural) :-
     ext(plural_ending(Ending, Changed)),
     replace_ending(Noun, Ending, Changed, Plural).
-plural_(Noun, Plural) :-                        % the Kennedys
-    capitalised(Noun),
-    ends(Noun, [y]),
-    atom_concat(Noun, s, Plural).
 plural_(Noun, Plural) :-
     with_s(Noun, Plural).
 

@@ -56,6 +56,11 @@ def test_pairs_give_translations_in_their_base_form(store):
     ]
 
 
+def test_a_tie_is_left_to_the_user(store):
+    rows = [["감/NNG 팥/NNG", "persimmon and bean"], ["팥/NNG 감/NNG", "bean or persimmon"]]
+    assert proposed(store, *rows) == [("감", "noun", "", 2), ("팥", "noun", "", 2)]
+
+
 def test_pairs_give_a_rule_only_for_a_neighbour_that_always_means_it(store):
     pairs = [
         pair(store, "무겁/VA 배/NNG 깎/VV", "I peeled heavy pears.", "I peeled a heavy ship."),

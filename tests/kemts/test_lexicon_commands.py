@@ -129,6 +129,7 @@ def test_check_names_file_and_line(lexicon, sources):
         "주다\tverb\tgive $what\tgive": "unknown slot",
         "가다\tverb\tgo\tgo\tconj=ㅂ": "does not fit",
         "엿듣다\tverb\toverhear $obj\thear\tconj=regular": "듣다 has conj=ㄷ",
+        "급변하다\tverb\tsuddenly change\talter": "starts with its verb",
         "수령하다\tverb\trecieve $obj\treceive": "'recieve' is not English",
     }
     text = "\n".join([*rows, "종로\tname\tjongno\tdistrict"])
