@@ -1,5 +1,8 @@
 :- encoding(utf8).
-:- module(korean_morphology, [morphology/3]).
+:- module(korean_morphology,
+          [ morphology/3,               % +Text, +Options, -Words
+            synthesise/2                % +Morphemes, -Form
+          ]).
 /** <module> Korean morphological analysis
 
 Each run of Hangul is cut into morphemes in every way that the dictionary and the rules of
@@ -10,6 +13,7 @@ describes the tags, the keys and the costs.
 :- use_module(morphology/inventory).
 :- use_module(morphology/neighbours).
 :- use_module(morphology/search).
+:- use_module(morphology/synthesis).
 :- use_module(morphology/tokens).
 :- use_module(morphology/vocabulary).
 :- use_module(morphology/vote).

@@ -70,7 +70,7 @@ by_sound(Form, Hint, English, How) :-
 tolerance(foreign, _, Length, Tolerance) :- Tolerance is 14 + 5 * Length.
 tolerance(either, _, Length, Tolerance) :- Tolerance is 4 + 5 * Length.
 tolerance(native, Hint, Length, Tolerance) :-
-    (   Hint == person -> Tolerance is 5 * Length ; Length > 2, Tolerance is 3 * Length ).
+    (   Hint == person -> Tolerance is 5 * Length ; Length > 2 -> Tolerance is 3 * Length ; Tolerance = 0 ).
 
 name_spelling(Word, Name) :-
     (   member(Prefix-Written, [mc-'Mc', 'o\''-'O\'', 'd\''-'D\'']),
@@ -99,11 +99,12 @@ telltale(Syllable) :-
     jamo(Syllable, Onset, Vowel, Coda),
     (   Onset == ㅋ
     ;   Vowel == ㅡ, memberchk(Coda, ['', ㄹ]), Onset \== ㅇ
+    ;   Vowel == ㅖ, Coda \== ''
     ;   Vowel == ㅔ, \+ memberchk(Syllable, [세, 제, 체, 게])
     ;   Vowel == ㅓ, memberchk(Onset, [ㄹ, ㅌ, ㅍ, ㅁ, ㄴ])
     ;   Vowel == ㅣ, memberchk(Onset, [ㄷ, ㅌ])
     ;   Vowel == ㅐ, memberchk(Coda, [ㄴ, ㄹ, ㅁ, ㅂ, ㅅ])
-    ;   memberchk(Syllable, [슨, 튼, 든, 븐, 즌, 션, 샤, 쇼, 슈, 뉴, 링, 핑, 린, 릭, 닉, 픽, 톤, 폰, 폴, 롤, 밀, 빌, 윌, 힐])
+    ;   memberchk(Syllable, [더, 닐, 싱, 슨, 튼, 든, 븐, 즌, 션, 샤, 쇼, 슈, 뉴, 링, 핑, 린, 릭, 닉, 픽, 톤, 폰, 폴, 롤, 밀, 빌, 윌, 힐])
     ),
     !.
 
@@ -128,7 +129,7 @@ sounds_alike(Korean, Latin) :-
     atom_string(LatinAtom, Latin),
     ext(sound_distance(KoreanAtom, LatinAtom, Percent)),
     !,
-    Percent =< 34.
+    Percent =< 32.
 
 %!  hanja_reading(+Hanja, -Hangul) is semidet.
 hanja_reading(Hanja, Hangul) :-

@@ -2,7 +2,7 @@
 :- module(korean_tables,
           [ ending/5, ending_contraction/4, postposition/5, auxiliary_stem/4, affix/3,
             contraction/3, word_cost/3, syllable_cost/2, neighbours/3,
-            entries/2, tagged/2, dictionary_version/1
+            entries/2, sense_features/3, tagged/2, dictionary_version/1
           ]).
 /** <module> The relations that Korean morphology asks the dictionary for
 
@@ -19,6 +19,10 @@ contraction(Form, Morphemes, Cost) :- ext(contraction(Form, Morphemes, Cost)).
 word_cost(Key, Tag, Cost) :- ext(word_cost(Key, Tag, Cost)).
 syllable_cost(Syllables, Cost) :- ext(syllable_cost(Syllables, Cost)).
 neighbours(Left, Right, Cost) :- ext(neighbours(Left, Right, Cost)).
+
+sense_features(Key, PartOfSpeech, Features) :-
+    ext(entry(Key, Found, _, _, Features)),
+    Found == PartOfSpeech.
 
 %!  entries(+Keys, -Entries) is det.
 %   Every entry/5 of every one of the Keys, in one request.

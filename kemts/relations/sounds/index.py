@@ -1,0 +1,97 @@
+"""English words by consonant skeleton, built into the cache on first use.
+
+The words are those of the CMU pronouncing dictionary (in pocketsphinx) and the commonest of
+wordfreq, which also gives their frequencies.
+"""
+
+from __future__ import annotations
+
+import math
+import re
+import sqlite3
+from collections import defaultdict
+from collections.abc import Iterator, Mapping
+from contextlib import closing
+from functools import cache
+from importlib.metadata import version
+from pathlib import Path
+
+from kemts import cache as builds
+from kemts.progress import tracked
+from kemts.relations.sounds import shapes
+
+SPELLED_WORDS = 150_000
+RAREST = 1e-8
+_WORD = re.compile(r"(?:[od]')?[a-z]{3,}")
+_COMMON_SUFFIX = re.compile(r"..(?:tion|sion|ment|ity|ism|ness|ology|ive|ical|able|ium|[ae]nce)s?$")
+
+
+def bucket(skeleton: str) -> str:
+    """A line a word, commonest first: word, rarity, c(ommon) or n(ame), sounds, spellings."""
+    row = _database().execute("SELECT words FROM sounds WHERE skeleton = ?", (skeleton,)).fetchone()
+    return str(row[0]) if row else ""
+
+
+@cache
+def _database() -> sqlite3.Connection:
+    sources = [Path(__file__).read_bytes(), Path(shapes.__file__).read_bytes()]
+    key = builds.fingerprint([*sources, version("pocketsphinx"), version("wordfreq")])
+    path = builds.built("sounds", key, _build) / "sounds.db"
+    return sqlite3.connect(f"{path.absolute().as_uri()}?immutable=1", uri=True, check_same_thread=False)
+
+
+def _build(folder: Path) -> None:
+    import wordfreq
+
+    frequency = wordfreq.get_frequency_dict("en")
+    abroad = wordfreq.get_frequency_dict("de")
+    spoken: dict[str, list[str]] = defaultdict(list)
+    for word, shape in _pronunciations():
+        spoken[word].append(shape)
+    written = filter(_WORD.fullmatch, wordfreq.top_n_list("en", SPELLED_WORDS))
+    words = sorted({*spoken, *written}, key=lambda word: (-frequency.get(word, 0), word))
+    buckets: dict[str, list[str]] = defaultdict(list)
+    for word in tracked(words, "Indexing English by sound", len(words)):
+        rarity = round(-10 * math.log10(max(frequency.get(word, 0), RAREST)))
+        kind = "c" if _is_common_word(word, frequency, abroad) else "n"
+        found: dict[str, tuple[list[str], list[str]]] = {}
+        for source, forms in enumerate((spoken.get(word, ()), shapes.of_spelling(word))):
+            for shape in forms:
+                found.setdefault(shapes.skeleton(shape), ([], []))[source].append(shape)
+        for skeleton, (sounds, spellings) in found.items():
+            line = f"{word}\t{rarity}\t{kind}\t{' '.join(sounds)}\t{' '.join(spellings)}"
+            buckets[skeleton].append(line)
+    with closing(sqlite3.connect(folder / "sounds.db")) as database, database:
+        database.execute("CREATE TABLE sounds (skeleton TEXT PRIMARY KEY, words TEXT)")
+        rows = ((skeleton, "\n".join(lines)) for skeleton, lines in buckets.items())
+        database.executemany("INSERT INTO sounds VALUES (?, ?)", rows)
+    wordfreq.get_frequency_dict.cache_clear()
+    wordfreq.get_frequency_list.cache_clear()
+
+
+def _pronunciations() -> Iterator[tuple[str, str]]:
+    import pocketsphinx
+
+    path = Path(pocketsphinx.get_model_path("en-us/cmudict-en-us.dict"))
+    for line in path.read_text(encoding="utf-8").splitlines():
+        entry, *phones = line.split()
+        word = entry.partition("(")[0]
+        if _WORD.fullmatch(word):
+            yield word, shapes.of_phones(phones)
+
+
+def _is_common_word(word: str, english: Mapping[str, float], abroad: Mapping[str, float]) -> bool:
+    """Neither source has capitals. A name takes 's, has no plural and is the same in German."""
+    own = english.get(word, 0)
+    possessive = english.get(f"{word}'s", 0)
+    local = own / max(abroad.get(word, 0), RAREST)
+    stem = word.removesuffix("e")
+    forms = (f"{word}s", f"{word}es", f"{word[:-1]}ies", f"{stem}ed", f"{stem}ing", f"{word}ly")
+    inflected = sum(english.get(form, 0) for form in forms)
+    if possessive > own / 80 and local < 5:
+        return False
+    if inflected > max(own / 25, possessive * 4) and own > 3 * RAREST:
+        return local > 2 or inflected > own / 5
+    if _COMMON_SUFFIX.search(word):
+        return possessive <= own / 60
+    return own > 1e-6 and local > 10 and possessive < own / 300

@@ -1,0 +1,166 @@
+"""How far an English word is from a Hangul spelling, and the search for the nearest.
+
+Words with one skeleton are compared slot by slot. Hangul follows a word's sound in one syllable
+and its letters in the next (콜로라도), so each slot takes whichever is nearer.
+"""
+
+from __future__ import annotations
+
+import re
+import unicodedata
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from functools import lru_cache
+
+from kemts.relations.sounds import index, shapes
+
+RARITY_WEIGHT = 0.36
+COMMON_WORD_COST = 2  # the lexicon has most loanwords, so what it lacks is more often a name
+SECOND_WORD_COST = 8
+LONGEST = 14
+_UNLIKE = 12
+_VARIANTS = (
+    ("MP(?=[ST])", "M", 1),  # 톰프슨
+    ("(?<=N)K(?=[ST])", "", 3),
+    ("^h(?=[uw])", "F", 2),  # 후지, 화이트
+    ("N$", "M", 8),
+    ("X(?=v)", "T", 6),  # 셜, 션 where no pronunciation is known
+    ("(?<=[a-z])r(?=[A-Z]|$)", "R", 3),  # 르 before a vowel that is not sounded
+)
+
+
+def _costs(text: str) -> dict[str, int]:
+    return {item[:2]: int(item[2:]) for item in text.split()}
+
+
+# Each item is a sound of Hangul, a sound of English and the cost of pairing them; _ is nothing.
+_CONSONANTS = _costs(
+    "BV0 PF0 BP8 PB2 PV8 BF8 DT5 TD3 DQ3 TQ2 GK5 KG3 SQ0 SZ3 JZ0 SX4 XS3 CZ3 CS3 JS4 XC4 CX6 "
+    "XJ7 JC5 CJ7 JX8 SC7 RL0 LR9 SJ9 XZ8 JQ6 XQ2"
+)
+_HEARD = _costs(
+    "vv0 zq0 oc0 oa1 aq4 av4 ov5 ev4 iv3 uv5 ac5 ze5 eq6 ei5 ie5 ve6 va6 vi6 vc6 vo6 zv7 za6 ae9 "
+    "uw1 wu1 iy1 yi1 ou6 uo6 _r0 r_12 _v5 _i6 _y2 y_3 _h5 h_12 _w6 w_7 i_7 u_6 v_7 _u7 rr0"
+)
+_READ = _costs(
+    "za2 va4 ve3 vo3 vu3 vi5 iy0 yi0 uw1 wu0 wo3 ie4 ea6 uo4 ou6 ai8 ay8 ze5 vy6 ei6 "
+    "_r1 r_12 _e3 _h2 h_12 _y3 y_3 _u4 _w3 _i6 _a6 _o5 i_7 w_7 u_6 a_8 e_8"
+)
+
+
+@dataclass(frozen=True)
+class Match:
+    words: tuple[str, ...]
+    common: bool
+    distance: int
+    cost: float
+
+
+@lru_cache(maxsize=1 << 12)
+def best_match(hangul: str) -> Match | None:
+    """The likeliest word, or pair of words (소셜미디어), by sound and by frequency."""
+    if not 1 < len(hangul) <= LONGEST:
+        return None
+    best = _best_word(hangul, 80)
+    if best and best.distance <= 2 * len(hangul):
+        return best
+    for cut in range(2, len(hangul) - 1):
+        room = (best.cost if best else 90) - SECOND_WORD_COST
+        first = _best_word(hangul[:cut], min(room - 12, 32))
+        second = first and _best_word(hangul[cut:], min(room - first.cost, 32))
+        if first and second:
+            best = Match(
+                first.words + second.words,
+                first.common and second.common,
+                first.distance + second.distance + SECOND_WORD_COST,
+                first.cost + second.cost + SECOND_WORD_COST,
+            )
+    return best
+
+
+def _best_word(hangul: str, limit: float) -> Match | None:
+    best = None
+    for shape, extra in _variants(shapes.of_hangul(hangul)):
+        wanted = shapes.slots(shape)
+        for line in index.bucket(shapes.skeleton(shape)).splitlines():
+            word, rarity, kind, sounds, spellings = line.split("\t")
+            prior = RARITY_WEIGHT * max(int(rarity), 47) + extra
+            if prior >= limit:
+                break
+            prior += COMMON_WORD_COST * (kind == "c")
+            distance = _distance(wanted, sounds, spellings, limit - prior)
+            if prior + distance < limit:
+                limit = prior + distance
+                best = Match((word,), kind == "c", distance + extra, limit)
+    return best
+
+
+def _variants(shape: str) -> Iterator[tuple[str, int]]:
+    """The shape, and others for a consonant that Hangul adds or leaves out."""
+    if shapes.skeleton(shape):
+        yield shape, 0
+    for old, new, cost in _VARIANTS:
+        if (changed := re.sub(old, new, shape)) != shape:
+            yield changed, cost
+
+
+def _distance(wanted: Sequence[str], sounds: str, spellings: str, limit: float) -> int:
+    heard, read = _all_slots(sounds), _all_slots(spellings)
+    total = (0 if heard else 2) + (0 if read else 1)
+    for place, slot in enumerate(wanted):
+        least = 99
+        for form in heard:
+            least = min(least, _slot_cost(slot, form[place], True))
+        # Where the letters disagree a little of that still counts, to choose among homophones.
+        by_letter = min([_slot_cost(slot, form[place], False) for form in read], default=99)
+        total += min(least + (by_letter > 6), by_letter + 2 * (6 < least < 99))
+        if total >= limit:
+            break
+    return total
+
+
+def _all_slots(forms: str) -> list[list[str]]:
+    return [shapes.slots(form) for form in forms.split()]
+
+
+@lru_cache(maxsize=1 << 16)
+def _slot_cost(korean: str, english: str, heard: bool) -> int:
+    if korean == english and (heard or "v" not in korean):
+        return 0
+    if korean.isupper():
+        return _CONSONANTS.get(korean + english, _UNLIKE)
+    return _edit_distance(korean, english, _HEARD if heard else _READ, 10)
+
+
+def _edit_distance(korean: str, english: str, costs: dict[str, int], default: int) -> int:
+    row = [0]
+    for theirs in english:
+        row.append(row[-1] + costs.get("_" + theirs, default))
+    for ours in korean:
+        extra = costs.get(ours + "_", default)
+        previous, row = row, [row[0] + extra]
+        for at, theirs in enumerate(english):
+            paired = 0 if ours == theirs else costs.get(ours + theirs, default)
+            missing = costs.get("_" + theirs, default)
+            row.append(min(previous[at] + paired, previous[at + 1] + extra, row[at] + missing))
+    return row[-1]
+
+
+_ANY_SOUND = {
+    **{ours + theirs: 5 for ours in "aeiouvzwy" for theirs in "aeiouwy"},
+    **{gap: 4 for vowel in "aeiouvzwyhr" for gap in (vowel + "_", "_" + vowel)},
+    **{pair: min(cost, 3) for pair, cost in (_READ | _CONSONANTS).items() if cost <= 5},
+    **_costs("BP1 DT1 GK1 JG2 KC2 hF3 hJ3 Bw3 yJ3 rR0 Rr0 _G5 _T7 _S7 _L7 JC1 SX1 XS1 CT3 XT2"),
+}
+
+
+def percent_apart(hangul: str, latin: str) -> int:
+    """0 for the same sounds and about 100 for none in common. It needs no index."""
+    shape = shapes.of_hangul(hangul.replace(" ", ""))
+    letters = re.sub("[^a-z]", "", unicodedata.normalize("NFKD", latin).lower())
+    if not shape or not letters or max(len(shape), len(letters)) > 6 * LONGEST:
+        return 100
+    return min(
+        round(10 * _edit_distance(shape, other, _ANY_SOUND, 10) / max(len(shape), len(other)))
+        for other in shapes.of_spelling(letters)
+    )
