@@ -16,6 +16,7 @@ _RUN = re.compile("[가-힣]+")
 _FORM = re.compile("[가-힣ㄱ-ㅣ]+")
 _UNSAFE = re.compile("[\x00-\x1f\ud800-\udfff]")
 _CODAS = str.maketrans("\u11ab\u11af\u11b7\u11b8\u11bb\u1102\u1105\u1106\u1107", "ㄴㄹㅁㅂㅆㄴㄹㅁㅂ")
+_BARE_VOWEL = re.compile("[ㅏㅓㅕ](ㅆ)?")
 _SEJONG = {"NNBC": "NNB", "UNKNOWN": "NNP"}
 
 
@@ -70,7 +71,8 @@ def _token(line: str) -> tuple[str, str]:
     tag, *others = features.split(",")
     pairs = [[surface, tag]]
     if len(others) >= 7 and others[3] in ("Inflect", "Preanalysis"):
-        pairs = [part.split("/")[:2] for part in others[6].translate(_CODAS).split("+")]
+        spelled = _BARE_VOWEL.sub(lambda m: "었" if m[1] else "어", others[6].translate(_CODAS))
+        pairs = [part.split("/")[:2] for part in spelled.split("+")]
     return surface, ",".join(
         f"'{pair[0]}'-'{_SEJONG.get(pair[1], pair[1])}'"
         for pair in pairs

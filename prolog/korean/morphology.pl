@@ -127,7 +127,7 @@ combined([Ranked|Tokens], Best) :-
     keysort(All, Sorted),
     at_most_four(Sorted, Best).
 
-%   The best reading, those close to it, and the best for each other predicate stem.
+%   The best reading, those close to it, and the best for each other predicate stem and for a noun.
 rivals([Best|Others], [Best|Rivals]) :-
     (   Others == []
     ->  Rivals = []
@@ -142,7 +142,7 @@ rivals([Best|Others], [Best|Rivals]) :-
 sort_rivals([], _, _, [], []).
 sort_rivals([Cost-Morphemes|Others], Seen, Given, Stems, Close) :-
     stem(Morphemes, Stem),
-    (   \+ memberchk(Stem, Seen), Stem \== none, Cost =< 75
+    (   \+ memberchk(Stem, Seen), rival_margin(Stem, Margin), Cost =< Margin
     ->  Stems = [Cost-Morphemes|Stems1], Close = Close1, Seen1 = [Stem|Seen]
     ;   Cost =< 20, \+ memberchk(Morphemes, Given)
     ->  Stems = Stems1, Close = [Cost-Morphemes|Close1], Seen1 = Seen
@@ -151,7 +151,14 @@ sort_rivals([Cost-Morphemes|Others], Seen, Given, Stems, Close) :-
     sort_rivals(Others, Seen1, [Morphemes|Given], Stems1, Close1).
 
 stem([morpheme(_, Tag, Key, Notes)|_], Stem) :-
-    (   memberchk(Tag, ['VV', 'VA']), Notes \= [guessed|_] -> Stem = Key-Notes ; Stem = none ).
+    (   Notes = [guessed|_] -> Stem = none
+    ;   memberchk(Tag, ['VV', 'VA']) -> Stem = Key-Notes
+    ;   memberchk(Tag, ['NNG', 'NP']) -> Stem = noun
+    ;   Stem = none
+    ).
+
+rival_margin(_-_, 75).
+rival_margin(noun, 45).
 
 at_most_four([A, B, C, D|_], [A, B, C, D]) :- !.
 at_most_four(Few, Few).

@@ -11,7 +11,6 @@ Morphology has already split off what it knows of a compound or an affix. What i
 personal name, or a foreign word that sounds like an English one, or else it is romanised.
 */
 :- use_module('../dprolog/ext').
-:- use_module(morphology/jamo).
 :- use_module(unknown_words/personal_names).
 :- use_module(unknown_words/romanisation).
 
@@ -42,13 +41,12 @@ unnamed_class(Hint, Class) :- ( Hint == person -> Class = full_name ; Class = an
 place_name(Name, Suffix, Spelling, How) :-
     atom_length(Name, Length),
     Length >= 2,
-    (   \+ foreignness(Name, native),
-        \+ memberchk(Suffix, [리, 동, 구, 면, 읍])
-    ->  (   by_sound(Name, person, Spelling, How) -> true
-        ;   \+ memberchk(Suffix, [시, 만, 주]), spelled_out(Name, Spelling), How = romanised
+    (   foreignness(Name, foreign)
+    ->  \+ memberchk(Suffix, [리, 동, 구, 면, 읍]),
+        (   by_sound(Name, person, Spelling, How) -> true
+        ;   \+ memberchk(Suffix, [시, 만]), spelled_out(Name, Spelling), How = romanised
         )
     ;   Length =:= 2,
-        foreignness(Name, native),
         \+ memberchk(Suffix, [만, 주, 성, 현]),
         spelled_out(Name, Spelling),
         How = romanised
@@ -66,11 +64,11 @@ by_sound(Form, Hint, English, How) :-
     ),
     atomic_list_concat(Spelled, ' ', English).
 
-%   How far the English may be from the Korean. Almost any two syllables sound like some word.
-tolerance(foreign, _, Length, Tolerance) :- Tolerance is 14 + 5 * Length.
-tolerance(either, _, Length, Tolerance) :- Tolerance is 4 + 5 * Length.
-tolerance(native, Hint, Length, Tolerance) :-
-    (   Hint == person -> Tolerance is 5 * Length ; Length > 2 -> Tolerance is 3 * Length ; Tolerance = 0 ).
+%   How far the English may be from the Korean. Almost any two syllables sound like some word, and a
+%   wrong word misleads where a romanisation does not.
+tolerance(foreign, _, Length, Tolerance) :- Tolerance is 2 + 11 * Length // 4.
+tolerance(either, Hint, Length, Tolerance) :-
+    (   Hint == person -> Tolerance is 2 * Length ; Tolerance is 3 * Length - 4 ).
 
 name_spelling(Word, Name) :-
     (   member(Prefix-Written, [mc-'Mc', 'o\''-'O\'', 'd\''-'D\'']),
@@ -80,47 +78,23 @@ name_spelling(Word, Name) :-
     ;   capitalised(Word, Name)
     ).
 
-%   By the share of syllables that are typical of foreign words.
+%   One native syllable outweighs any number of foreign ones.
 foreignness(Form, Foreignness) :-
-    atom_chars(Form, Syllables),
-    once(ext(syllable_cost(Typical, _))),
-    partition(among(Typical), Syllables, Foreign, Others),
-    length(Foreign, Count),
-    length(Others, OtherCount),
-    (   member(Syllable, Foreign), telltale(Syllable), Count >= OtherCount -> Foreignness = foreign
-    ;   ( Count > OtherCount ; member(Syllable, Syllables), telltale(Syllable) ) -> Foreignness = either
-    ;   Foreignness = native
+    findall(Kind, syllable_of_kind(Form, Kind), Kinds),
+    (   ( memberchk(native, Kinds) ; memberchk(grammar, Kinds) ) -> Foreignness = native
+    ;   memberchk(foreign, Kinds) -> Foreignness = foreign
+    ;   Foreignness = either
     ).
 
-among(Syllables, Syllable) :- sub_atom(Syllables, _, _, _, Syllable), !.
+syllable_of_kind(Form, Kind) :-
+    ext(syllables(Kind, _, Syllables)),
+    Kind \== either,
+    sub_atom(Form, _, 1, _, Syllable),
+    sub_atom(Syllables, _, _, _, Syllable).
 
-%   No Sino-Korean syllable is like these.
-telltale(Syllable) :-
-    jamo(Syllable, Onset, Vowel, Coda),
-    (   Onset == ㅋ
-    ;   Vowel == ㅡ, memberchk(Coda, ['', ㄹ]), Onset \== ㅇ
-    ;   Vowel == ㅖ, Coda \== ''
-    ;   Vowel == ㅔ, \+ memberchk(Syllable, [세, 제, 체, 게])
-    ;   Vowel == ㅓ, memberchk(Onset, [ㄹ, ㅌ, ㅍ, ㅁ, ㄴ])
-    ;   Vowel == ㅣ, memberchk(Onset, [ㄷ, ㅌ])
-    ;   Vowel == ㅐ, memberchk(Coda, [ㄴ, ㄹ, ㅁ, ㅂ, ㅅ])
-    ;   memberchk(Syllable, [더, 닐, 싱, 슨, 튼, 든, 븐, 즌, 션, 샤, 쇼, 슈, 뉴, 링, 핑, 린, 릭, 닉, 픽, 톤, 폰, 폴, 롤, 밀, 빌, 윌, 힐])
-    ),
-    !.
-
-%   In a foreign word ㅡ only carries a consonant, so 브르타 is better Brta than Beureuta.
 spelled_out(Form, English) :-
-    romanise(Form, Latin),
-    (   foreignness(Form, foreign), atom_length(Form, Length), Length > 2
-    ->  foldl(respell, [seun-son, teun-ton, reu-r, eul-ul, eun-en, eum-um, eu-'', syeon-tion, eo-er, ae-a, ll-l, sy-sh],
-              Latin, Spelling)
-    ;   Spelling = Latin
-    ),
-    capitalised(Spelling, English).
-
-respell(Old-New, Word, Respelled) :-
-    atomic_list_concat(Parts, Old, Word),
-    atomic_list_concat(Parts, New, Respelled).
+    (   foreignness(Form, foreign) -> respell_foreign(Form, Latin) ; romanise(Form, Latin) ),
+    capitalised(Latin, English).
 
 %!  sounds_alike(+KoreanForm, +LatinText) is semidet.
 %   The two are spellings of one name: 스펜서 and Spencer.

@@ -16,14 +16,14 @@ from kemts.relations.sounds import index, shapes
 
 RARITY_WEIGHT = 0.36
 COMMON_WORD_COST = 2  # the lexicon has most loanwords, so what it lacks is more often a name
-SECOND_WORD_COST = 8
+SECOND_WORD_COST = 9
 LONGEST = 14
 _UNLIKE = 12
 _VARIANTS = (
     ("MP(?=[ST])", "M", 1),  # 톰프슨
-    ("(?<=N)K(?=[ST])", "", 3),
+    ("(?<=Ng)K(?=[ST])", "", 3),
     ("^h(?=[uw])", "F", 2),  # 후지, 화이트
-    ("N$", "M", 8),
+    ("NG", "Ng", 2),  # 카렌고
     ("X(?=v)", "T", 6),  # 셜, 션 where no pronunciation is known
     ("(?<=[a-z])r(?=[A-Z]|$)", "R", 3),  # 르 before a vowel that is not sounded
 )
@@ -40,11 +40,11 @@ _CONSONANTS = _costs(
 )
 _HEARD = _costs(
     "vv0 zq0 oc0 oa1 aq4 av4 ov5 ev4 iv3 uv5 ac5 ze5 eq6 ei5 ie5 ve6 va6 vi6 vc6 vo6 zv7 za6 ae9 "
-    "uw1 wu1 iy1 yi1 ou6 uo6 _r0 r_12 _v5 _i6 _y2 y_3 _h5 h_12 _w6 w_7 i_7 u_6 v_7 _u7 rr0"
+    "uw1 wu1 iy1 yi1 ou6 uo6 _r0 r_12 _v5 _i6 _y2 y_3 _h5 h_12 _w6 w_7 i_7 u_6 v_7 _u7 g_7 _g8"
 )
 _READ = _costs(
     "za2 va4 ve3 vo3 vu3 vi5 iy0 yi0 uw1 wu0 wo3 ie4 ea6 uo4 ou6 ai8 ay8 ze5 vy6 ei6 "
-    "_r1 r_12 _e3 _h2 h_12 _y3 y_3 _u4 _w3 _i6 _a6 _o5 i_7 w_7 u_6 a_8 e_8"
+    "_r1 r_12 _e3 _h2 h_12 _y3 y_3 _u4 _w3 _i6 _a6 _o5 i_7 w_7 u_6 a_8 e_8 g_4 _g8"
 )
 
 
@@ -61,7 +61,7 @@ def best_match(hangul: str) -> Match | None:
     """The likeliest word, or pair of words (소셜미디어), by sound and by frequency."""
     if not 1 < len(hangul) <= LONGEST:
         return None
-    best = _best_word(hangul, 80)
+    best = _best_word(hangul, 60)
     if best and best.distance <= 2 * len(hangul):
         return best
     for cut in range(2, len(hangul) - 1):
@@ -72,7 +72,7 @@ def best_match(hangul: str) -> Match | None:
             best = Match(
                 first.words + second.words,
                 first.common and second.common,
-                first.distance + second.distance + SECOND_WORD_COST,
+                first.distance + second.distance + SECOND_WORD_COST - 2,
                 first.cost + second.cost + SECOND_WORD_COST,
             )
     return best
@@ -87,7 +87,7 @@ def _best_word(hangul: str, limit: float) -> Match | None:
             prior = RARITY_WEIGHT * max(int(rarity), 47) + extra
             if prior >= limit:
                 break
-            prior += COMMON_WORD_COST * (kind == "c")
+            prior += COMMON_WORD_COST * ((kind == "c") + (int(rarity) < 38))
             distance = _distance(wanted, sounds, spellings, limit - prior)
             if prior + distance < limit:
                 limit = prior + distance
@@ -148,7 +148,7 @@ def _edit_distance(korean: str, english: str, costs: dict[str, int], default: in
 
 _ANY_SOUND = {
     **{ours + theirs: 5 for ours in "aeiouvzwy" for theirs in "aeiouwy"},
-    **{gap: 4 for vowel in "aeiouvzwyhr" for gap in (vowel + "_", "_" + vowel)},
+    **{gap: 4 for vowel in "aeiouvzwyhrg" for gap in (vowel + "_", "_" + vowel)},
     **{pair: min(cost, 3) for pair, cost in (_READ | _CONSONANTS).items() if cost <= 5},
     **_costs("BP1 DT1 GK1 JG2 KC2 hF3 hJ3 Bw3 yJ3 rR0 Rr0 _G5 _T7 _S7 _L7 JC1 SX1 XS1 CT3 XT2"),
 }

@@ -4,7 +4,7 @@ A *shape* is a string of consonants in capitals with what lies between them in l
 `SPeNSv`. Glides, h and an r that closes a syllable count as vowels, because Hangul may not write
 them. A shape's *skeleton* is its consonants, with like sounds merged.
 
-Consonants: C is ch, X is sh, Q is th, G after N is never written.
+Consonants: C is ch, X is sh, Q is th, Ng is ng (a G after it is left out).
 Vowels of Hangul: a e i o u, v (ㅓ), z (ㅐ); ㅡ is nothing.
 Vowels of ARPAbet: a (father), q (cat), v (cup and schwa), c (law), and the rest as in Hangul.
 """
@@ -16,10 +16,10 @@ from collections.abc import Iterable
 
 _ONSETS = [*"GGNDDRMBBSS", "", *"JJCKTPh"]
 _VOWELS = "a z ya yz v e yv ye o wa we we yo u wv we wi yu - i i".replace("-", "").split(" ")
-_CODAS = ["", *"KKKNNNTLKMLLLPLMPPTTNTTKTPT"]
+_CODAS = ["", *"KKKNNNTLKMLLLPLMPPTT", "Ng", *"TTKTPT"]
 _PHONES = {
     **{phone: phone for phone in "BDFGKLMNPRSTVZ"},
-    **{"CH": "C", "JH": "J", "SH": "X", "ZH": "J", "TH": "Q", "DH": "D", "NG": "N"},
+    **{"CH": "C", "JH": "J", "SH": "X", "ZH": "J", "TH": "Q", "DH": "D", "NG": "Ng"},
     **{"HH": "h", "W": "w", "Y": "y", "AA": "a", "AE": "q", "AH": "v", "AO": "c", "AW": "au"},
     **{"AY": "ai", "EH": "e", "ER": "vR", "EY": "ei", "IH": "i", "IY": "i", "OW": "o"},
     **{"OY": "oi", "UH": "u", "UW": "u"},
@@ -40,8 +40,9 @@ _OTHER_READINGS = [
 ]
 _READINGS = [[(re.compile(old), new) for old, new in rules] for rules in _OTHER_READINGS]
 _SOFT_C = re.compile("s?c(?=[eiy])")
-_CLOSING_R = re.compile("(?<=[a-z])R+(?![a-gi-z])")
-_MERGED = re.compile(r"[TD](?=[SZCJX])|(?<=N)G|([A-Z])(?=\1)|L(?=R)|S(?=[XZ])|K(?=G)|P(?=[FB])")
+_VELAR_N = re.compile("N(?=[GK])")
+_CLOSING_R = re.compile("(?<=[a-fi-z])R+(?![a-gi-z])")
+_MERGED = re.compile(r"[TD](?=[SZCJX])|(?<=Ng)G|([A-Z])(?=\1)|L(?=R)|S(?=[XZ])|K(?=G)|P(?=[FB])")
 _SKELETON = str.maketrans("BFVDGZCJXQR", "PPPTKSSSSSL", "abcdefghijklmnopqrstuvwxyz")
 _CONSONANT = re.compile("([A-Z])")
 
@@ -84,7 +85,7 @@ def slots(shape: str) -> list[str]:
 
 def _of_letters(word: str) -> str:
     plain = _SOFT_C.sub("s", word.replace("'", ""))
-    return _tidy(_DIGRAPH.sub(lambda match: _DIGRAPHS[match[0]], plain))
+    return _tidy(_VELAR_N.sub("Ng", _DIGRAPH.sub(lambda match: _DIGRAPHS[match[0]], plain)))
 
 
 def _tidy(shape: str) -> str:

@@ -7,7 +7,7 @@ A piece shows its left neighbour an In, and its right neighbour an Out:
   - m(Tag, Key, Size) is either. Size is `short` (one syllable), `long` or `guessed`; for a closing
     quotation mark it is `sentence` when a sentence was quoted.
   - ending(Base, Hosts), postposition(Tag, Hosts) and `end` are Ins.
-  - stem(Base, Host, Key) and `start` are Outs.
+  - stem(Base, Host, Key), root(Tag) and `start` are Outs. A root is known only with 하다.
 */
 :- use_module(inventory).
 :- set_prolog_flag(optimise, true).
@@ -15,6 +15,11 @@ A piece shows its left neighbour an In, and its right neighbour an Out:
 %!  connection(+Out, +In, -Cost) is semidet.
 connection(stem(Base, Host, _), ending(Base, Hosts), Cost) :-
     stem_takes(Host, Hosts, Cost).
+connection(root(RootTag), m(Tag, Key, _), 0) :-
+    (   RootTag == 'XR'
+    ->  once(( Tag == 'XSA' ; Tag == 'XSN', memberchk(Key, [성, 화, 감, 도]) ))
+    ;   Tag == 'XSV'
+    ).
 connection(start, In, Cost) :-
     opening(In, Cost).
 connection(m(Tag, Key, Size), In, Cost) :-
@@ -123,14 +128,14 @@ joined(derivation, _, _, Left, _, Size, Cost) :-
     ;   memberchk(Left-Cost, [suffix-10, foreign-10, quotation-15, adverb-22, bound_noun-15])
     ).
 joined(suffix, Suffix, _, Left, _, Size, Cost) :-
-    (   Left == noun, Suffix \== 들 -> memberchk(Size-Cost, [long-0, short-35, guessed-15])
+    (   Left == noun, Suffix \== 들, Suffix \== 적 -> memberchk(Size-Cost, [long-0, short-35, guessed-15])
     ;   Left == nominaliser -> Cost = 50
     ;   Left == pronoun, Suffix \== 들 -> Cost = 25
     ;   nominal(Left) -> Cost = 0
     ).
 joined(auxiliary, Stem, _, Left, Key, _, Cost) :-
     (   Left == connective
-    ->  auxiliary_after(Stem, Key), ( Key == 어 -> Cost = 0 ; Cost = 30 )
+    ->  auxiliary_after(Stem, Key), memberchk(Key-Stem-Cost, [어-하-35, 어-_-0, 어야-_-0, _-_-15])
     ;   memberchk(Left, [particle, case]), Cost = 110
     ).
 joined(noun, _, Size, Left, _, LeftSize, Cost) :-
@@ -142,7 +147,7 @@ joined(noun, _, Size, Left, _, LeftSize, Cost) :-
     ).
 joined(bound_noun, _, _, Left, _, Size, Cost) :-
     (   Left == noun -> ( Size == long -> Cost = 35 ; Cost = 55 )
-    ;   memberchk(Left-Cost, [number-(-30), numeral-(-10), adnominal-20, determiner-15, foreign-25,
+    ;   memberchk(Left-Cost, [number-(-30), numeral-(-10), adnominal-20, determiner-15, case-40, foreign-25,
                               bound_noun-25, suffix-25, quotation-25, pronoun-35, nominaliser-30])
     ).
 joined(numeral, _, _, Left, _, _, Cost) :-
@@ -159,7 +164,7 @@ joined(Right, _, Size, Left, _, LeftSize, Cost) :-     % a space is missing
     Left \== prefix,
     (   memberchk(Left, [quotation, foreign, number]) -> Cost = 30
     ;   ( Size == guessed ; LeftSize == guessed ) -> Cost = 95
-    ;   Left == determiner, Right == noun -> Cost = 40
+    ;   memberchk(Left-Right, [determiner-noun, pronoun-adverb, pronoun-noun]) -> Cost = 40
     ;   memberchk(Left, [case, oblique, particle, adnominal, connective]) -> Cost = 55
     ;   Cost = 75
     ).

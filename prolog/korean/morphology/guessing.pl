@@ -15,16 +15,19 @@ sees a word there.
 guess(Run, _, Vote, From-edge(To, Word, Word, Cost, [morpheme(Key, Tag, Key, [guessed])])) :-
     atom_chars(Run, Syllables),
     suffix_from(Syllables, 0, Start, Ahead),
-    priced_prefix(Ahead, 0, 0, Length, Spelling, After),
-    once(( Start =:= 0 ; Length > 1, Length < 9 )),
+    once(( Start =:= 0 ; follows_word(Run, Start) )),
+    priced_prefix(Ahead, 0, 72, either, Length, Spelling, Origin, After),
+    once(( Start =:= 0 ; Length > 1 )),
     sub_atom(Run, Start, Length, _, Key),
-    \+ free_word(Key, 'NNG', _, _),
-    \+ free_word(Key, 'NNP', _, _),
+    \+ known_noun(Key),
     End is Start + Length,
-    Own is max(145, 72 + Spelling),
-    noun_guess(Vote, Start-End, Key, Own, Suggested, Cost),
-    (   After = [Next|_], memberchk(Next, [하, 한, 할, 해, 했, 함, 합, 되, 된, 될, 돼, 됐, 적]),
-        Suggested == 'NNP'
+    Own is max(145, Spelling),
+    noun_guess(Vote, Start-End, Key, Own, Suggested, Voted),
+    (   Length > 2, has_known_part(Key, Origin, Suggested) -> Cost is Own + 90
+    ;   Length =:= 2, noun_and_postposition(Key) -> Cost is Own + 25
+    ;   Cost = Voted
+    ),
+    (   Suggested == 'NNP', After = [Next|_], sub_atom(하한할해했함합되된될돼됐적, _, _, _, Next)
     ->  Tag = 'NNG'
     ;   Tag = Suggested
     ),
@@ -43,21 +46,82 @@ suffix_from([_|Syllables], At, Start, Ahead) :-
     Next is At + 1,
     suffix_from(Syllables, Next, Start, Ahead).
 
-priced_prefix([Syllable|Ahead], Length0, Cost0, Length, Cost, After) :-
-    spelling_cost(Syllable, Own),
+follows_word(Run, Start) :-
+    (   Start > 2 -> true ; sub_atom(Run, 0, Start, _, Before), free_word(Before, _, _, _) ).
+
+known_noun(Key) :- free_word(Key, Tag, _, _), memberchk(Tag, ['NNG', 'NNP']), !.
+
+%   Origin is foreign, native, either or mixed. A mixture is more likely two words: 쿠르드 and 족.
+priced_prefix([Syllable|Ahead], Length0, Cost0, Origin0, Length, Cost, Origin, After) :-
+    Length0 < 14,
+    spelling_cost(Syllable, Kind, Own),
     Length1 is Length0 + 1,
-    Cost1 is Cost0 + Own,
-    (   Length = Length1, Cost = Cost1, After = Ahead
-    ;   priced_prefix(Ahead, Length1, Cost1, Length, Cost, After)
+    (   ( Kind == either ; Kind == grammar ; Kind == Origin0 ; Origin0 == mixed )
+    ->  Origin1 = Origin0, Cost1 is Cost0 + Own
+    ;   Origin0 == either
+    ->  Origin1 = Kind, Cost1 is Cost0 + Own
+    ;   Origin1 = mixed, Cost1 is Cost0 + Own + 70
+    ),
+    (   Length = Length1, Origin = Origin1, After = Ahead,
+        ( Syllable == 들, Length1 > 2 -> Cost is Cost1 + 30 ; Cost = Cost1 )
+    ;   priced_prefix(Ahead, Length1, Cost1, Origin1, Length, Cost, Origin, After)
     ).
 
-spelling_cost(Syllable, Cost) :-
-    (   guessed_syllable_cost(Syllable, Listed)
-    ->  Cost = Listed
+spelling_cost(Syllable, Kind, Cost) :-
+    (   syllable_kind(Syllable, Kind, Cost)
+    ->  true
     ;   coda(Syllable, Coda), memberchk(Coda, ['', ㄱ, ㄴ, ㄹ, ㅁ, ㅂ, ㅅ, ㅇ])
-    ->  Cost = 46
-    ;   Cost = 70
+    ->  Kind = either, Cost = 48
+    ;   Kind = native, Cost = 70
     ).
+
+noun_and_postposition(Key) :-
+    atom_chars(Key, [Noun, Postposition]),
+    memberchk(Postposition, [이, 은, 는, 을, 를, 의, 에, 와, 과]),
+    free_word(Noun, 'NNG', _, _),
+    !.
+
+has_known_part(Key, Origin, Tag) :- made_of_words(Key, Origin, Tag), !.
+has_known_part(Key, Origin, _) :-                       % the same, with a postposition swallowed
+    sub_atom(Key, 0, Length, 1, Shorter),
+    Length > 2,
+    sub_atom(Key, Length, 1, 0, Last),
+    (   sub_atom(이가은는을를의에와과도만로나들인뿐, _, _, _, Last),
+        made_of_words(Shorter, Origin, 'NNG')
+    ;   syllable_kind(Last, native, _),                 % 마오리족
+        free_word(Last, _, _, _)
+    ),
+    !.
+has_known_part(Key, _, _) :-                            % 콴타스항공, 소방헬기
+    atom_concat(First, Second, Key),
+    atom_length(First, A), A > 1,
+    atom_length(Second, B), B > 1,
+    ( Part = Second ; Part = First ),
+    free_word(Part, 'NNG', _, _),
+    sino_korean(Part),
+    !.
+
+sino_korean(Word) :-
+    atom_chars(Word, Syllables),
+    \+ ( member(Syllable, Syllables), syllable_kind(Syllable, foreign, _) ),
+    (   member(Syllable, Syllables), syllable_kind(Syllable, native, _) -> true
+    ;   member(Syllable, Syllables), coda(Syllable, ㅇ)
+    ).
+
+%   A compound of known words is better translated by its parts. One syllable of a foreign word or
+%   of a name proves nothing, though, unless it is a suffix on a known name (베이징시).
+made_of_words(Key, Origin, Tag) :-
+    atom_concat(First, Second, Key),
+    free_word(First, FirstTag, _, _),
+    free_word(Second, SecondTag, _, _),
+    memberchk(FirstTag, ['NNG', 'NNP', 'XPN']),
+    memberchk(SecondTag, ['NNG', 'NNP', 'XSN']),
+    (   atom_length(First, 1) -> Origin \== foreign, Tag == 'NNG', FirstTag == 'XPN'
+    ;   \+ atom_length(Second, 1) -> ( Origin \== foreign ; \+ atom_length(Key, 4) ; Tag == 'NNG' )
+    ;   FirstTag == 'NNP', SecondTag == 'XSN' -> ( Origin \== foreign ; \+ atom_length(First, 2) )
+    ;   Origin \== foreign, ( Tag == 'NNG' ; Origin \== either )
+    ),
+    !.
 
 noun_guess(none, Start-End, _, Cost, Tag, Cost) :-
     (   End - Start > 2 -> Tag = 'NNP' ; Tag = 'NNG' ).
@@ -65,10 +129,14 @@ noun_guess(vote(Tokens, _), Start-End, Key, Own, Tag, Cost) :-
     (   memberchk(token(Start, End, [_-Voted]), Tokens),
         guessed_tag(Voted, Tag0),
         \+ free_word(Key, _, _, _)
-    ->  Tag = Tag0, Cost is min(Own, 140 + 4 * (End - Start))
+    ->  Tag = Tag0,
+        ( Tag == 'MAG' -> Cost = 185 ; Cost is min(Own, 140 + 4 * (End - Start)) )
     ;   nouns_between(Tokens, Start, End)
     ->  Tag = 'NNP', Cost = Own
-    ;   Tag = 'NNP', Cost is Own + 35
+    ;   member(token(Before, After, Morphemes), Tokens), Before < End, After >= End,
+        last(Morphemes, _-Last), sub_atom(Last, 0, 1, _, Kind), memberchk(Kind, ['E', 'J'])
+    ->  Tag = 'NNP', Cost is Own + 55
+    ;   Tag = 'NNP', Cost is Own + 30
     ).
 
 guessed_tag('NNG', 'NNG').
@@ -83,7 +151,7 @@ nouns_between(Tokens, Start, End) :-
     memberchk(Tag, ['NNG', 'NNP', 'NNB', 'NR', 'NP', 'IC', 'XSN', 'MAG', 'MM']),
     nouns_between(Tokens, Next, End).
 
-stem_guess(vote(_, Morphemes), _, Key, _, Tag, 150) :-
+stem_guess(vote(_, Morphemes), _, Key, _, Tag, 175) :-
     memberchk(Key-Tag, Morphemes),
     memberchk(Tag, ['VV', 'VA']).
 stem_guess(none, 0, Key, Class, 'VV', Cost) :-

@@ -7,7 +7,7 @@
             auxiliary_after/2,          % ?Stem, ?Ending
             ending_key/2,               % +Form, -Key
             listed_cost/3,              % +Key, +Tag, -Cost
-            guessed_syllable_cost/2,    % +Syllable, -Cost
+            syllable_kind/3,            % +Syllable, -Kind, -Cost
             neighbour_cost/3            % +Left, +Right, -Cost
           ]).
 /** <module> An index of the grammatical morphemes
@@ -21,7 +21,7 @@ and Out.
 :- use_module(jamo).
 
 :- dynamic ending_at/5, fixed_form/4, grammatical_stem/5, auxiliary_after/2, ending_key/2,
-           listed_cost/3, guessed_syllable_cost/2, neighbour_cost/3.
+           listed_cost/3, syllable_kind/3, neighbour_cost/3.
 
 %!  index_inventory is det.
 %   Builds the index afresh from the dictionary.
@@ -29,7 +29,7 @@ index_inventory :-
     maplist(retractall,
             [ ending_at(_, _, _, _, _), fixed_form(_, _, _, _), grammatical_stem(_, _, _, _, _),
               auxiliary_after(_, _), ending_key(_, _), listed_cost(_, _, _),
-              guessed_syllable_cost(_, _), neighbour_cost(_, _, _) ]),
+              syllable_kind(_, _, _), neighbour_cost(_, _, _) ]),
     forall(indexed(Fact), assertz(Fact)).
 
 indexed(ending_at(First, Rest, Base, Hosts, variants(Cost, Key, Long, Tag, More))) :-
@@ -56,8 +56,8 @@ indexed(auxiliary_after(Key, Ending)) :-
     word_of(Endings, Ending).
 indexed(listed_cost(Key, Tag, Cost)) :-
     word_cost(Key, Tag, Cost).
-indexed(guessed_syllable_cost(Syllable, Cost)) :-
-    syllable_cost(Syllables, Cost),
+indexed(syllable_kind(Syllable, Kind, Cost)) :-
+    syllables(Kind, Cost, Syllables),
     sub_atom(Syllables, _, 1, _, Syllable).
 indexed(neighbour_cost(Left, Right, Cost)) :-
     neighbours(Lefts, Rights, Cost),

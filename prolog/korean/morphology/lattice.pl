@@ -65,6 +65,10 @@ ending_edge(Node, Previous, Last, Letters, Base, Node-edge(To, In, Out, Cost, [M
         ending_at(First, Rest, Base, Hosts, Variants),
         starts(Rest, Ahead, 1, Length),
         To is 2 * (Node // 2 + Length)
+    ;   Letters = [First|_],
+        memberchk(First, [신, 실, 심, 십, 셔, 셨]),
+        ending_at(시, [], Base, Hosts, Variants),
+        To is Node + 2
     ;   Node mod 2 =:= 0,
         jamo(Last, _, Vowel, ''),
         memberchk(Vowel, [ㅏ, ㅓ, ㅕ, ㅐ, ㅘ, ㅝ, ㅙ, ㅔ, ㅒ]),
@@ -122,7 +126,9 @@ stretch(Run, stretch(From, To, Key)) :-
 wanted_key(Stems, _, Key) :- member(stem(_, _, Key, _, _), Stems).
 wanted_key(_, Stretches, Key) :-
     member(stretch(_, _, Stretch), Stretches),
-    (   Key = Stretch ; adjective_of_adverb(Stretch, Key) ).
+    (   Key = Stretch ; adjective_of_adverb(Stretch, Key) ; predicate_of_root(Stretch, Key) ).
+
+predicate_of_root(Root, Stem) :- atom_length(Root, 2), atom_concat(Root, 하, Stem).
 
 adjective_of_adverb(Adverb, Adjective) :-
     atom_concat(Root, 히, Adverb),
@@ -207,6 +213,14 @@ word_edge(From, To, Key, From-edge(To, Word, Word, Cost, [morpheme(Key, 'MAG', K
     Cost is StemCost + 20,
     Word = m('MAG', Key, long).
 
+word_edge(From, To, Key, From-edge(To, m('NNG', Key, long), Out, Cost, [morpheme(Key, Tag, Key, [])])) :-
+    predicate_of_root(Key, Stem),                       % 정확성, 간주되다
+    once(predicate_stem(Stem, StemTag, _, StemCost)),
+    \+ free_word(Key, _, _, _),
+    root_tag(Key, StemTag, Tag),
+    Cost is StemCost + 10,
+    Out = root(Tag).
+
 word_morphemes([Key], Tag, [morpheme(Root, 'NNG', Root, []), morpheme(적, 'XSN', 적, [])]) :-
     memberchk(Tag, ['NNG', 'MM']),
     atom_concat(Root, 적, Key),
@@ -236,5 +250,6 @@ bare_copula_edge(At, Last, [First|Ahead], From-edge(To, m('VCP', 이, long), m(T
     starts(Rest, Ahead, 1, Length),
     From is 2 * At,
     To is 2 * (At + Length),
+    atom_chars(Form, [First|Rest]),
     ( memberchk(copula, Hosts) -> Cost is EndingCost + 34 ; Cost is EndingCost + 54 ),
-    Morphemes = [morpheme(이, 'VCP', 이, []), morpheme(Key, Tag, Key, [])].
+    Morphemes = [morpheme(이, 'VCP', 이, []), morpheme(Form, Tag, Key, [])].

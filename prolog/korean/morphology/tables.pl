@@ -1,7 +1,7 @@
 :- encoding(utf8).
 :- module(korean_tables,
           [ ending/5, ending_contraction/4, postposition/5, auxiliary_stem/4, affix/3,
-            contraction/3, word_cost/3, syllable_cost/2, neighbours/3,
+            contraction/3, word_cost/3, syllables/3, neighbours/3,
             entries/2, sense_features/3, tagged/2, dictionary_version/1
           ]).
 /** <module> The relations that Korean morphology asks the dictionary for
@@ -17,7 +17,7 @@ auxiliary_stem(Key, Host, Endings, Cost) :- ext(auxiliary_stem(Key, Host, Ending
 affix(Key, Tag, Cost) :- ext(affix(Key, Tag, Cost)).
 contraction(Form, Morphemes, Cost) :- ext(contraction(Form, Morphemes, Cost)).
 word_cost(Key, Tag, Cost) :- ext(word_cost(Key, Tag, Cost)).
-syllable_cost(Syllables, Cost) :- ext(syllable_cost(Syllables, Cost)).
+syllables(Kind, Cost, Syllables) :- ext(syllables(Kind, Cost, Syllables)).
 neighbours(Left, Right, Cost) :- ext(neighbours(Left, Right, Cost)).
 
 sense_features(Key, PartOfSpeech, Features) :-

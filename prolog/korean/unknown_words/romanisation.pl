@@ -1,6 +1,7 @@
 :- encoding(utf8).
 :- module(korean_romanisation,
           [ romanise/2,                 % +Form, -Latin
+            respell_foreign/2,          % +Form, -Latin
             capitalised/2               % +Word, -Capitalised
           ]).
 /** <module> The Revised Romanization of Korean, with its sound changes
@@ -81,6 +82,42 @@ vowel(Letter, Sound) :-
     memberchk(Letter-Sound,
               [ ㅏ-a, ㅐ-ae, ㅑ-ya, ㅒ-yae, ㅓ-eo, ㅔ-e, ㅕ-yeo, ㅖ-ye, ㅗ-o, ㅘ-wa, ㅙ-wae, ㅚ-oe,
                 ㅛ-yo, ㅜ-u, ㅝ-wo, ㅞ-we, ㅟ-wi, ㅠ-yu, ㅡ-eu, ㅢ-ui, ㅣ-i ]).
+
+%!  respell_foreign(+Form, -Latin:atom) is det.
+%   Undoes what Hangul did to a foreign word, where ㅡ only carries a consonant and ㅓ is mostly
+%   -er: 덕스베리 is duksberi and not deokseuberi.
+respell_foreign(Form, Latin) :-
+    atom_chars(Form, Characters),
+    respell(Characters, '', Parts),
+    atomic_list_concat(Parts, Latin).
+
+respell([], _, []).
+respell([Character|Characters], Before, [Part|Parts]) :-
+    (   jamo(Character, Onset, Vowel, Coda)
+    ->  once(foreign_syllable(Before-Onset, Vowel, Coda, Characters, Consonant, Sound)),
+        final(Coda, Final),
+        atomic_list_concat([Consonant, Sound, Final], Part)
+    ;   Part = Character, Coda = ''
+    ),
+    respell(Characters, Coda, Parts).
+
+foreign_syllable(_-ㅅ, ㅕ, ㄴ, [], t, io).
+foreign_syllable(_-ㅅ, Vowel, Coda, Ahead, sh, Sound) :-
+    memberchk(Vowel-Plain, [ㅑ-ㅏ, ㅕ-ㅓ, ㅖ-ㅔ, ㅛ-ㅗ, ㅠ-ㅜ, ㅟ-ㅣ]),
+    foreign_vowel(Plain, Coda, Ahead, Sound).
+foreign_syllable(_-ㅈ, ㅡ, '', _, s, '').
+foreign_syllable(_-ㅊ, ㅡ, '', _, ts, '').
+foreign_syllable(_-ㅇ, ㅡ, _, _, '', u).
+foreign_syllable(Before-Onset, Vowel, Coda, Ahead, Consonant, Sound) :-
+    (   Before-Onset == ㄹ-ㄹ -> Consonant = '' ; onset(Onset, Consonant) ),
+    foreign_vowel(Vowel, Coda, Ahead, Sound).
+
+foreign_vowel(ㅡ, '', _, '').
+foreign_vowel(ㅡ, ㄹ, Ahead, Sound) :- ( Ahead == [] -> Sound = e ; Sound = '' ).
+foreign_vowel(ㅡ, _, _, o).
+foreign_vowel(ㅓ, Coda, _, Sound) :- memberchk(Coda-Sound, [''-er, ㄴ-o, ㄹ-a, _-u]).
+foreign_vowel(ㅐ, _, _, a).
+foreign_vowel(Vowel, _, _, Sound) :- vowel(Vowel, Sound).
 
 %!  capitalised(+Word, -Capitalised) is det.
 capitalised(Word, Capitalised) :-
