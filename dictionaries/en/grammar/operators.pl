@@ -1,0 +1,48 @@
+% english_operator(Operator, Elements): the verbs that express an operator, outermost first.
+% An element is modal(Present, Past, Paraphrase), verb(Words, FormThatItGoverns), adverb(Word) or not.
+english_operator(not, [not]).
+english_operator(will, [modal(will, would, [be, going, to])]).
+english_operator(can, [modal(can, could, [be, able, to])]).
+english_operator(may, [modal(may, might, [be, able, to])]).
+english_operator(might, [modal(might, might, [be, likely, to])]).
+english_operator(must, [modal(must, none, [have, to])]).
+english_operator(should, [modal(should, none, [have, to])]).
+english_operator(certain, [modal(must, none, [be, sure, to])]).
+english_operator(permitted, [modal(may, could, [be, allowed, to])]).
+english_operator(prohibited, [not, modal(should, none, [be, allowed, to])]).
+english_operator(impossible, [not, modal(can, could, [be, able, to])]).
+english_operator(wish, [verb([want, to], base)]).
+english_operator(progressive, [verb([be], ing)]).
+english_operator(perfect, [verb([have], participle)]).
+english_operator(continuative, [verb([have], participle)]).
+english_operator(experience, [verb([have], participle)]).
+english_operator(never, [adverb(never), verb([have], participle)]).
+english_operator(passive, [verb([be], participle)]).
+english_operator(want, [verb([want, to], base)]).
+english_operator(intend, [verb([try, to], base)]).
+english_operator(plan, [verb([plan, to], base)]).
+english_operator(decide, [verb([decide, to], base)]).
+english_operator(begin, [verb([begin, to], base)]).
+english_operator(pretend, [verb([pretend, to], base)]).
+english_operator(tend, [verb([tend, to], base)]).
+english_operator(seem, [verb([seem, to], base)]).
+english_operator(need, [verb([need, to], base)]).
+english_operator(just_need, [adverb(just), verb([need, to], base)]).
+english_operator(know_how, [verb([know, how, to], base)]).
+english_operator(have_no_choice, [verb([have, no, choice, but, to], base)]).
+english_operator(scheduled, [verb([be, scheduled, to], base)]).
+english_operator(expected, [verb([be, expected, to], base)]).
+english_operator(supposed, [verb([be, supposed, to], base)]).
+english_operator(known, [verb([be, known, to], base)]).
+english_operator(believed, [verb([be, believed, to], base)]).
+english_operator(found, [verb([be, found, to], base)]).
+english_operator(likely, [verb([be, likely, to], base)]).
+english_operator(bound, [verb([be, bound, to], base)]).
+english_operator(about_to, [verb([be, about, to], base)]).
+english_operator(worth, [verb([be, worth], ing)]).
+english_operator(reported, [adverb(reportedly)]).
+english_operator(almost, [adverb(almost)]).
+english_operator(only, [adverb(only)]).
+english_operator(often, [adverb(often)]).
+english_operator(habitual, [adverb(often)]).
+english_operator(sometimes, [adverb(sometimes)]).

@@ -1,0 +1,99 @@
+:- encoding(utf8).
+:- module(explanation, [explanation/4, unparsed_explanation/2]).
+/** <module> Each phase's result as data for JSON
+*/
+:- use_module(meaning/features).
+:- use_module(meaning/frames).
+:- use_module(meaning/senses).
+
+%!  explanation(+Analysis, +Alignment, +Decisions, -Explanation) is det.
+explanation(Analysis, Alignment, Decisions,
+            _{words:Words, tree:TreeData, frame:FrameData, rules:Rules, choices:Choices, alignment:Aligned, usage:Usage}) :-
+    has(Analysis, tree, Tree), has(Analysis, frame, Frame), has(Analysis, steps, Steps), has(Analysis, words, Analysed),
+    findall(Place-Head, dependency(Tree, Place, Head), Heads),
+    maplist(word_data(Heads), Analysed, Words),
+    tree_data(Tree, TreeData), frame_data(Frame, FrameData),
+    findall(Name, member(step(_:Name, _), Steps), Rules),
+    findall(At-Choice, ( subframe(Frame, Part), choice(Part, Choice), has(Part, at, At) ), Unordered),
+    keysort(Unordered, Ordered), pairs_values(Ordered, Choices),
+    findall(_{english:Text, word:Place}, ( member(Word-Place, Alignment), text(Word, Text) ), Aligned),
+    findall(_{kind:Kind, chosen:Chosen, instead_of:Preferred},
+            ( member(usage(Choice, Words1, Words2), Decisions), functor(Choice, Kind, _),
+              atomic_list_concat(Words1, ' ', Chosen), atomic_list_concat(Words2, ' ', Preferred) ),
+            Usage).
+
+unparsed_explanation(Analysed, _{words:Words, tree:null, frame:null, rules:[], choices:[], alignment:[], usage:[]}) :-
+    maplist(word_data([]), Analysed, Words).
+
+text(Term, Text) :- format(string(Text), '~w', [Term]).
+
+word_data(Heads, word(Place, Form, Morphemes), _{form:Text, morphemes:Pairs, head:Head}) :-
+    text(Form, Text),
+    findall([Spelling, Tag], ( member(morpheme(Own, Tag, _, _), Morphemes), text(Own, Spelling) ), Pairs),
+    (   memberchk(Place-Found, Heads) -> Head = Found ; Head = 0 ).
+
+% A word depends on the word that its last terminal does. A terminal of several words is headed by
+% its first, unless it is a noun, whose head is its last.
+dependency(Tree, Place, Head) :-
+    findall(Id-Dependency, ( has(Tree, children, Children), member(Child, Children), arc(Child, 0, Id, Dependency) ), Arcs),
+    sort(1, @>=, Arcs, Backward), member(_-(Place-Head), Backward), Place \== Head.
+
+arc(Node, Above, Id, Place-Head) :-
+    has(Node, at, First), has(Node, last, Last), value(Node, head_at, First, Own),
+    (   has(Node, id, Id), between(First, Last, Place), ( Place == Own -> Head = Above ; Head = Own )
+    ;   value(Node, children, [], Children), member(Child, Children), arc(Child, Own, Id, Place-Head)
+    ).
+
+tree_data(Node, Data) :-
+    value(Node, children, [], Children), maplist(tree_data, Children, Branches),
+    (   has(Node, type, Type) -> true ; has(Node, category, Type) ),
+    described([role, word, at, marker, focus, operators, ending], Node, _{type:Type, children:Branches}, Data).
+
+frame_data(Frame, Data) :-
+    parts(Frame, Parts), maplist(frame_data, Parts, Inner),
+    described([type, role, at, slot, kind, tense, mood, operators, ending, gap, focus, plural, count, date, given], Frame,
+              _{parts:Inner}, Data0),
+    (   sense(Frame, Sense)
+    ->  sense_headword(Sense, Headword), sense_class(Sense, Class), text(Headword, Word), set(Data0, [word=Word, class=Class], Data1)
+    ;   Data1 = Data0
+    ),
+    (   has(Frame, understood, Referent), has(Referent, word, Subject) -> text(Subject, Text), set(Data1, [understood=Text], Data)
+    ;   Data = Data1
+    ).
+
+described([], _, Data, Data).
+described([Feature|Features], Node, Data0, Data) :-
+    (   has(Node, Feature, Value), Value \== [], Value \== none -> json_value(Feature, Value, Json), put_dict(Feature, Data0, Json, Data1)
+    ;   Data1 = Data0
+    ),
+    described(Features, Node, Data1, Data).
+
+json_value(Feature, Value, Json) :-
+    (   is_list(Value) -> maplist(json_value(Feature), Value, Json)
+    ;   Feature \== word, ( number(Value) ; Value == true ) -> Json = Value
+    ;   Value = vague(Sense) -> sense_key(Sense, Key), text(Key, Json)
+    ;   text(Value, Json)
+    ).
+
+subframe(Frame, Frame).
+subframe(Frame, Inner) :- part(Frame, _, Part), subframe(Part, Inner).
+
+choice(Frame, _{word:At, headword:Headword, chosen:Chosen, reason:Reason, senses:Senses}) :-
+    \+ has(Frame, type, gap), \+ has(Frame, kind, date), sense(Frame, Sense), has(Frame, at, At),
+    sense_headword(Sense, Own), text(Own, Headword), sense_data(Sense, Chosen),
+    (   sense_feature(Sense, guessed(How)) -> Why = guessed(How) ; has(Frame, reason, Why) ), text(Why, Reason),
+    has(Frame, senses, All), maplist(sense_data, All, Senses).
+
+sense_data(Sense, _{part_of_speech:Part, english:English, class:Class}) :-
+    sense_part(Sense, Part), sense_class(Sense, Class), sense_template(Sense, Template),
+    maplist(item_text, Template, Items), atomic_list_concat(Items, ' ', Atom), text(Atom, English).
+
+item_text(slot(Marker, Preposition, Fillers), Text) :- !,
+    (   Fillers == [] -> atom_concat($, Marker, Slot)
+    ;   atomic_list_concat(Fillers, /, Allowed), atomic_list_concat([$, Marker, :, Allowed], Slot)
+    ),
+    (   Preposition == [] -> Text = Slot
+    ;   atomic_list_concat(Preposition, ' ', Words), format(atom(Text), '[~w ~w]', [Words, Slot])
+    ).
+item_text(noun(Words), Text) :- !, atomic_list_concat(Words, ' ', Noun), format(atom(Text), '{~w}', [Noun]).
+item_text(Word, Word).

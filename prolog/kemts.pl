@@ -1,0 +1,97 @@
+:- encoding(utf8).
+:- module(kemts, [translate_sentence/5]).
+/** <module> KEMTS: a sentence through every phase
+
+    text ─ morphology ─ terminals ─ WASP ─ deep structure ─ transfer ─ generation ─ text
+*/
+:- use_module(english/generation).
+:- use_module(explanation).
+:- use_module(korean/analysis).
+:- use_module(korean/parser, [recovered/1]).
+:- use_module(korean/terminals/stream, [form/2, tag/2]).
+:- use_module(korean/unknown_words, [sounds_alike/2]).
+:- use_module(gloss).
+:- use_module(meaning/features).
+:- use_module(meaning/senses).
+:- use_module(transfer).
+
+%!  translate_sentence(+Text, +Options, +Context0, -Context, -Result) is det.
+%   Options are tagger(false), mark_unknown(true) and explain(true). Context is what one sentence
+%   leaves for the next, [] at first. Result has translation, parsed, unknown and warnings, and with
+%   explain(true) what explanation/4 adds. If the rules fail or run past their limit of inferences,
+%   the words are glossed one by one, with a warning.
+translate_sentence(Text, Options, Context0, Context, Result) :-
+    (   \+ has_hangul(Text)
+    ->  Context = Context0, untranslated(Text, Options, Result)
+    ;   catch(limited(Text, translated(Text, Options, Context0, Context, Result)), Error, grammar_error(Error, Options))
+    ->  true
+    ;   Context = Context0, glossed(Text, Options, Result)
+    ).
+
+has_hangul(Text) :-
+    string_codes(Text, Codes), member(Code, Codes),
+    ( between(0xAC00, 0xD7A3, Code) ; between(0x4E00, 0x9FFF, Code) ), !.
+
+% The limit is on inferences and not on time, so that every machine gives the same result.
+limited(Text, Goal) :-
+    string_length(Text, Length), Limit is 5 000 000 + 100 000 * Length,
+    call_with_inference_limit(Goal, Limit, Outcome), Outcome \== inference_limit_exceeded.
+
+% A fault in a rule costs one sentence its grammar. A dead dictionary or a user's faulty rule is reported.
+grammar_error(Error, Options) :-
+    (   Error = error(Kind, _), \+ memberchk(strict(true), Options),
+        \+ memberchk(Kind, [dprolog(_, _), wasp(_), io_error(_, _)])
+    ->  fail
+    ;   throw(Error)
+    ).
+
+translated(Text, Options, Context0, Context, Result) :-
+    analyse(Text, [brackets(with_brackets(Options))|Options], Context0, Context, Analysis),
+    has(Analysis, frame, Frame),
+    transfer(Frame, Options, Phrase),
+    generate(Phrase, Translation, Alignment, Decisions),
+    has(Analysis, steps, Steps), ( recovered(Steps) -> Parsed = false ; Parsed = true ),
+    has(Analysis, terminals, Terminals), findall(Word, unknown_word(Terminals, Word), Unknown),
+    Plain = _{translation:Translation, parsed:Parsed, unknown:Unknown, warnings:[]},
+    (   memberchk(explain(true), Options)
+    ->  explanation(Analysis, Alignment, Decisions, Explanation), put_dict(Explanation, Plain, Result)
+    ;   Result = Plain
+    ),
+    !.
+
+unknown_word(Terminals, Word) :-
+    member(Terminal, Terminals),
+    (   has(Terminal, senses, [Sense|_]), sense_feature(Sense, guessed(_)), \+ has(Terminal, respelled), sense_headword(Sense, Word)
+    ;   holds(Terminal, unknown_in_notes, Word)
+    ).
+
+% A bracket that only respells its word, as in 스펜서(Spencer), supplies the English. Any other is
+% translated by itself.
+with_brackets(Options, Terminal0, Terminal) :-
+    (   has(Terminal0, notes, Brackets)
+    ->  unset(Terminal0, notes, Terminal1), foldl(with_bracket(Options), Brackets, Terminal1, Terminal)
+    ;   Terminal = Terminal0
+    ).
+
+with_bracket(Options, Open-Stream, Terminal0, Terminal) :-
+    analyse_stream(Stream, [brackets(with_brackets(Options))], [], _, Analysis),
+    has(Analysis, frame, Frame), has(Analysis, terminals, Inside),
+    transfer(Frame, [aside(true)|Options], Phrase),
+    generate(Phrase, Text, _, _), atom_string(English, Text),
+    (   respells(Stream, English, Terminal0)
+    ->  ( has(Terminal0, category, noun), \+ maplist(is_hanja, Stream) -> set(Terminal0, [respelled=English], Terminal) ; Terminal = Terminal0 )
+    ;   findall(Word, unknown_word(Inside, Word), Unknown),
+        add(Terminal0, notes, [Open-English], Terminal1), add(Terminal1, unknown_in_notes, Unknown, Terminal)
+    ).
+
+is_hanja(Morpheme) :- tag(Morpheme, 'SH').
+
+respells(Stream, _, _) :- maplist(is_hanja, Stream), !.
+respells(Stream, English, Terminal) :-
+    Stream = [First|_], tag(First, 'SL'), form(First, _),
+    has(Terminal, word, Word), has(Terminal, senses, [Sense|_]),
+    (   sense_template(Sense, Template), atomic_list_concat(Template, ' ', Own),
+        downcase_atom(Own, Same), downcase_atom(English, Same)
+    ->  true
+    ;   sounds_alike(Word, English)
+    ).

@@ -1,0 +1,122 @@
+:- encoding(utf8).
+:- module(arguments, [with_arguments/2, nominative_or_topic/1, open_slot/2]).
+/** <module> Which phrase fills which slot
+
+Markers settle most. What is left are topics, phrases with 도 or 만, bare nouns and second subjects:
+they take the slots that are open, nearest first. A topic that no slot takes is the clause's `theme`.
+Each argument gets `slot`: `subject`, or a marker of the sense's frame.
+*/
+:- use_module('../../lexicon', [in_group/2]).
+:- use_module('../../meaning/features').
+:- use_module('../../meaning/frames').
+:- use_module('../../meaning/senses').
+
+%!  with_arguments(+Clause0, -Clause) is det.
+with_arguments(Clause0, Clause) :-
+    parts(Clause0, Parts0), reverse(Parts0, Nearest),
+    foldl(marked_argument(Clause0), Nearest, Marked, [], _),
+    partition(nominative_or_topic, Marked, Unmarked, Others),
+    set(Clause0, [parts=Others], Clause1),
+    second_subject(Clause1, Unmarked, Second, Unmarked1),
+    unmarked_object(Clause1, Unmarked1, Object, Unmarked2),
+    subject(Unmarked2, Subjects),
+    append([Others, Second, Object, Subjects], Unordered),
+    sort(id, @=<, Unordered, Parts1),
+    dative_subject(Clause0, Parts1, Parts),
+    set(Clause0, [parts=Parts], Clause).
+
+marked_argument(Clause, Part0, Part, Taken, Taken1) :-
+    (   has(Part0, role, Role), memberchk(Role, [object, oblique, complement]),
+        marker_slot(Part0, Slot), \+ memberchk(Slot, Taken), accepts(Clause, Slot, Part0)
+    ->  set(Part0, [slot=Slot], Part), Taken1 = [Slot|Taken]
+    ;   Part = Part0, Taken1 = Taken
+    ).
+
+marker_slot(Part, Slot) :-
+    has(Part, marker, Marker),
+    (   Marker = case(Own) -> ( Slot = Own ; stands_in(Own, Slot) )
+    ;   Marker == complement -> Slot = 가
+    ;   Marker = conjunction(_) -> Slot = 와
+    ;   Marker = relation(Meaning) -> stands_in(Meaning, Slot)
+    ).
+
+stands_in(에, 에게). stands_in(에게, 에). stands_in(from, 에서). stands_in(from, 부터). stands_in(as, 로).
+stands_in(부터, 에서).
+
+accepts(Clause, Slot, Part) :-
+    sense(Clause, Sense), sense_slot(Sense, Slot, _, Fillers),
+    (   memberchk(Slot, [obj, 가]) -> true
+    ;   Fillers \== []
+    ->  has(Part, candidates, Candidates), member(candidate(_, Filler, _), Candidates),
+        ( fits(Filler, Fillers, _) ; sense_feature(Filler, guessed(_)) ; has(Part, kind, pronoun) ), !
+    ;   \+ ( memberchk(Slot, [에, 에게, 에서]), class_in(Part, [time, time_unit]) ),
+        \+ ( Slot == 에게, has(Part, marker, case(에)), \+ class_in(Part, [agent, territory]) ),
+        \+ ( Slot == 에게, operator(Clause, passive), \+ sense_is_any(Sense, [transaction, communication, send]) )
+    ).
+
+%!  nominative_or_topic(+Part) is semidet.
+%   Part could be a subject.
+nominative_or_topic(Part) :-
+    has(Part, role, Role),
+    (   memberchk(Role, [subject, topic]) -> true
+    ;   Role == unmarked, \+ adverbial_noun(Part)
+    ).
+
+adverbial_noun(Part) :- \+ is_clause(Part), class_in(Part, [time, time_unit]), !.
+adverbial_noun(Part) :- plays(Part, adverb), !.
+adverbial_noun(Part) :- has(Part, kind, quantity), \+ holds(Part, focus, nothing_but), \+ holds(Part, focus, also), !.
+adverbial_noun(Part) :- has(Part, focus, []), has(Part, word, Word), memberchk(Word, [모두, 전부, 각각, 서로, 대부분, 둘다]), \+ part(Part, _, _), !.
+adverbial_noun(Part) :-
+    has(Part, type, thing), has(Part, focus, Focus), subtract(Focus, [every], []),
+    (   Focus \== [] -> true
+    ;   has(Part, comma) -> true
+    ;   part(Part, adnominal, _), has(Part, word, Word), in_group(Word, content_noun) -> true
+    ;   has(Part, word, Word), \+ has(Part, kind, pronoun), \+ part(Part, _, _), first_sense(Word, [adv], _)
+    ).
+
+%!  open_slot(+Clause, +Slot) is semidet.
+open_slot(Clause, Slot) :-
+    sense(Clause, Sense), sense_slot(Sense, Slot, _, _),
+    \+ ( part(Clause, _, Part), has(Part, slot, Slot) ),
+    \+ ( Slot == obj, ( operator(Clause, passive) ; part(Clause, quotation, _) ) ).
+
+second_subject(Clause, [Nearest|Others], [Second], Others) :-
+    (   open_slot(Clause, 가)
+    ->  Slot = 가, ( Others == [] -> \+ has(Nearest, role, topic) ; true )
+    ;   open_slot(Clause, obj), has(Nearest, role, subject), operator(Clause, want), Others \== [], Slot = obj
+    ),
+    !,
+    set(Nearest, [role=complement, slot=Slot], Second).
+second_subject(_, Unmarked, [], Unmarked).
+
+unmarked_object(Clause, Unmarked0, [Object], Unmarked) :-
+    open_slot(Clause, obj),
+    select(Phrase, Unmarked0, Unmarked), \+ has(Phrase, role, subject),
+    (   Unmarked \== []
+    ->  \+ ( class_of(Phrase, agent), \+ ( member(Other, Unmarked), class_of(Other, agent) ) )
+    ;   \+ class_in(Phrase, [agent, animal, territory]), \+ has(Phrase, kind, name), \+ has(Phrase, kind, literal),
+        \+ ( has(Phrase, role, topic), part(Clause, link, _) )
+    ),
+    !,
+    set(Phrase, [role=object, slot=obj], Object).
+unmarked_object(_, Unmarked, [], Unmarked).
+
+subject([], []).
+subject([Nearest|Others], [Subject|Themes]) :-
+    (   has(Nearest, role, unmarked), has(Nearest, focus, []), select(Marked, Others, Rest), \+ has(Marked, role, unmarked)
+    ->  Chosen = Marked, set(Nearest, [role=measure], Measure), Themes = [Measure|Outer], Left = Rest
+    ;   Chosen = Nearest, Themes = Outer, Left = Others
+    ),
+    set(Chosen, [role=subject, slot=subject], Subject),
+    maplist([Phrase, Theme]>>set(Phrase, [role=theme], Theme), Left, Outer).
+
+% 나에게 돈이 필요하다: the one who has or needs is marked 에게.
+dative_subject(Clause, Parts0, Parts) :-
+    sense(Clause, Sense), sense_is_any(Sense, [have, need]), sense_slot(Sense, 가, _, _),
+    \+ ( member(Part, Parts0), has(Part, slot, subject) ),
+    append(Before, [Dative|After], Parts0), \+ has(Dative, slot),
+    ( has(Dative, marker, case(에게)) ; has(Dative, marker, case(에)), holds(Dative, focus, topic), \+ class_of(Dative, time) ),
+    !,
+    set(Dative, [role=subject, slot=subject], Subject),
+    append(Before, [Subject|After], Parts).
+dative_subject(_, Parts, Parts).

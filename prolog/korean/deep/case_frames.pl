@@ -1,0 +1,212 @@
+:- encoding(utf8).
+:- module(case_frames, [with_case_frame/3]).
+/** <module> Choosing a predicate's sense by its case frame
+
+Every sense, and every collocation that the clause could be, is tried against the phrases present.
+A sense gains for each slot that is filled, and more where the filler is of the class that it names;
+it loses for an object that it cannot take. The best sense gives each phrase its role, and may in
+turn choose among a noun's senses: 배 is a pear where it is eaten.
+*/
+:- use_module('../../lexicon', [in_group/2]).
+:- use_module('../../meaning/features').
+:- use_module('../../meaning/frames').
+:- use_module('../../meaning/senses').
+:- use_module(arguments).
+:- use_module(collocations).
+:- use_module(gaps).
+:- use_module(postpositions).
+
+%!  with_case_frame(+Clause0, +Modified, -Clause) is det.
+with_case_frame(Clause0, Modified, Clause) :-
+    normalised(Clause0, Clause1),
+    findall(Key-Analysis,
+            ( interpretation(Clause1, Modified, Base, Sense, Reason, Trial),
+              scored(Trial, Modified, Sense, Base, Reason, Score, Analysis0),
+              Key is -Score, summary(Analysis0, Analysis) ),
+            Scored),
+    keysort(Scored, [_-Best|_]),
+    restored(Clause1, Best, Clause2),
+    with_adjunct_roles(Clause2, Clause).
+
+% Only the choices are copied out of findall/3, and not the frames under them.
+summary(Clause, Summary) :-
+    parts(Clause, Parts),
+    maplist([Part, Top]>>unset(Part, parts, Top), Parts, Tops),
+    set(Clause, [parts=Tops], Summary).
+
+restored(Original, Summary, Clause) :-
+    parts(Original, Originals), parts(Summary, Tops),
+    maplist(restored_part(Originals), Tops, Parts),
+    set(Summary, [parts=Parts], Clause).
+
+restored_part(Originals, Top, Part) :-
+    (   has(Top, id, Id), member(Original, Originals), has(Original, id, Id), \+ has(Top, type, gap)
+    ->  carry([parts], Original, Top, Part)
+    ;   Part = Top
+    ).
+
+% 것으로 introduces a report, as a quotation does. 어지다 makes a transitive verb passive.
+normalised(Clause0, Clause) :-
+    parts(Clause0, Parts0), maplist(reported_part, Parts0, Parts),
+    has(Clause0, operators, Operators0), sense(Clause0, Sense),
+    (   Operators0 = [inchoative|Rest], sense_part(Sense, verb)
+    ->  ( transitive(Sense) -> Operators = [passive|Rest] ; Operators = Rest )
+    ;   Operators = Operators0
+    ),
+    set(Clause0, [parts=Parts, operators=Operators], Clause).
+
+reported_part(Part0, Part) :-
+    (   has(Part0, ending, nominal(Kind)), memberchk(Kind, [anterior, prospective, present, past]),
+        has(Part0, marker, case(로)), \+ part(Part0, gap, _)
+    ->  set(Part0, [role=quotation, marker=none], Part)
+    ;   Part = Part0
+    ).
+
+%!  interpretation(+Clause, +Modified, -Base, -Sense, -Reason, -Trial) is multi.
+interpretation(Clause, _, Base, Sense, collocation, Trial) :-
+    parts(Clause, Parts),
+    collocates(Parts, Members, Bonus),
+    collocation_senses(Members, Clause, Senses),
+    nth0(Rank, Senses, Sense),
+    Base is Bonus - 20 * Rank,
+    with_collocates(Members, Sense, Clause, Trial0),
+    with_polarity(Sense, Trial0, Trial).
+interpretation(Clause, Modified, 60, Sense, collocation, Trial) :-
+    Modified \== none, has(Clause, ending, adnominal(_)), \+ part(Clause, object, _),
+    set(Modified, [marker=none], Noun),
+    collocation_senses([Noun], Clause, [Sense|_]),
+    sense_template(Sense, [_|Template]), memberchk(noun(_), Template), \+ sense_feature(Sense, it),
+    with_polarity(Sense, Clause, Trial0),
+    set(Trial0, [gap_slot=noun], Trial).
+interpretation(Clause, _, Base, Sense, structure, Trial) :-
+    has(Clause, word, Word), in_group(Word, existence), !,
+    senses(있, [verb], Senses), member(Sense, Senses),
+    (   sense_role(Sense, existence) -> Base = 0
+    ;   sense_role(Sense, possession), ( possessor_at_hand(Clause) -> Base = 20 ; Base = -60 )
+    ),
+    with_polarity(Sense, Clause, Trial).
+interpretation(Clause, _, Base, Sense, Reason, Clause) :-
+    has(Clause, candidates, Candidates),
+    exclude([candidate(_, S, _)]>>sense_feature(S, role(_)), Candidates, Ordinary),
+    (   Ordinary = [candidate(Top, _, _)|_], member(candidate(Score, Sense, Reason), Ordinary),
+        Base is Score - Top
+    ;   member(candidate(_, Sense, _), Candidates), sense_feature(Sense, role([Role])),
+        ( structural(Role, Clause) -> Base = 50 ; Base = -200 ), Reason = structure
+    ).
+
+structural(reporting, Clause) :- part(Clause, quotation, _), \+ structural(naming, Clause).
+structural(naming, Clause) :-
+    part(Clause, object, _),
+    ( part(Clause, quotation, Quotation), sense_has(Quotation, copula) ; part(Clause, _, Name), has(Name, marker, relation(named)) ),
+    !.
+
+with_polarity(Sense, Clause0, Clause) :-
+    (   has(Clause0, word, 없), sense_key(Sense, Key), sub_atom(Key, _, 1, 0, 있)
+    ->  has(Clause0, operators, Operators), set(Clause0, [operators=[not|Operators]], Clause)
+    ;   Clause = Clause0
+    ).
+
+% 있다 is "have" where there is someone to have it.
+possessor_at_hand(Clause) :-
+    parts(Clause, Parts), include(nominative_or_topic, Parts, Nominals),
+    (   Nominals = [_, _|_] -> true
+    ;   Nominals = [Only], \+ holds(Only, focus, topic),
+        (   member(Owner, Parts), has(Owner, marker, case(에게)) -> true
+        ;   \+ ( member(Place, Parts), has(Place, role, oblique) ), \+ is_clause(Only),
+            (   has(Clause, ending, adnominal(_)) -> true
+            ;   has(Clause, ending, Ending), memberchk(Ending, [final(_, spoken), nominal(_)]),
+                \+ class_of(Only, human), \+ has(Only, kind, pronoun)
+            )
+        )
+    ).
+
+collocates(Parts, Members, Bonus) :-
+    append(_, [First|After], Parts),
+    length(After, Distance), Distance =< 2,
+    (   After = [Second|_], \+ part(Second, _, _), Members = [First, Second], Bonus = 90
+    ;   Members = [First], Bonus is 70 - 10 * Distance,
+        ( has(First, type, modifier) -> Distance =:= 0 ; true )
+    ).
+
+% A noun in braces stays a noun. Otherwise the idiom absorbs it, if its modifiers can go elsewhere.
+with_collocates(Members, Sense, Clause0, Clause) :-
+    sense_template(Sense, Template),
+    parts(Clause0, Parts0),
+    maplist(as_collocate(Members, Template), Parts0, Parts),
+    set(Clause0, [parts=Parts], Clause).
+
+as_collocate(Members, Template, Part0, Part) :-
+    (   has(Part0, id, Id), member(Member, Members), has(Member, id, Id)
+    ->  \+ part(Part0, conjunct, _),
+        (   memberchk(noun(_), Template), Members = [_]
+        ->  set(Part0, [role=collocate, slot=noun], Part)
+        ;   parts(Part0, Modifiers), maplist(can_move(Template), Modifiers), \+ has(Part0, plural),
+            set(Part0, [role=idiom], Part)
+        )
+    ;   Part = Part0
+    ).
+
+can_move(Template, Modifier) :-
+    has(Modifier, role, Role),
+    (   Role == adverb -> true
+    ;   Role == adnominal -> is_adjective(Modifier), \+ ( part(Modifier, Inner, _), \+ memberchk(Inner, [adverb, subject]) )
+    ;   Role == genitive, memberchk(slot(의, _, _), Template) -> true
+    ;   memberchk(Role, [compound, genitive]), memberchk(slot(obj, _, _), Template), \+ has(Modifier, kind, pronoun)
+    ).
+
+scored(Clause0, Modified, Sense, Base, Reason0, Score, Clause) :-
+    set(Clause0, [sense=Sense], Clause1),
+    with_arguments(Clause1, Clause2),
+    with_gap(Clause2, Modified, Clause3),
+    parts(Clause3, Parts0),
+    foldl(part_score(Sense), Parts0, Parts, Base-Reason0, Sum-Reason),
+    unfilled_cost(Clause3, Sense, Cost),
+    Score is Sum - Cost,
+    set(Clause3, [parts=Parts, reason=Reason], Clause).
+
+part_score(Sense, Part0, Part, Sum0-Reason0, Sum-Reason) :-
+    (   restriction(Sense, Part0, Fillers, Filled)
+    ->  (   Fillers == [] -> Gain = Filled, Part = Part0, Reason = Reason0
+        ;   best_filler(Part0, Fillers, Fit, Part)
+        ->  Gain is Filled + Fit, has(Part, word, Word),
+            ( Reason0 == collocation -> Reason = Reason0 ; Reason = frame(Word) )
+        ;   ( vague(Part0) -> Gain is Filled - 4 ; Gain is Filled - 22 ), Part = Part0, Reason = Reason0
+        )
+    ;   Part = Part0, Reason = Reason0, misfit(Sense, Part0, Gain)
+    ),
+    Sum is Sum0 + Gain.
+
+vague(Part) :- ( has(Part, kind, pronoun) ; sense_has(Part, guessed(_)) ; is_clause(Part) ), !.
+
+restriction(Sense, Part, Fillers, Filled) :-
+    has(Part, slot, Slot),
+    (   Slot == subject
+    ->  ( sense_feature(Sense, subj(Fillers)) -> true ; Fillers = [] ), Filled = 0
+    ;   sense_slot(Sense, Slot, _, Fillers)
+    ->  ( Slot == obj -> Filled = 10 ; Slot == 가 -> Filled = 12 ; Filled = 24 )
+    ).
+
+misfit(Sense, Part, Gain) :-
+    (   has(Part, role, object) -> ( class_of(Part, time) -> Gain = -5 ; Gain = -45 )
+    ;   has(Part, role, quotation) -> ( sense_is_any(Sense, [communication, cognition]) -> Gain = 40 ; Gain = 0 )
+    ;   has(Part, role, theme) -> Gain = -12
+    ;   Gain = 0
+    ).
+
+best_filler(Part0, Fillers, Gain, Part) :-
+    has(Part0, candidates, [candidate(Top, _, _)|Others]), \+ is_clause(Part0),
+    sense(Part0, Current),
+    (   fits(Current, Fillers, How)
+    ->  Part = Part0, Loss = 0
+    ;   member(candidate(Score, Other, _), Others), fits(Other, Fillers, How)
+    ->  set(Part0, [sense=Other, reason=governed], Part), Loss is min(25, (Top - Score) // 2)
+    ),
+    ( How == word -> Gain is 50 - Loss ; Gain is 34 - Loss ).
+
+unfilled_cost(Clause, Sense, Cost) :-
+    parts(Clause, Parts),
+    aggregate_all(sum(Each),
+                  ( member(Slot-Each, [obj-16, 가-30, 로-3, 에-3, 와-3]), sense_slot(Sense, Slot, _, _),
+                    \+ ( member(Part, Parts), has(Part, slot, Slot) ),
+                    \+ ( Slot == obj, ( operator(Clause, passive) ; part(Clause, quotation, _) ) ) ),
+                  Cost).

@@ -1,0 +1,86 @@
+:- encoding(utf8).
+:- module(gaps, [with_gap/3]).
+/** <module> The gap in an adnominal clause
+
+Korean does not mark what the modified noun is in its clause. It is the subject or object that the
+clause lacks; or else a possessor, a slot of the frame, a place, a time or a reason. A clause that
+only says what its noun consists of (…는 사실) has no gap. The gap is a part of type `gap`, and the
+clause's feature `gap` names its role.
+*/
+:- use_module('../../lexicon', [in_group/2]).
+:- use_module('../../meaning/features').
+:- use_module('../../meaning/frames').
+:- use_module('../../meaning/senses').
+:- use_module(arguments).
+
+%!  with_gap(+Clause0, +Modified, -Clause) is det.
+with_gap(Clause0, Modified, Clause) :-
+    Modified \== none, has(Clause0, ending, adnominal(_)), !,
+    once(gap(Clause0, Modified, Role, Slot)),
+    (   Role == none
+    ->  Clause = Clause0
+    ;   carry([word, sense, candidates, kind, plural], Modified, frame{type:gap, id:0, marker:none, focus:[]}, Gap),
+        filled(Clause0, Gap, Role, Slot, Clause)
+    ).
+with_gap(Clause0, _, Clause) :-
+    has(Clause0, ending, nominal(Tense)), memberchk(Tense, [present, anterior, past, prospective]),
+    \+ has(Clause0, marker, case(로)),
+    free_relative(Clause0, Role, Slot), !,
+    Gap = frame{type:gap, id:0, marker:none, focus:[], word:것, kind:pronoun, sense:Thing, candidates:[]},
+    Thing = sense(것, bound, [thing], anything, []),
+    filled(Clause0, Gap, Role, Slot, Clause).
+with_gap(Clause, _, Clause).
+
+filled(Clause0, Gap0, Role, Slot, Clause) :-
+    (   Slot == none -> set(Gap0, [role=Role], Gap) ; set(Gap0, [role=Role, slot=Slot], Gap) ),
+    parts(Clause0, Parts),
+    set(Clause0, [gap=Role, parts=[Gap|Parts]], Clause).
+
+% 내가 산 것 is "what I bought", and 중요한 것 is "what is important".
+free_relative(Clause, object, obj) :-
+    open_slot(Clause, obj), \+ part(Clause, link, _),
+    ( has_subject(Clause) -> true ; \+ has(Clause, ending, nominal(present)) ).
+free_relative(Clause, subject, subject) :-
+    \+ has_subject(Clause), \+ sense_has(Clause, copula), \+ part(Clause, idiom, _),
+    ( is_adjective(Clause) ; plays(Clause, existence) ; operator(Clause, passive) ), !.
+
+has_subject(Clause) :- part(Clause, subject, _), !.
+
+gap(Clause, _, collocate, noun) :- has(Clause, gap_slot, noun).
+gap(Clause, _, none, none) :- has(Clause, ending, adnominal(Kind)), memberchk(Kind, [purpose, intention]).
+gap(Clause, Noun, Role, none) :-
+    noun_in(Noun, adverbial_head), \+ quality(Clause),
+    \+ ( open_slot(Clause, obj), has_subject(Clause) ), \+ ( \+ has_subject(Clause), operator(Clause, passive) ),
+    circumstance(Noun, Role).
+gap(Clause, Noun, none, none) :-
+    noun_in(Noun, content_noun), \+ quality(Clause), \+ open_slot(Clause, obj),
+    (   has_subject(Clause) -> true
+    ;   \+ operator(Clause, passive), \+ class_in(Clause, [happening, state])
+    ).
+gap(Clause, Noun, object, obj) :-
+    open_slot(Clause, obj),
+    (   has_subject(Clause) -> true
+    ;   \+ class_in(Noun, [agent, animal]), \+ has(Noun, kind, name)
+    ).
+gap(Clause, _, subject, subject) :- \+ has_subject(Clause), \+ sense_has(Clause, it).
+gap(Clause, _, complement, 가) :- open_slot(Clause, 가).
+gap(Clause, Noun, possessor, none) :-
+    part(Clause, subject, Subject), \+ class_in(Subject, [agent]), \+ has(Subject, kind, name),
+    \+ has(Subject, kind, pronoun),
+    ( is_adjective(Clause) -> true ; class_in(Noun, [agent, animal]), \+ part(Clause, object, _) ).
+gap(Clause, Noun, oblique, Slot) :-
+    \+ class_in(Noun, [place, time]), member(Slot, [에, 에게, 와, 로, 에서]), open_slot(Clause, Slot),
+    ( Slot == 에게 -> class_of(Noun, agent) ; true ).
+gap(_, Noun, Role, none) :- circumstance(Noun, Role).
+
+circumstance(Noun, Role) :-
+    (   class_of(Noun, time) -> Role = time
+    ;   class_of(Noun, reason) -> Role = reason
+    ;   class_of(Noun, place) -> Role = location
+    ;   Role = circumstance
+    ).
+
+% An adjective with nothing but adverbs describes the noun, whatever the noun.
+quality(Clause) :- ( is_adjective(Clause) ; sense_has(Clause, copula) ), \+ has_subject(Clause), !.
+
+noun_in(Noun, Group) :- has(Noun, word, Word), in_group(Word, Group).

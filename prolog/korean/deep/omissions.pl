@@ -1,0 +1,164 @@
+:- encoding(utf8).
+:- module(omissions, [with_omissions/4]).
+/** <module> What Korean leaves unsaid: subjects, tense, and what has been mentioned
+
+A clause with no subject has `understood`, a brief copy of the subject of a clause before it, of the
+clause above it, or of the sentence before. A linked clause takes the tense of the clause that it
+leads to. Each clause gets its `tense` and `mood`, and a noun that has come up before is `given`.
+
+The context between sentences is a list of subject(Referent) and mentioned(Words).
+*/
+:- use_module('../../meaning/features').
+:- use_module('../../meaning/frames').
+:- use_module('../../meaning/senses').
+
+%!  with_omissions(+Utterance0, +Context0, -Context, -Utterance) is det.
+with_omissions(Utterance0, Context0, [mentioned(Mentioned)|Subject], Utterance) :-
+    (   memberchk(subject(Pairs), Context0) -> dict_pairs(Previous, frame, Pairs) ; Previous = none ),
+    (   memberchk(mentioned(Earlier), Context0) -> true ; Earlier = [] ),
+    parts(Utterance0, Parts0),
+    foldl(sentence, Parts0, Parts1, Previous, Last),
+    foldl(given, Parts1, Parts, Earlier, All),
+    (   length(Mentioned, 60), append(Mentioned, _, All) -> true ; Mentioned = All ),
+    (   Last == none -> Subject = []
+    ;   set(Last, [id=earlier], Carried), dict_pairs(Carried, _, Kept), Subject = [subject(Kept)]
+    ),
+    set(Utterance0, [parts=Parts], Utterance).
+
+sentence(Part0, Part, Previous, Next) :-
+    (   is_clause(Part0), mood(Part0, statement), \+ has(Part0, ending, final(_, spoken))
+    ->  Above = Previous
+    ;   Above = none
+    ),
+    resolved(Above, present, Part0, Part),
+    (   is_clause(Part), subject_of(Part, Subject), \+ is_clause(Subject) -> referent(Subject, Next) ; Next = Previous ).
+
+resolved(Above, Tense0, Frame0, Frame) :-
+    is_clause(Frame0), !,
+    tense(Frame0, Tense0, Tense, Frame1),
+    mood(Frame0, Mood),
+    subject(Frame1, Mood, Above, Subject, Frame2),
+    parts(Frame2, Parts0),
+    foldl(resolved_part(Subject, Tense), Parts0, Parts, Above, _),
+    set(Frame2, [parts=Parts, tense=Tense, mood=Mood], Frame).
+resolved(Above, Tense, Frame0, Frame) :-
+    parts(Frame0, Parts0),
+    maplist(resolved(Above, Tense), Parts0, Parts),
+    set(Frame0, [parts=Parts], Frame).
+
+% A subject is shared with what follows it, and with a linked clause before it.
+resolved_part(Subject, Tense, Part0, Part, Above, Above) :-
+    (   has(Part0, slot, subject) -> Shared = none
+    ;   has(Part0, role, sentence) -> Shared = none
+    ;   Subject == none -> Shared = Above
+    ;   has(Part0, role, link), has(Subject, id, Id), integer(Id), has(Part0, id, Own), Id > Own, Above \== none
+    ->  Shared = Above
+    ;   has(Part0, role, link), has(Subject, id, Id), integer(Id), has(Part0, id, Own), Id > Own,
+        \+ class_of(Subject, agent), class_of(Part0, action), \+ class_of(Part0, happening),
+        \+ operator(Part0, passive)
+    ->  Shared = none
+    ;   has(Part0, role, link) -> Shared = Subject
+    ;   has(Part0, quoted, _), is_clause(Part0) -> Shared = none
+    ;   class_in(Subject, [agent, animal, territory]) -> Shared = Subject
+    ;   has(Subject, kind, name) -> Shared = Subject
+    ;   Shared = none
+    ),
+    resolved(Shared, Tense, Part0, Part).
+
+subject(Clause, _, _, Subject, Clause) :- part(Clause, subject, Own), !, referent(Own, Subject).
+subject(Clause, Mood, _, none, Clause) :-
+    ( sense_has(Clause, it) ; memberchk(Mood, [command, request, proposal]) ), !.
+subject(Clause0, _, Above, Subject, Clause) :-
+    (   lent_subject(Clause0, Lent) -> referent(Lent, Subject) ; Subject = Above ),
+    (   Subject == none -> Clause = Clause0 ; set(Clause0, [understood=Subject], Clause) ).
+
+% The subject of an earlier linked clause carries on, unless it is a thing inside a mere condition.
+lent_subject(Clause, Subject) :-
+    parts(Clause, Parts), reverse(Parts, Nearest),
+    member(Linked, Nearest), has(Linked, role, link), has(Linked, ending, link(Link)),
+    \+ has(Linked, quoted), Link \== saying,
+    (   part(Linked, subject, Subject) -> true ; lent_subject(Linked, Subject) ),
+    (   holds(Subject, focus, topic) -> true
+    ;   memberchk(Link, [and, moreover, sequence, but, or, not_only, and_then, while, interrupted]),
+        \+ plays(Linked, existence) -> true
+    ;   class_of(Subject, agent)
+    ),
+    !.
+
+subject_of(Clause, Subject) :- ( part(Clause, subject, Subject) -> true ; has(Clause, understood, Subject) ).
+
+referent(Frame, Referent) :-
+    carry([id, word, sense, kind, plural, type], Frame, frame{}, Brief),
+    (   ( part(Frame, conjunct, _) ; part(Frame, count, Count), \+ has(Count, count, 1) )
+    ->  set(Brief, [plural=true], Referent)
+    ;   Referent = Brief
+    ).
+
+tense(Clause0, Above, Tense, Clause) :-
+    has(Clause0, ending, Ending), has(Clause0, operators, Own),
+    (   ending_operator(Ending, Clause0, Added) -> append(Own, [Added], Operators)
+    ;   Above == past, Ending = link(Link), \+ memberchk(past, Own), \+ has(Clause0, quoted),
+        \+ memberchk(Link, [manner, saying, but, background, whereas])
+    ->  append(Own, [past], Operators)
+    ;   Operators = Own
+    ),
+    (   memberchk(past, Operators) -> Tense = past
+    ;   append(_, [anterior, explanatory|_], Operators), eventive(Clause0) -> Tense = past
+    ;   Tense = present
+    ),
+    set(Clause0, [operators=Operators], Clause1),
+    (   memberchk(past, Own) -> Clause = Clause1 ; set(Clause1, [tense_carried=true], Clause) ).
+
+ending_operator(Ending, Clause, Operator) :-
+    memberchk(Ending, [adnominal(Kind), nominal(Kind)]), \+ operator(Clause, past),
+    (   Kind == past -> Operator = past
+    ;   Kind == anterior -> eventive(Clause), Operator = past
+    ;   Kind == prospective -> \+ operator(Clause, can), Operator = will
+    ).
+
+eventive(Clause) :-
+    \+ is_adjective(Clause), \+ sense_has(Clause, copula), \+ class_of(Clause, state),
+    \+ ( operator(Clause, Operator), memberchk(Operator, [want, seem, worth, likely]) ).
+
+mood(Clause, Mood) :-
+    has(Clause, ending, Ending),
+    (   Ending = final(Marked, _) -> final_mood(Marked, Clause, Mood)
+    ;   Ending = quotation(Marked)
+    ->  (   Marked == statement, has(Clause, imperative) -> Mood = command ; Mood = Marked )
+    ;   Ending = nominal(question) -> Mood = question
+    ;   asks(Clause) -> Mood = question
+    ;   Mood = statement
+    ).
+
+final_mood(Marked, Clause, question) :- Marked \== deliberation, asks(Clause), !.
+final_mood(Marked, Clause, Mood) :-
+    memberchk(Marked, [any, statement]), has(Clause, ending, final(_, spoken)), !,
+    ( Marked == any, commands(Clause) -> Mood = command ; Mood = statement ).
+final_mood(promise, _, statement) :- !.
+final_mood(Mood, _, Mood).
+
+asks(Clause) :- holds(Clause, stop, Mark), sub_atom(Mark, _, _, _, ?), !.
+
+% 어 and 어요 give an order with a tenseless verb of action that has no subject, and always with 지 말다.
+commands(Clause) :- has(Clause, imperative), !.
+commands(Clause) :-
+    \+ ( part(Clause, Role, Subject), memberchk(Role, [subject, theme]), \+ has(Subject, word, 모두) ),
+    sense(Clause, Sense), sense_part(Sense, verb), \+ sense_feature(Sense, copula),
+    has(Clause, operators, Operators),
+    subtract(Operators, [honorific, attemptive, benefactive, completive, resultative, progressive, causative], []),
+    (   Operators \== [], \+ memberchk(progressive, Operators), \+ memberchk(resultative, Operators)
+    ->  true
+    ;   Operators == [], \+ has(Clause, polite), \+ sense_is_any(Sense, [state, know, like, dislike, want, think, happening, fear]),
+        \+ sense_feature(Sense, it), \+ ( part(Clause, link, Linked), lent_subject(frame{parts:[Linked]}, _) )
+    ).
+
+given(Frame0, Frame, Mentioned0, Mentioned) :-
+    parts(Frame0, Parts0),
+    foldl(given, Parts0, Parts, Mentioned0, Mentioned1),
+    set(Frame0, [parts=Parts], Frame1),
+    (   has(Frame0, type, thing), has(Frame0, kind, common), has(Frame0, word, Word), \+ has(Frame0, role, compound)
+    ->  (   memberchk(Word, Mentioned1) -> set(Frame1, [given=true], Frame), Mentioned = Mentioned1
+        ;   Frame = Frame1, Mentioned = [Word|Mentioned1]
+        )
+    ;   Frame = Frame1, Mentioned = Mentioned1
+    ).

@@ -1,0 +1,66 @@
+:- encoding(utf8).
+:- module(postposition_meanings, [with_adjunct_roles/2]).
+/** <module> What each postposition means in its clause
+
+The classes of the noun and of the predicate pick one of the meanings that the postposition's entry
+lists. A phrase in a slot of the predicate's frame keeps its `slot` too, which decides its English.
+*/
+:- use_module('../../lexicon', [postposition_meaning/4]).
+:- use_module('../../meaning/features').
+:- use_module('../../meaning/frames').
+
+%!  with_adjunct_roles(+Clause0, -Clause) is det.
+with_adjunct_roles(Clause0, Clause) :-
+    parts(Clause0, Parts0),
+    maplist(with_meaning(Clause0), Parts0, Parts),
+    set(Clause0, [parts=Parts], Clause).
+
+with_meaning(Clause, Part0, Part) :-
+    (   has(Part0, role, Surface), meaning(Surface, Clause, Part0, Role)
+    ->  set(Part0, [role=Role], Part)
+    ;   Part = Part0
+    ).
+
+meaning(oblique, Clause, Part, Role) :-
+    has(Part, marker, Marker),
+    (   Marker = case(Slot) -> case_meaning(Slot, Clause, Part, Role)
+    ;   Marker = conjunction(and) -> Role = companion
+    ;   Marker = conjunction(_) -> Role = measure
+    ;   arg(1, Marker, Meaning), relation_meaning(Meaning, Part, Role)
+    ).
+meaning(object, Clause, Part, Role) :-
+    \+ has(Part, slot), \+ operator(Clause, causative), \+ operator(Clause, enabling),
+    class_in(Part, [time, time_unit, place]),
+    ( class_of(Part, time_unit) -> Role = duration ; case_meaning(obj, Clause, Part, Role) ).
+meaning(unmarked, _, Part, Role) :-
+    (   class_of(Part, time_unit), \+ has(Part, ordinal) -> Role = duration
+    ;   class_of(Part, time) -> Role = time
+    ;   class_of(Part, place) -> Role = location
+    ;   Role = measure
+    ).
+
+case_meaning(vocative, _, _, addressee) :- !.
+case_meaning(에서, Clause, Part, source) :-
+    part(Clause, _, Other), precedes(Part, Other),
+    (   has(Other, marker, relation(until))
+    ;   has(Other, marker, case(로)), class_in(Clause, [motion, increase, decrease, alter, become])
+    ),
+    !.
+case_meaning(Slot, Clause, Part, Role) :-
+    postposition_meaning(Slot, NounClass, PredicateClass, Role),
+    (   NounClass == anything -> true
+    ;   \+ is_clause(Part), ( class_of(Part, NounClass) -> true ; NounClass == time, class_of(Part, time_unit) )
+    ),
+    (   PredicateClass == passive -> passive(Clause) ; class_of(Clause, PredicateClass) ),
+    !.
+
+passive(Clause) :- operator(Clause, passive), !.
+passive(Clause) :- sense(Clause, sense(_, verb, [be, Participle|_], _, _)), atom(Participle).
+
+relation_meaning(among, Part, during) :- class_in(Part, [event, time]), \+ has(Part, plural), !.
+relation_meaning(behind, Part, after) :- class_in(Part, [event, time, time_unit]), !.
+relation_meaning(until, Part, goal) :- \+ class_in(Part, [time, time_unit, event]), !.
+relation_meaning(Meaning, Part, duration) :-
+    memberchk(Meaning, [during, between]), class_in(Part, [time_unit, duration]), \+ part(Part, conjunct, _), !.
+relation_meaning(inside, Part, within) :- class_in(Part, [time, time_unit]), !.
+relation_meaning(Meaning, _, Meaning).

@@ -1,0 +1,220 @@
+:- encoding(utf8).
+:- module(korean_conditions,
+          [ category/2, phrase_type/2, marker/2, case/2, focus/2, ending/2, word/2, word_in/2, class/2,
+            kind/2, role/2, comma/1, stop/1, bare/1, topic/1, time_adverbial/1, adverb_class/2,
+            filled/2, childless/1, only_compounds/1, adjacent/2, reaches/2, inside_quotation/2,
+            can_leave/2, earlier/2, adjective/1, copula/1, takes_object/1, takes_second_subject/1,
+            has_slot/2, has_subject/1, subjects_full/1, awaited/3, reports/1, oblique/1, binds_tighter/2,
+            collocates/2, modified_noun/2, light_quantity/1, likelier_conjunct/3, in_list/1,
+            governed_with/2, sense_role_of/2, tensed/1, subject_fits/2
+          ]).
+/** <module> The conditions that Korean parse rules may use
+
+Each takes nodes or terminals. A class is that of the word's likeliest sense.
+*/
+:- use_module('../../lexicon', [in_group/2]).
+:- use_module('../../meaning/features').
+:- use_module('../../meaning/senses').
+:- use_module('../deep/collocations').
+
+likeliest(Node, Sense) :- has(Node, candidates, [candidate(_, Sense, _)|_]).
+
+%!  category(+Node, ?Category) is semidet.
+%   noun, predicate, determiner, adverb, interjection or symbol.
+category(Node, Category) :- has(Node, category, Category).
+
+%!  phrase_type(+Terminal, -Type) is det.
+%   The type of node that Terminal heads.
+phrase_type(Terminal, Type) :-
+    category(Terminal, Category),
+    (   Category == noun -> Type = np ; Category == predicate -> Type = clause ; Type = advp ).
+
+marker(Node, Marker) :- has(Node, marker, Marker).
+case(Node, Slot) :- has(Node, marker, case(Slot)).
+focus(Node, Focus) :- holds(Node, focus, Focus).
+ending(Node, Ending) :- has(Node, ending, Ending).
+word(Node, Word) :- has(Node, word, Word).
+word_in(Node, Group) :- has(Node, word, Word), in_group(Word, Group).
+class(Node, Class) :- likeliest(Node, Sense), sense_is(Sense, Class).
+sense_role_of(Node, Role) :- likeliest(Node, Sense), sense_role(Sense, Role).
+kind(Node, Kind) :- has(Node, kind, Kind).
+role(Node, Role) :- has(Node, role, Role).
+comma(Node) :- has(Node, comma).
+stop(Node) :- has(Node, stop).
+earlier(Node, Kind) :- holds(Node, earlier, Kind).
+tensed(Node) :- holds(Node, operators, past).
+
+%!  bare(+Node) is semidet.
+%   A noun with no postposition at all.
+bare(Node) :- category(Node, noun), marker(Node, none), has(Node, focus, []).
+
+topic(Node) :- marker(Node, none), focus(Node, topic), \+ category(Node, adverb), \+ class(Node, time).
+
+%!  oblique(+Node) is semidet.
+%   A phrase with an adverbial postposition.
+oblique(Node) :-
+    marker(Node, Marker),
+    (   Marker = case(Slot) -> \+ memberchk(Slot, [가, obj, 의])
+    ;   memberchk(Marker, [relation(_), locative(_)])
+    ).
+
+%!  time_adverbial(+Node) is semidet.
+%   A noun that can say when or how long with no postposition: 오늘, 지난해, 3월 2일.
+time_adverbial(Node) :-
+    category(Node, noun), marker(Node, none), likeliest(Node, Sense),
+    (   kind(Node, date) -> true
+    ;   sense_is(Sense, time), \+ kind(Node, name),
+        (   sense_feature(Sense, bare) -> true
+        ;   sense_is_any(Sense, [weekday, day, daypart]) -> true
+        ;   word(Node, Word), first_sense(Word, [adv], _)
+        )
+    ).
+
+adverb_class(Node, Class) :- category(Node, adverb), class(Node, Class).
+
+filled(Node, Role) :- has(Node, children, Children), member(Child, Children), has(Child, role, Role), !.
+childless(Node) :- has(Node, children, []).
+only_compounds(Node) :- has(Node, children, Children), forall(member(Child, Children), has(Child, role, compound)).
+has_subject(Node) :- ( filled(Node, subject) -> true ; filled(Node, topic) ).
+
+%!  adjacent(+Terminal, +Node) is semidet.
+%   Terminal stands right before Node's head.
+adjacent(Terminal, Node) :- has(Terminal, id, Before), has(Node, id, After), After =:= Before + 1.
+
+%!  reaches(+Node, +Terminal) is semidet.
+%   No quotation mark stands in the way of Terminal's depending on Node.
+reaches(Node, Terminal) :-
+    has(Terminal, outer, Span),
+    (   has(Node, span, Span) -> true ; has(Node, type, np), has(Node, outer, Span) ).
+
+%!  inside_quotation(+Terminal, +Node) is semidet.
+%   Node is the last word of a quotation, and Terminal is in it.
+inside_quotation(Terminal, Node) :- has(Terminal, outer, Span), has(Node, span, Span), \+ has(Node, outer, Span).
+
+%!  can_leave(+Terminal, +Higher) is semidet.
+%   The clause Higher could take Terminal if it were left.
+can_leave(Terminal, Higher) :- has(Terminal, outer, Span), has(Higher, span, Span).
+
+adjective(Node) :- likeliest(Node, Sense), sense_part(Sense, adj), \+ word_in(Node, existence).
+copula(Node) :- likeliest(Node, Sense), sense_feature(Sense, copula).
+
+has_slot(Node, Slot) :-
+    has(Node, candidates, [candidate(Best, _, _)|Others]),
+    member(candidate(Score, Sense, _), [candidate(Best, First, _)|Others]), Score >= Best - 22,
+    likeliest(Node, First),
+    (   sense_slot(Sense, Slot, _, _) ; Slot == 에게, sense_slot(Sense, 에, _, _) ),
+    !.
+
+takes_object(Node) :-
+    \+ filled(Node, object),
+    (   holds(Node, operators, Operator), memberchk(Operator, [causative, enabling, feel]) -> true
+    ;   \+ holds(Node, operators, passive),
+        has(Node, senses, Senses), member(Sense, Senses), transitive(Sense) -> true
+    ).
+
+takes_second_subject(Node) :-
+    (   word_in(Node, existence) -> true
+    ;   copula(Node) -> \+ filled(Node, complement)
+    ;   has_slot(Node, 가)
+    ).
+
+%!  subjects_full(+Clause) is semidet.
+%   Clause has no room for another phrase marked 이/가.
+subjects_full(Clause) :-
+    has(Clause, children, Children),
+    include([Child]>>( has(Child, role, Role), memberchk(Role, [subject, topic]) ), Children, Subjects),
+    (   Subjects = [Only]
+    ->  (   has(Only, role, topic) -> true
+        ;   \+ takes_second_subject(Clause), \+ collocates(Only, Clause)
+        )
+    ;   Subjects = [_, _|_]
+    ).
+
+%!  awaited(+Stack, +Terminal, +Want) is semidet.
+%   A clause on the stack still lacks what Terminal could give it: `subject`, `object` or slot(Slot).
+awaited(Stack, Terminal, Want) :-
+    member(Clause, Stack), has(Clause, type, clause), can_leave(Terminal, Clause),
+    lacks(Want, Clause),
+    !.
+
+lacks(subject, Clause) :- \+ subjects_full(Clause), \+ ending(Clause, adnominal(_)).
+lacks(object, Clause) :- takes_object(Clause), \+ filled(Clause, quotation).
+lacks(report, Clause) :- reports(Clause), \+ filled(Clause, quotation).
+lacks(slot(Slot), Clause) :-
+    has_slot(Clause, Slot),
+    has(Clause, children, Children), \+ ( member(Child, Children), case(Child, Slot) ).
+
+reports(Node) :-
+    has(Node, senses, Senses), member(Sense, Senses), sense_is_any(Sense, [communication, cognition, hear]), !.
+
+collocates(Terminal, Clause) :- collocation_senses([Terminal], Clause, [_|_]).
+
+%!  modified_noun(+Parent, +Class) is semidet.
+modified_noun(Parent, Class) :- has(Parent, type, np), class(Parent, Class).
+
+%!  subject_fits(+Terminal, +Clause) is semidet.
+%   One of Clause's senses names Terminal's word or class as its subject.
+subject_fits(Terminal, Clause) :-
+    likeliest(Terminal, Noun), has(Clause, senses, Senses),
+    member(Sense, Senses), sense_feature(Sense, subj(Fillers)), fits(Noun, Fillers, _), !.
+
+%!  light_quantity(+Node) is semidet.
+%   A number that counts the noun before it: 세 명, 하나, 두 잔.
+light_quantity(Node) :-
+    kind(Node, quantity), \+ has(Node, ordinal),
+    (   has(Node, bare_number) -> has(Node, spelled)
+    ;   sense_role_of(Node, classifier) -> true
+    ;   has(Node, spelled), class(Node, measure), \+ sense_role_of(Node, adverb)
+    ).
+
+%!  likelier_conjunct(+Terminal, +Other, +Noun) is semidet.
+%   Terminal is more like Other than like Noun.
+likelier_conjunct(Terminal, Other, Noun) :-
+    has(Other, type, np),
+    likeness(Terminal, Other, Far), likeness(Terminal, Noun, Near),
+    Far > Near.
+
+likeness(Node1, Node2, Likeness) :-
+    likeliest(Node1, Sense1), likeliest(Node2, Sense2),
+    sense_class(Sense1, Class1), sense_class(Sense2, Class2),
+    class_likeness(Class1, Class2, Depth),
+    (   word(Node1, Word), word(Node2, Word) -> Likeness = 20
+    ;   kind(Node1, Kind), kind(Node2, Kind) -> Likeness is Depth + 2
+    ;   Likeness = Depth
+    ).
+
+%!  in_list(+Noun) is semidet.
+%   Noun is already known to be one of several.
+in_list(Noun) :- ( role(Noun, conjunct) ; focus(Noun, and_others) ; filled(Noun, conjunct) ), !.
+
+%!  governed_with(+Stack, +Noun) is semidet.
+%   The clause that Noun is in has an empty slot for 와.
+governed_with([Clause|_], Noun) :-
+    has(Clause, type, clause),
+    (   lacks(slot(와), Clause) -> true ; collocation_senses([Noun], Clause, [Sense|_]), sense_slot(Sense, 와, _, _) ).
+
+%!  binds_tighter(+Dependent, +Clause) is semidet.
+%   The adverbial clause Dependent is small enough to lie inside Clause. Endings form a scale, from
+%   those that make a mere phrase to those that end a sentence, and a comma raises one a step.
+binds_tighter(Dependent, Clause) :- looseness(Dependent, Inner), capacity(Clause, Outer), Inner =< Outer.
+
+looseness(Clause, Looseness) :-
+    ending(Clause, link(Meaning)), link_level(Meaning, Level),
+    (   tensed(Clause), memberchk(Meaning, [and, or]) -> Base = 3 ; Base = Level ),
+    (   comma(Clause) -> Looseness is Base + 1 ; Looseness = Base ).
+
+capacity(Clause, Capacity) :-
+    ending(Clause, Ending),
+    (   Ending = link(_) -> looseness(Clause, Capacity)
+    ;   Ending = quotation(_) -> Capacity = 3
+    ;   Ending = content(_) -> Capacity = 2
+    ;   Ending = nominal(fact) -> Capacity = 2
+    ;   Ending = final(_, _) -> Capacity = 9
+    ;   Capacity = 1
+    ).
+
+link_level(Meaning, 1) :-
+    memberchk(Meaning, [ and, or, sequence, manner, purpose, so_that, state, without, means, extent, respect,
+                         as_if, rather_than, instead_of, interrupted, and_then ]), !.
+link_level(Meaning, 3) :- memberchk(Meaning, [moreover, but, background, so, whereas, saying, not_only]), !.
+link_level(_, 2).

@@ -1,0 +1,199 @@
+:- encoding(utf8).
+:- module(embedded_clause_rules, []).
+/** <module> Where an embedded clause begins
+
+A phrase before an embedded predicate may be that predicate's or a later one's. Each rule here ends
+the current clause and leaves the phrase to a higher one. They are tried before clause.pl's.
+*/
+:- use_module('../../wasp/notation').
+:- use_module(conditions).
+
+rule(clause_boundary, clause,
+     "A clause reaches across neither a quotation mark nor a full stop.",
+     example("그는 “비가 온다”고 말했다."),
+     if([either([not(reaches(current, next)),
+                 [either([stop(next), ending(next, final(_, _))]), not(inside_quotation(next, current))]])]),
+     then([drop, attach])).
+
+rule(copula_complement, clause,
+     "The copula takes the phrase that it is attached to.",
+     example("그는 학생이다."),
+     if([marker(next, complement), copula(current), childless(current), phrase_type(next, Type)]),
+     then([create(Type, complement), attach(head)])).
+
+rule(leave_noun_modifier, clause,
+     "A noun's other modifiers end its adnominal clause.",
+     example("그의 새로운 책을 읽었다."),
+     if([not(inside_quotation(next, current)), category(parent, noun),
+         either([case(next, 의), marker(next, modifier(_)), category(next, determiner),
+                 ending(next, adnominal(_)), ending(next, content(_)),
+                 [marker(next, conjunction(_)), not(has_slot(current, 와)),
+                  not([class(next, agent), not(adjective(current)), not(class(parent, agent))])],
+                 [bare(next), comma(next), not(time_adverbial(next))],
+                 [focus(next, and_others), marker(next, none), not(topic(next))],
+                 [marker(next, locative(among)), adjective(current)],
+                 [word(next, 그리고), category(second, noun), bare(second)]])]),
+     then([drop, attach])).
+
+rule(collocation_stays, clause,
+     "A phrase that makes a collocation with the predicate is the predicate's.",
+     example("키가 큰 사람이 왔다."),
+     if([category(next, noun), adjacent(next, current), marker(next, case(Slot)), not(comma(next)),
+         collocates(next, current),
+         either([[Slot = 가, Role = subject], [Slot = obj, Role = object], Role = oblique])]),
+     then([create(np, Role), attach(head)])).
+
+rule(leave_topic_of_modifier, clause,
+     "An adnominal or noun clause leaves a topic to the clause above.",
+     example("나는 어제 산 책을 읽었다."),
+     if([topic(next), can_leave(next, higher),
+         either([ending(current, adnominal(_)),
+                 [either([ending(current, nominal(_)), ending(current, content(_))]),
+                  not([earlier(next, topic), not(has_subject(current))]), not(filled(higher, topic))]])]),
+     then([drop, attach])).
+
+rule(leave_speaker, clause,
+     "A topic before a quotation is the speaker, unless there is another.",
+     example("그는 비가 온다고 말했다."),
+     if([either([ending(current, quotation(_)), ending(current, link(saying))]),
+         either([topic(next), [case(next, 가), either([subjects_full(current), class(next, agent)])]]),
+         can_leave(next, higher), not(has_subject(higher)),
+         either([subjects_full(current),
+                 [not(earlier(next, topic)), not(earlier(next, subject)), not(word(higher, 하)),
+                  either([class(next, agent), class(next, territory), kind(next, name), class(next, document)])]])]),
+     then([drop, attach])).
+
+rule(leave_topic_of_link, clause,
+     "An adverbial clause leaves a topic to a later clause that has no subject.",
+     example("그는 비가 와서 집에 있었다."),
+     if([topic(next), ending(current, link(Link)), can_leave(next, higher),
+         not(filled(higher, topic)), not(earlier(next, topic)),
+         either([not(subjects_full(higher)), has_subject(current)]),
+         either([[has_subject(current), not(takes_second_subject(current)),
+                  not(memberchk(Link, [moreover, but, whereas, background]))],
+                 not(memberchk(Link, [and, moreover, but, whereas, background, so, not_only, cause]))])]),
+     then([drop, attach])).
+
+rule(leave_second_subject, clause,
+     "A clause with a subject leaves another to the clause above.",
+     example("그가 내가 산 책을 읽었다."),
+     if([case(next, 가), subjects_full(current), can_leave(next, higher)]),
+     then([drop, attach])).
+
+rule(leave_subject_of_modifier, clause,
+     "Where the modified noun can be the subject, the phrase marked 이/가 is left to a clause that lacks one.",
+     example("그가 예쁜 꽃을 샀다."),
+     if([case(next, 가), ending(current, adnominal(_)), awaited(stack, next, subject),
+         not(earlier(next, topic)), not(earlier(next, subject)),
+         either([[copula(current), filled(current, complement)],
+                 [has_subject(current), not(class(next, agent))],
+                 [adjective(current), not(takes_second_subject(current)),
+                  either([class(next, agent), kind(next, name), kind(next, pronoun), not(adjacent(next, current)),
+                          not(class(parent, entity))])],
+                 [not(adjective(current)), not(word_in(parent, adverbial_head)), not(word_in(parent, content_noun)),
+                  not(adjacent(next, current)),
+                  either([filled(current, object), not(takes_object(current))]),
+                  not([class(parent, place), class(next, agent), not(filled(current, oblique))])]])]),
+     then([drop, attach])).
+
+rule(leave_subject_of_phrase, clause,
+     "A clause of manner or purpose shares its subject with the clause above.",
+     example("그가 책을 사러 갔다."),
+     if([case(next, 가), can_leave(next, higher), not(has_subject(higher)),
+         not(earlier(next, topic)), not(earlier(next, subject)),
+         either([[ending(current, link(Link)), memberchk(Link, [manner, purpose, state, without, means])],
+                 [ending(current, nominal(activity)), not(adjacent(next, current))]])]),
+     then([drop, attach])).
+
+rule(leave_object, clause,
+     "A predicate with no room for an object leaves it to one that has.",
+     example("그는 책을 조용한 방에서 읽었다."),
+     if([case(next, obj), either([not(takes_object(current)), filled(current, subject)]), can_leave(next, higher),
+         either([awaited(stack, next, object), adjective(current), copula(current), filled(current, object)])]),
+     then([drop, attach])).
+
+rule(leave_after_comma, clause,
+     "What stands before a comma belongs to the main clause rather than to a modifier.",
+     example("학교에서, 그는 새로 산 책을 읽었다."),
+     if([comma(next), not(ending(next, link(_))), can_leave(next, higher), not(ending(current, link(_)))]),
+     then([drop, attach])).
+
+rule(leave_sentence_adverb, clause,
+     "A connective or a comment on the whole sentence belongs to the main clause.",
+     example("그러나 비가 오는 날은 춥다."),
+     if([either([adverb_class(next, connective), adverb_class(next, stance), category(next, interjection),
+                 marker(next, relation(according_to)), case(next, vocative)]),
+         not(word(next, 만약)), not(word(next, 만일)), not(word(next, 비록)), can_leave(next, higher),
+         either([not(earlier(next, topic)), adjective(current)])]),
+     then([drop, attach])).
+
+rule(leave_from_adjective, clause,
+     "An adjective that modifies a word takes only adverbs of degree and what its frame names.",
+     example("그는 서울에서 큰 집을 샀다."),
+     if([either([adjective(current), [copula(current), filled(current, complement)]]),
+         either([ending(current, adnominal(_)), ending(current, link(manner))]), can_leave(next, higher),
+         not([adverb_class(next, intensity), not(copula(current))]), not(word_in(next, more)), not(word_in(next, most)),
+         not([case(next, 가), ending(current, adnominal(_)), not(copula(current))]), not(case(next, 보다)),
+         not(marker(next, relation(as_much_as))),
+         not([category(next, adverb), class(next, quality), not(copula(current))]),
+         not([case(next, Slot), has_slot(current, Slot)]),
+         not([case(next, 에서), filled(current, adverb), class(next, place)]),
+         not([ending(next, link(Link)), memberchk(Link, [and, or, extent]), either([adjective(next), copula(next)]),
+              not(tensed(next)), not(earlier(next, subject))]),
+         not([ending(next, nominal(activity)), marker(next, none)])]),
+     then([drop, attach])).
+
+rule(leave_before_subject, clause,
+     "What precedes the subject of a modifier or a quotation belongs above it.",
+     example("어제 내가 산 책을 잃었다."),
+     if([has_subject(current), subjects_full(current), can_leave(next, higher),
+         either([ending(current, adnominal(_)), ending(current, nominal(_))]),
+         either([oblique(next), category(next, adverb), time_adverbial(next)]),
+         either([focus(next, topic), not(earlier(next, topic)), [case(next, Slot), awaited(stack, next, slot(Slot))]])]),
+     then([drop, attach])).
+
+rule(leave_governed_phrase, clause,
+     "A phrase that a higher predicate's frame names, and this one's does not, is left to it.",
+     example("그는 친구에게 어제 산 책을 주었다."),
+     if([case(next, Slot), memberchk(Slot, [에게, 와, 에, 로]), not(has_slot(current, Slot)),
+         not(ending(current, link(_))), not(class(next, time)), not(adjacent(next, current)),
+         awaited(stack, next, slot(Slot))]),
+     then([drop, attach])).
+
+rule(leave_setting, clause,
+     "A phrase of time or place marked as a topic sets the scene for the main clause.",
+     example("여름에는 바다에 가는 사람이 많다."),
+     if([focus(next, topic), not(topic(next)), can_leave(next, higher),
+         either([ending(current, adnominal(_)), ending(current, nominal(_)), ending(current, link(purpose))])]),
+     then([drop, attach])).
+
+rule(leave_time_of_speech, clause,
+     "A time or place right after the speaker is when or where it was said.",
+     example("그는 어제 비가 온다고 말했다."),
+     if([ending(current, quotation(_)), has_subject(current), can_leave(next, higher), topic(second),
+         either([time_adverbial(next), case(next, 에서), case(next, 에게), marker(next, relation(through))])]),
+     then([drop, attach])).
+
+rule(leave_looser_clause, clause,
+     "An adverbial clause lies only inside a clause that is at least as independent as itself.",
+     example("비가 왔지만 새로 산 신을 신었다."),
+     if([ending(next, link(_)), not(binds_tighter(next, current)), can_leave(next, higher),
+         not([ending(next, link(Link)), memberchk(Link, [and, or]), not(tensed(next)),
+              either([ending(current, nominal(_)), ending(current, adnominal(_))]),
+              either([copula(higher), adjective(higher)]), not(copula(next)), not(adjective(next)),
+              not(earlier(next, topic))])]),
+     then([drop, attach])).
+
+rule(leave_clause_before_subject, clause,
+     "A modifier with its own subject does not reach back to an adverbial clause.",
+     example("집에 가서 어머니가 만든 빵을 먹었다."),
+     if([ending(next, link(_)), can_leave(next, higher), ending(current, adnominal(_)), has_subject(current),
+         not(earlier(next, subject))]),
+     then([drop, attach])).
+
+rule(leave_quotation, clause,
+     "A quotation waits for a verb of saying or thinking.",
+     example("그는 비가 온다고 크게 말했다."),
+     if([ending(next, quotation(_)), not(adjacent(next, current)), not(reports(current)),
+         awaited(stack, next, report)]),
+     then([drop, attach])).

@@ -1,0 +1,186 @@
+:- encoding(utf8).
+:- module(noun_phrase_rules, []).
+/** <module> Noun phrases
+
+The current node is a noun. Each rule takes the word before it as a modifier, or ends the phrase.
+*/
+:- use_module('../../wasp/notation').
+:- use_module(conditions).
+
+rule(noun_boundary, np,
+     "A noun phrase reaches across neither a quotation mark nor a full stop.",
+     example("그는 “학생이 왔다”고 말했다."),
+     if([either([not(reaches(current, next)), [stop(next), not(inside_quotation(next, current))]])]),
+     then([drop, attach])).
+
+rule(counted_noun, np,
+     "A number with a classifier counts the noun before it.",
+     example("학생 세 명이 왔다."),
+     if([light_quantity(current), childless(current), not(role(current, genitive)),
+         category(next, noun), marker(next, none), not(topic(next)), not(focus(next, also)), not(comma(next)),
+         not(time_adverbial(next)), not(kind(next, quantity))]),
+     then([create(np, counted), attach(head)])).
+
+rule(time_before_noun, np,
+     "A bare noun of time goes with the predicate, unless the noun after it is also one of time.",
+     example("나는 어제 책을 샀다."),
+     if([time_adverbial(next), not(class(current, time)), can_leave(next, higher),
+         not([kind(next, date), class(current, event), not(comma(next)), not(filled(current, compound)),
+              not(case(current, obj))])]),
+     then([drop, attach])).
+
+rule(pronoun_before_noun, np,
+     "In speech a bare pronoun before a noun is the predicate's, though 우리 may mean \"our\".",
+     example("나 학교에 가."),
+     if([bare(next), kind(next, pronoun), not(comma(next)), can_leave(next, higher),
+         not(word(next, 우리)), not(word(next, 저희)), not(word(next, 이들)), not(word(next, 자기)),
+         not(sense_role_of(current, partitive)), not(sense_role_of(current, reflexive)),
+         not(sense_role_of(current, emphatic)), not(kind(current, quantity)),
+         not([sense_role_of(next, partitive), not(word(next, 모두)), not(word(next, 전부))])]),
+     then([drop, attach])).
+
+rule(times_before_noun, np,
+     "A number of times or a length of time goes with the predicate.",
+     example("그는 세 번 문을 열었다."),
+     if([bare(next), kind(next, quantity), sense_role_of(next, adverb), can_leave(next, higher),
+         not(class(current, time))]),
+     then([drop, attach])).
+
+rule(compound, np,
+     "A bare noun before a noun makes a compound with it.",
+     example("경제 정책이 바뀌었다."),
+     if([bare(next), not(comma(next)), only_compounds(current),
+         either([not(kind(current, pronoun)), sense_role_of(current, partitive),
+                 sense_role_of(current, reflexive), sense_role_of(current, emphatic)]),
+         either([not(kind(current, date)), class(next, time)])]),
+     then([attach(compound)])).
+
+rule(outer_compound, np,
+     "A bare name may stand before a determiner of the noun that it modifies.",
+     example("부시 전 대통령이 왔다."),
+     if([bare(next), not(comma(next)), kind(next, name), filled(current, determiner),
+         not(filled(current, adnominal)), not(filled(current, genitive))]),
+     then([attach(compound)])).
+
+rule(determiner, np,
+     "A determiner modifies the noun after it.",
+     example("이 책은 비싸다."),
+     if([category(next, determiner)]),
+     then([create(advp, determiner), attach(head)])).
+
+rule(adverb_of_noun, np,
+     "An adverb of degree or focus may modify a quantity or an adjective in 적.",
+     example("그는 오직 하나를 샀다."),
+     if([category(next, adverb), not(comma(next)),
+         either([[adverb_class(next, focus), either([kind(current, quantity), kind(current, date)])],
+                 [word(next, 거의), filled(current, determiner)],
+                 [word(next, 바로), either([filled(current, determiner), marker(current, relation(_))])],
+                 [word_in(next, most), class(current, place)]])]),
+     then([create(advp, adverb), attach(head)])).
+
+rule(modifier_of_the_whole, np,
+     "A modifier passes over a possessor that is a pronoun, a number or a place name, to the possessed.",
+     example("어제 산 나의 책이 없어졌다."),
+     if([role(current, genitive), not(inside_quotation(next, current)),
+         either([ending(next, adnominal(_)), ending(next, content(_)), marker(next, modifier(_)),
+                 [case(next, 의), kind(current, quantity)]]),
+         either([kind(current, pronoun), kind(current, quantity), kind(current, date), comma(next),
+                 [kind(current, name), not(class(current, human))], ending(next, content(_)),
+                 marker(next, modifier(concerning))])]),
+     then([drop, attach])).
+
+rule(modifier_of_the_list, np,
+     "A modifier set off by a comma belongs to the last noun of a list.",
+     example("어제 산, 사과와 배를 먹었다."),
+     if([role(current, conjunct), comma(next), ending(next, adnominal(_)), not(inside_quotation(next, current))]),
+     then([drop, attach])).
+
+rule(genitive, np,
+     "A phrase marked 의 modifies the noun after it.",
+     example("친구의 책을 읽었다."),
+     if([case(next, 의), phrase_type(next, Type)]),
+     then([create(Type, genitive), attach(head)])).
+
+rule(adnominal_clause, np,
+     "A predicate with an adnominal ending heads a clause that modifies the noun.",
+     example("내가 산 책은 비싸다."),
+     if([either([ending(next, adnominal(_)), ending(next, content(_))])]),
+     then([create(clause, adnominal), attach(head)])).
+
+rule(postpositional_modifier, np,
+     "A compound postposition in its adnominal form modifies the noun.",
+     example("역사에 대한 책을 읽었다."),
+     if([marker(next, modifier(_)), phrase_type(next, Type)]),
+     then([create(Type, modifier), attach(head)])).
+
+rule(locative_modifier, np,
+     "A bare noun of place, such as 내 or 중, makes a modifier of the noun after it.",
+     example("학생 중 한 명이 왔다."),
+     if([marker(next, locative(Meaning)), not(comma(next)), phrase_type(next, Type),
+         either([[memberchk(Meaning, [among]),
+                  either([kind(current, quantity), sense_role_of(current, partitive), filled(current, adnominal),
+                          kind(current, pronoun), not(class(next, event))])],
+                 [memberchk(Meaning, [within, between, for, by, per, near, around, on, under, inside, outside,
+                                      next_to, in_front_of, throughout]),
+                  not(class(next, time)), not(class(next, time_unit))]])]),
+     then([create(Type, modifier), attach(head)])).
+
+rule(list_with_등, np,
+     "A list that ends in 등 gives examples of the noun after it.",
+     example("사과, 배 등 과일을 샀다."),
+     if([marker(next, none), focus(next, and_others), not(topic(next)), not(focus(next, also)),
+         phrase_type(next, Type), not(comma(next))]),
+     then([create(Type, examples), attach(head)])).
+
+rule(companion_not_conjunct, np,
+     "와 is the predicate's where its frame has a slot for 와.",
+     example("그는 친구와 문제를 논의했다."),
+     if([either([marker(next, conjunction(and)), case(next, 와)]), governed_with(stack, current),
+         not(case(current, 가)), not(topic(current)), not(case(current, 와)),
+         either([class(next, agent), class(next, country), case(next, 와)]), not(class(current, agent))]),
+     then([drop, attach])).
+
+rule(conjunct_of_the_whole, np,
+     "In A와 B의 C, A is joined to C if it is more like C than like B.",
+     example("책과 친구의 편지를 읽었다."),
+     if([role(current, genitive), not(inside_quotation(next, current)),
+         either([marker(next, conjunction(_)), [bare(next), comma(next)]]),
+         likelier_conjunct(next, parent, current)]),
+     then([drop, attach])).
+
+rule(conjunct, np,
+     "A phrase marked 와, 및 or 나 is joined to the noun after it.",
+     example("사과와 배를 샀다."),
+     if([either([marker(next, conjunction(_)),
+                 [case(next, 와), not(focus(next, _)), kind(next, Kind), kind(current, Kind),
+                  not([class(next, agent), not(class(current, agent))])]]),
+         phrase_type(next, Type)]),
+     then([create(Type, conjunct), attach(head)])).
+
+rule(listed_noun, np,
+     "A bare noun and a comma begin a list, unless the noun is one of time.",
+     example("사과, 배, 포도를 샀다."),
+     if([bare(next), comma(next), not(kind(current, pronoun)),
+         either([in_list(current), not([either([class(next, time), word_in(next, content_noun)]),
+                                        not(class(current, time))])]),
+         either([in_list(current), not([class(next, human), kind(next, name), not(class(current, human))])])]),
+     then([create(np, conjunct), attach(head)])).
+
+rule(conjunction_word, np,
+     "그리고 or 또는 may stand between the nouns of a list.",
+     example("사과, 배 그리고 포도를 샀다."),
+     if([adverb_class(next, connective), either([word(next, 그리고), word(next, 또는), word(next, 혹은), word(next, 즉)]),
+         category(second, noun), either([bare(second), marker(second, conjunction(_))])]),
+     then([attach(conjunction), create(np, conjunct), attach(head)])).
+
+recovery(quoted_fragment, np,
+     "What is left inside a quotation that ends in a noun stays with it.",
+     example("그는 '바다로 여행'을 읽었다."),
+     if([inside_quotation(next, current), phrase_type(next, Type)]),
+     then([create(Type, fragment), attach(head)])).
+
+rule(end_of_noun_phrase, np,
+     "Anything else ends the noun phrase.",
+     example("책을 읽었다."),
+     if([]),
+     then([drop, attach])).

@@ -1,0 +1,103 @@
+:- encoding(utf8).
+:- module(markers, [marked//2]).
+/** <module> What follows a noun: plural, postpositions, and nouns of place and time
+
+They come to one `marker` and a list `focus`. A marker is case(Slot), relation(Meaning),
+modifier(Meaning) where it can only modify a noun, locative(Meaning) where it may do either,
+conjunction(Meaning), `complement` before the copula, or `none`.
+*/
+:- use_module('../../meaning/features').
+:- use_module(stream).
+:- use_module(patterns).
+
+%!  marked(+Terminal0, -Terminal)// is det.
+marked(Terminal0, Terminal) -->
+    plural(Terminal0, Terminal1),
+    postpositions(none, Marker0, Focus),
+    before_copula(Marker0, Marker, Terminal1, Terminal2),
+    { set(Terminal2, [marker=Marker, focus=Focus], Terminal) }.
+
+plural(Terminal0, Terminal) -->
+    [Suffix], { key(Suffix, Key), tag(Suffix, 'XSN'), memberchk(Key, [들, 님]) },
+    !,
+    { Key == 들 -> set(Terminal0, [plural=true], Terminal1) ; Terminal1 = Terminal0 },
+    plural(Terminal1, Terminal).
+plural(Terminal, Terminal) --> [].
+
+postpositions(Marker0, Marker, Focus) -->
+    peek(First), { can_mark(First) },
+    pattern(postposition, Meaning0, Morphemes),
+    { last(Morphemes, Last) },
+    complete(Meaning0, Morphemes, Last),
+    { by_tag(Meaning0, Morphemes, Meaning),
+      stacked(Marker0, Meaning, Marker1, Focus, More) },
+    !,
+    postpositions(Marker1, Marker, More).
+postpositions(Marker0, Marker, Focus) -->
+    [Unlisted], { tag(Unlisted, Tag), postposition_tag(Tag) },
+    !,
+    postpositions(Marker0, Marker, Focus).
+postpositions(Marker, Marker, []) --> [].
+
+can_mark(Morpheme) :-
+    tag(Morpheme, Tag),
+    (   postposition_tag(Tag) -> true
+    ;   memberchk(Tag, ['NNG', 'NNB', 'XSN', 'VCP', 'VA', 'MAJ']) -> true
+    ;   Tag == 'MAG', key(Morpheme, Key), \+ memberchk(Key, [안, 더, 가까이])
+    ).
+
+% A pattern that begins or ends in a content word is only a postposition where that word could not
+% be taken at face value.
+complete(Meaning, [First|Others], Last) -->
+    { tag(First, FirstTag), tag(Last, LastTag) },
+    (   { postposition_tag(FirstTag), postposition_tag(LastTag) }
+    ->  { Others == [] -> true ; forall(member(M, Others), \+ tag(M, 'NP')) }
+    ;   { \+ ( Others == [], memberchk(FirstTag, ['VCP', 'VA']) ),
+          \+ ( memberchk(Meaning, [case(_)]), Others == [] ),
+          \+ ( Meaning = conjunction(_), memberchk(FirstTag, ['NNG', 'XSN', 'VCP']) ),
+          \+ ( Meaning = focus(Focus), Focus \== and_others, Focus \== each, Focus \== only,
+               memberchk(FirstTag, ['NNG', 'NNB', 'XSN']) ) },
+        \+ ( peek(Next), { continues(Meaning, Last, Next) } )
+    ).
+
+continues(_, Last, Next) :-
+    same_word(Last, Next), tag(Next, Tag), memberchk(Tag, ['XSV', 'XSA', 'XSN', 'NNG', 'EP']),
+    \+ key(Next, 쯤).
+continues(_, _, Next) :- tag(Next, 'VX').
+continues(locative(Meaning), _, Next) :-
+    tag(Next, Tag), memberchk(Tag, ['JKS', 'JKO', 'JKC']), Meaning \== around_time.
+
+by_tag(case(와), [Morpheme], conjunction(and)) :- tag(Morpheme, 'JC'), !.
+by_tag(Meaning, _, Meaning).
+
+%!  stacked(+Marker0, +Meaning, -Marker, -Focus, ?Rest) is semidet.
+stacked(Marker, focus(plain), Marker, Focus, Focus) :- !.
+stacked(conjunction(and), focus(Name), case(와), [Name|Focus], Focus) :- !.
+stacked(locative(Meaning), focus(Name), relation(Meaning), [Name|Focus], Focus) :- !.
+stacked(Marker, focus(Name), Marker, [Name|Focus], Focus) :- !.
+stacked(none, Marker, Marker, Focus, Focus) :- !.
+stacked(Inner, case(의), modifier(Meaning), Focus, Focus) :- !, inner_meaning(Inner, Meaning).
+stacked(locative(Meaning), case(Slot), relation(Meaning), Focus, Focus) :-
+    memberchk(Slot, [에, 에서, 로, 부터]), !.
+stacked(locative(around_time), Marker, Marker, Focus, Focus) :- !.
+stacked(locative(Meaning), relation(Outer), relation(Meaning), Focus, Focus) :-
+    memberchk(Outer, [until, from]), !.
+stacked(relation(until), case(Slot), case(Slot), [even|Focus], Focus) :- !.
+stacked(Marker, conjunction(or), Marker, Focus, Focus) :- Marker \= conjunction(_), !.
+stacked(case(_), relation(until), relation(until), Focus, Focus) :- !.
+stacked(case(Slot), conjunction(_), case(Slot), Focus, Focus) :- !.
+stacked(Marker, case(_), Marker, Focus, Focus).
+
+inner_meaning(case(Slot), Slot).
+inner_meaning(conjunction(_), 와).
+inner_meaning(relation(Meaning), Meaning).
+inner_meaning(locative(Meaning), Meaning).
+
+before_copula(Marker, complement, Terminal0, Terminal) -->
+    peek(Next), { tag(Next, 'VCP') },
+    !,
+    { Marker \== none, inner_meaning(Marker, Meaning)
+    ->  set(Terminal0, [relation=Meaning], Terminal)
+    ;   Terminal = Terminal0
+    }.
+before_copula(Marker, Marker, Terminal, Terminal) --> [].

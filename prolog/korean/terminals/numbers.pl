@@ -1,0 +1,207 @@
+:- encoding(utf8).
+:- module(korean_numbers, [quantity//1]).
+/** <module> Numbers, counters, dates and clock times
+
+A quantity is a noun whose `count` is a number, range(Low, High), fraction(Over, Under),
+vague(Sense) or text(Digits). Its sense is its counter's. A date has `date`, a list of year/1,
+decade/1, month/1, day/1 and clock/3.
+*/
+:- use_module('../../meaning/features').
+:- use_module('../../meaning/senses').
+:- use_module(stream).
+
+%!  quantity(-Features)// is semidet.
+quantity([kind=date, word=date, date=Parts, senses=[Sense]]) -->
+    date(Parts), !,
+    { last(Parts, Finest), date_class(Finest, Class), Sense = sense(date, noun, [], Class, []) }.
+quantity([kind=quantity, count=Count, hedges=Hedges, word=Key, senses=[Sense]|Features]) -->
+    leading_hedges(Hedges, More),
+    ordinal_prefix(Features, Features1),
+    amount(Count0, Last, Features1, Features2),
+    inner_hedge(More, More1),
+    counter(Last, Sense, Features2, Features3),
+    upper_bound(Count0, Sense, Count1),
+    half(Count1, Count),
+    ordinal_suffix(Features3),
+    trailing_hedges(More1),
+    { sense_key(Sense, Key) }.
+
+leading_hedges([Sense|Hedges], Rest) -->
+    [Word], { key(Word, Key), first_sense(Key, [det], Sense), sense_role(Sense, hedge),
+              \+ tag(Word, 'NR') },
+    leading_hedges(Hedges, Rest).
+leading_hedges(Rest, Rest) --> [].
+
+ordinal_prefix([ordinal=true|Rest], Rest) --> [M], { key(M, 제), \+ tag(M, 'NP') }, peek(N), { tag(N, 'SN') }, !.
+ordinal_prefix(Rest, Rest) --> [].
+
+ordinal_suffix([ordinal=true]) --> [M], { key(M, 째) }, !.
+ordinal_suffix([]) --> [].
+
+inner_hedge([more_than|Rest], Rest) --> [M], { key(M, 여), tag(M, Tag), noun_tag(Tag) }, !.
+inner_hedge(Rest, Rest) --> [].
+
+trailing_hedges([Hedge|Hedges]) -->
+    [M], { key(M, Key), trailing_hedge(Key, Hedge) },
+    \+ ( peek(Next), { tag(Next, Tag), memberchk(Tag, ['XSV', 'XSA']) } ),
+    !,
+    trailing_hedges(Hedges).
+trailing_hedges([]) --> [].
+
+trailing_hedge(이상, more_than). trailing_hedge(남짓, more_than). trailing_hedge(초과, more_than).
+trailing_hedge(이하, at_most). trailing_hedge(미만, less_than). trailing_hedge(가까이, nearly).
+trailing_hedge(가량, about). trailing_hedge(정도, about). trailing_hedge(쯤, about).
+trailing_hedge(안팎, about). trailing_hedge(내외, about).
+
+half(Whole, Count) --> [M], { key(M, 반), integer(Whole) }, !, { Count is Whole + 0.5 }.
+half(Count, Count) --> [].
+
+amount(fraction(Over, Under), Last, Features, Features) -->
+    number(Under, _), [Part, Of], { key(Part, 분), key(Of, 의) }, number(Over, Last), !.
+amount(range(Low, High), Last, Features, Features) -->
+    number(Low, _), [Dash], { range_mark(Dash) }, number(High, Last), !.
+amount(1, M, [spelled=true|Features], Features) -->
+    [M], { key(M, 첫) }, peek(Next), { key(Next, Key), memberchk(Key, [번, 번째]) }, !.
+amount(Count, Last, Features0, Features) -->
+    joined(numeral_tag, Key, Morphemes),
+    { first_sense(Key, [num], Sense), last(Morphemes, Last), \+ key(Last, 여러),
+      (   sense_role(Sense, vague) -> Count = vague(Sense), Features0 = Features
+      ;   sense_role(Sense, ordinal), sense_value(Sense, Count), Features0 = [ordinal=true|Features]
+      ) },
+    !.
+amount(vague(Sense), M, Features, Features) -->
+    [M], { key(M, 여러) }, peek(Next),
+    { key(Next, Key), first_sense(Key, [counter], _), first_sense(여러, [num], Sense) }, !.
+amount(Count, Last, Features0, Features) -->
+    peek(First), number(Count, Last), !,
+    { tag(First, 'SN') -> Features0 = Features ; Features0 = [spelled=true|Features] }.
+amount(text(Form), M, Features, Features) --> [M], { tag(M, 'SN'), form(M, Form) }.
+
+% 3년~5년
+upper_bound(Low, Sense, range(Low, High)) -->
+    { number(Low) }, [Dash], { range_mark(Dash) }, number(High, Last), counter(Last, Sense, _, _), !.
+upper_bound(Count, _, Count) --> [].
+
+range_mark(Morpheme) :- form(Morpheme, Form), memberchk(Form, [~, -, '∼', '～', '–', 내지]).
+
+numeral_tag('NR'). numeral_tag('MM').
+
+%!  number(-Value, -Last)// is semidet.
+%   3억 5천만, 삼십오, 스물 다섯. Last is its last morpheme.
+number(Value, Last) -->
+    numeral(First, Pieces, More),
+    numerals(First, Pieces, More, Last),
+    { foldl(accumulate, Pieces, sum(0, 0, none), sum(Total, Group, Digit)),
+      ( Digit == none -> Exact is Total + Group ; Exact is Total + Group + Digit ),
+      ( integer(Exact) -> Value = Exact ; Value is float(Exact) ) }.
+
+numerals(Previous, Pieces, More, Last) -->
+    (   numeral(Next, New, Rest),
+        { \+ \+ ( More = [], last(Pieces, Before), New = [After|_],
+                  goes_on(Before, After, Previous, Next) ) }
+    ->  { More = New }, numerals(Next, Pieces, Rest, Last)
+    ;   { More = [], Last = Previous }
+    ).
+
+goes_on(digit(_), times(_), _, _).
+goes_on(times(Magnitude), digit(Value), Previous, Next) :-
+    Value < Magnitude, ( Magnitude >= 1000 -> true ; same_word(Previous, Next) ).
+goes_on(times(_), times(_), _, _).
+goes_on(native(Tens), native(Units), _, _) :- Tens >= 10, Units < 10.
+
+numeral(Morpheme, [digit(Value)|Rest], Rest) -->
+    [Morpheme], { tag(Morpheme, 'SN'), form(Morpheme, Form), digits_value(Form, Value) }, !.
+numeral(Morpheme, Pieces, Rest) -->
+    [Morpheme],
+    { tag(Morpheme, Tag), numeral_tag(Tag), key(Morpheme, Key),
+      spelled_pieces(Key, Pieces, Rest), !,
+      ( Tag == 'MM' -> Pieces \= [digit(_)|_] ; true ) }.
+
+digits_value(Form, Value) :-
+    atomic_list_concat([Lead|Groups], ',', Form),
+    forall(member(Group, Groups), ( atom_length(Group, 3) ; sub_atom(Group, 3, 1, _, '.') )),
+    atomic_list_concat([Lead|Groups], Plain),
+    atom_length(Plain, Length), Length =< 15,
+    atom_number(Plain, Number),
+    atom_number(Canonical, Number), Canonical == Plain,
+    Value is rationalize(Number).
+
+spelled_pieces('', Rest, Rest) :- !.
+spelled_pieces(Text, [Piece|Pieces], Rest) :-
+    member(Length, [2, 1]),
+    sub_atom(Text, 0, Length, After, Start),
+    first_sense(Start, [num], Sense), \+ sense_role(Sense, ordinal), sense_value(Sense, Value),
+    (   sense_role(Sense, magnitude) -> Piece = times(Value)
+    ;   sense_role(Sense, native) -> Piece = native(Value)
+    ;   Piece = digit(Value)
+    ),
+    sub_atom(Text, Length, After, 0, Others),
+    spelled_pieces(Others, Pieces, Rest).
+
+sense_value(Sense, Value) :-
+    sense_template(Sense, [Digits]),
+    ( integer(Digits) -> Value = Digits ; atom_number(Digits, Value) ).
+
+accumulate(digit(Value), sum(Total, Group, _), sum(Total, Group, Value)).
+accumulate(native(Value), sum(Total, Group0, Digit), sum(Total, Group, Digit)) :-
+    Group is Group0 + Value.
+accumulate(times(Magnitude), sum(Total0, Group0, Digit), sum(Total, Group, none)) :-
+    (   Magnitude < 10000
+    ->  Total = Total0,
+        ( Digit == none -> Group is Group0 + Magnitude ; Group is Group0 + Digit * Magnitude )
+    ;   Group = 0,
+        ( Digit == none -> Factor is max(Group0, 1) ; Factor is Group0 + Digit ),
+        Total is Total0 + Factor * Magnitude
+    ).
+
+counter(_, Sense, Features, Features) -->
+    joined(noun_tag, Key, _),
+    { first_sense(Key, [counter], Sense) },
+    \+ ( peek(Next), { tag(Next, Tag), memberchk(Tag, ['XSV', 'XSA']) } ),
+    !.
+counter(Number, sense(Form, counter, [Form], Class, [mass, symbol]), Features, Features) -->
+    [Symbol],
+    { tag(Symbol, Tag), memberchk(Tag, ['SL', 'SW']), form(Symbol, Form),
+      ( same_word(Number, Symbol) -> true ; atom_length(Form, Length), Length =< 3, downcase_atom(Form, Form) ),
+      \+ memberchk(Form, [/, +, =, *, &]),
+      ( Form == '%' -> Class = rate ; Class = measure ) },
+    !.
+counter(_, sense(number, num, [-], number, []), [bare_number=true|Features], Features) --> [].
+
+date([clock(Hour, Minute, Half)]) --> clock(Hour, Minute, Half), !.
+date([decade(Year)]) --> number(Year, _), unit([년대]), !.
+date([year(Year), before_christ]) --> [M], { key(M, 기원전) }, number(Year, _), unit([년]), !.
+date(Parts) -->
+    peek(First),
+    optional(year, [년, 년도], Parts, Parts1),
+    optional(month, [월], Parts1, Parts2),
+    optional(day, [일], Parts2, []),
+    (   { Parts = [year(Year)] } -> { Year > 300, Year < 2200, Year mod 500 =\= 0 ; Year =:= 2000 },
+        \+ duration_follows([동안, 간, 만])
+    ;   { Parts = [day(Day)] } -> { Day =< 31, tag(First, 'SN') },
+        \+ duration_follows([동안, 간, 만, 전, 후, 뒤, 이내, 안, 째, 이상, 정도, 가, 를, 연속, 마다, 내])
+    ;   { Parts \== [], Parts \= [year(_), day(_)] }
+    ).
+
+optional(Part, Units, [Found|Rest], Rest) -->
+    number(Value, _), unit(Units), { integer(Value), ( Part == month -> between(1, 12, Value) ; true ) }, !,
+    { Found =.. [Part, Value] }.
+optional(_, _, Rest, Rest) --> [].
+
+unit(Keys) --> joined(noun_tag, Key, _), { first_sense(Key, [counter], _) }, !, { memberchk(Key, Keys) }.
+
+duration_follows(Keys) --> [M], { key(M, Key), memberchk(Key, Keys) }.
+
+clock(Hour, Minute, Half) -->
+    (   [M], { key(M, Key), half_of_day(Key, Half) } -> [] ; { Half = none } ),
+    number(Hour, _), { integer(Hour), Hour =< 24 }, unit([시]),
+    (   number(Minute, _), unit([분]), { integer(Minute) } -> []
+    ;   [Thirty], { key(Thirty, 반) } -> { Minute = 30 }
+    ;   { Minute = 0 }
+    ).
+
+half_of_day(오전, am). half_of_day(새벽, am). half_of_day(아침, am).
+half_of_day(오후, pm). half_of_day(저녁, pm). half_of_day(밤, pm).
+
+date_class(year(_), year). date_class(decade(_), era). date_class(before_christ, year).
+date_class(month(_), month). date_class(day(_), day). date_class(clock(_, _, _), moment).

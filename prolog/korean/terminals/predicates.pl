@@ -1,0 +1,241 @@
+:- encoding(utf8).
+:- module(korean_predicates, [predicate//1, inflection//2]).
+/** <module> Predicates as terminals
+
+A stem with all its auxiliaries and its ending is one terminal. `operators` lists the tense, aspect,
+modality, voice and negation, innermost first. `ending` is final(Mood, Level), link(Meaning),
+adnominal(Tense), content(Mood), nominal(Kind) or quotation(Mood).
+*/
+:- use_module('../../meaning/features').
+:- use_module('../../meaning/senses').
+:- use_module('../morphology/synthesis').
+:- use_module('../unknown_words').
+:- use_module(stream).
+:- use_module(patterns).
+:- use_module(markers).
+:- use_module(nouns).
+
+%!  predicate(-Terminal)// is semidet.
+predicate(Terminal) -->
+    short_negation(Negation),
+    stem(Key, Senses, Voice),
+    !,
+    { append(Voice, Negation, Inner) },
+    inflection(terminal{category:predicate, word:Key, senses:Senses, operators:Inner}, Terminal).
+
+short_negation(Operators) -->
+    [Adverb], { tag(Adverb, 'MAG'), key(Adverb, Key), negative_adverb(Key, Operators) }.
+short_negation([]) --> [].
+
+negative_adverb(안, [not]).
+negative_adverb(못, [can, not]).
+
+%!  stem(-Key, -Senses, -Operators)// is nondet.
+stem(이, [Sense], []) --> [Copula], { tag(Copula, 'VCP'), copula(Sense) }.
+stem(이, [Sense], [not]) --> [Copula], { tag(Copula, 'VCN'), copula(Sense) }.
+stem(Key, [Sense], []) --> relational_adjective(Key, Sense), [Copula], { tag(Copula, 'VCP') }.
+stem(Key, Senses, Operators) --> simple_stem(Key0, Senses0, Operators0, Last),
+    (   compound_verb(Key0, Last, Key, Senses)
+    ->  { Operators = [] }
+    ;   { Key = Key0, Senses = Senses0, Operators = Operators0 }
+    ).
+
+copula(sense(이, verb, [be, slot(가, [], [])], relate, [copula])).
+
+simple_stem(Key, Senses, Operators, Verb) -->
+    joined(base_tag, Base, [First|Others]),
+    { last([First|Others], Last), same_word(First, Last) },
+    derivation(Base, Last, Verb, Key, Senses, Operators), !.
+simple_stem(Key, Senses, [], Stem) -->
+    [Stem], { tag(Stem, Tag), stem_parts(Tag, Parts), key(Stem, Key), stem_senses(Stem, Parts, Senses) }.
+simple_stem(Key, [Sense], Operators, Verb) -->
+    [Base, Verb],
+    { tag(Verb, Tag), memberchk(Tag, ['XSV', 'XSA']), key(Base, Noun), key(Verb, Suffix),
+      atom_concat(Noun, 하, Key), unlisted_derivative(Base, Key, Tag, Sense),
+      ( light_verb(Suffix, passive) -> Operators = [passive] ; Operators = [] ) }.
+
+base_tag(Tag) :- noun_tag(Tag), !.
+base_tag('MAG').
+
+stem_parts('VV', [verb, adj]). stem_parts('VA', [adj, verb]). stem_parts('VX', [verb, adj]).
+stem_parts('XSV', [verb, adj]). stem_parts('XSA', [adj, verb]).
+
+stem_senses(Stem, Parts, Senses) :-
+    key(Stem, Key),
+    own_senses(Stem, Parts, Own),
+    (   note(Stem, rivals(Rivals))
+    ->  foldl(rival_senses(Parts), Rivals, Own, All)
+    ;   All = Own
+    ),
+    (   All \== [] -> Senses = All
+    ;   romanise(Key, English), Senses = [sense(Key, verb, [English], action, [guessed(romanised)])]
+    ).
+
+own_senses(Stem, Parts, Senses) :-
+    key(Stem, Key),
+    senses(Key, Parts, All),
+    (   note(Stem, conj(Class)), include([S]>>sense_feature(S, conj(Class)), All, Fitting), Fitting \== []
+    ->  Senses = Fitting
+    ;   Senses = All
+    ).
+
+rival_senses(Parts, Rival, Senses0, Senses) :-
+    own_senses(Rival, Parts, More),
+    union(Senses0, More, Senses1),
+    subtract(Senses1, Senses0, New),
+    append(Senses0, New, Senses).
+
+% A noun and the suffix or light verb that makes it a predicate, with or without a space between.
+derivation(Base, Last, Verb, Key, Senses, Operators) -->
+    short_negation(Negation),
+    [Verb],
+    { tag(Verb, Tag), stem_parts(Tag, Parts), key(Verb, Suffix),
+      (   same_word(Last, Verb) -> true
+      ;   light_verb(Suffix, _), \+ tag(Last, 'NNB'), atom_length(Base, Length),
+          ( Length > 1 -> \+ tag(Last, 'MAG') ; tag(Last, 'NNG') )
+      ),
+      derived(Base, Suffix, Parts, Key, Senses, Voice),
+      append(Voice, Negation, Operators) }.
+
+derived(Base, Suffix, Parts, Key, Senses, []) :-
+    atom_concat(Base, Suffix, Key),
+    senses(Key, Parts, Senses), Senses \== [], !.
+derived(Base, Suffix, _, Key, Senses, Operators) :-
+    light_verb(Suffix, Voice),
+    atom_concat(Base, 하, Key),
+    senses(Key, [verb, adj], Active), Active \== [],
+    voiced(Voice, Active, Senses, Operators).
+
+light_verb(하, active). light_verb(드리, active). light_verb(스럽, active).
+light_verb(되, passive). light_verb(받, passive). light_verb(당하, passive).
+light_verb(시키, causative).
+
+voiced(active, Senses, Senses, []).
+voiced(passive, Active, Senses, Operators) :-
+    include(transitive, Active, Transitive),
+    (   Transitive == [] -> Senses = Active, Operators = []
+    ;   Senses = Transitive, Operators = [passive]
+    ).
+voiced(causative, Active, Senses, []) :-
+    include(transitive, Active, Transitive),
+    (   Transitive == [] -> maplist(with_object, Active, Senses) ; Senses = Transitive ).
+
+with_object(sense(Key, Part, Template0, Class, Features), sense(Key, verb, Template, Class, Features)) :-
+    (   Part == adj -> Template = [make, slot(obj, [], [])|Template0]
+    ;   Template0 = [Be|Rest], memberchk(Be, [be, become, get]) -> Template = [make, slot(obj, [], [])|Rest]
+    ;   partition(atom, Template0, Words, Slots), append(Words, [slot(obj, [], [])|Slots], Template)
+    ).
+
+unlisted_derivative(Base, Key, Tag, sense(Key, Part, Template, Class, [from_noun|Features])) :-
+    key(Base, Noun),
+    (   first_sense(Noun, [noun, adv, name], Sense) -> Features = []
+    ;   tag(Base, 'SL') -> Sense = sense(Noun, name, [Noun], anything, []), Features = []
+    ;   guessed_sense(Noun, none, Sense), Sense = sense(_, _, _, _, Features)
+    ),
+    sense_template(Sense, Words),
+    (   Tag == 'XSA' -> Part = adj, Class = quality, Template = Words
+    ;   Part = verb, Class = action, append(Words, [slot(obj, [], [])], Template)
+    ).
+
+% 알리 + 어 + 지 is listed as 알려지다.
+compound_verb(First, Last, Key, Senses) -->
+    [Link, Second],
+    { key(Link, 어), tag(Second, Tag), stem_parts(Tag, _), key(Second, Stem),
+      Last = m(LastKey, LastTag, _, _, Notes),
+      synthesise([morpheme(LastKey, LastTag, LastKey, Notes), morpheme(어, 'EC', 어, [])], Linked),
+      ( atom_concat(Front, LastKey, First) -> true ; atom_concat(Front, 하, First) ),
+      atomic_list_concat([Front, Linked, Stem], Key),
+      senses(Key, [verb, adj], Senses), Senses \== [] }.
+
+%!  inflection(+Terminal0, -Terminal)// is det.
+inflection(Terminal0, Terminal, Stream0, Stream) :-
+    findall(Length-Result, inflection_step(Length, Result, Stream0), Steps),
+    (   Steps == []
+    ->  unlisted_ending(Ending, Stream0, Stream1),
+        closed(Ending, Terminal0, Terminal, Stream1, Stream)
+    ;   sort(1, @>=, Steps, [Length-Result|_]),
+        length(Used, Length), append(Used, Stream1, Stream0),
+        (   Result = auxiliary(Operators)
+        ->  add(Terminal0, operators, Operators, Terminal1),
+            with_force(Used, Terminal1, Terminal2),
+            inflection(Terminal2, Terminal, Stream1, Stream)
+        ;   Result = ending(Ending, Operators),
+            add(Terminal0, operators, Operators, Terminal1),
+            with_level(Used, Ending, Terminal1, Terminal2),
+            with_force(Used, Terminal2, Terminal3),
+            closed(Ending, Terminal3, Terminal, Stream1, Stream)
+        )
+    ).
+
+% 지 말다 occurs only in commands, and so does 라고 on anything but the copula.
+with_force(Morphemes, Terminal0, Terminal) :-
+    maplist(key, Morphemes, Keys),
+    (   (   Keys = [지|_], last(Keys, 말)
+        ;   atomic_list_concat(Keys, 라고), \+ has(Terminal0, word, 이),
+            has(Terminal0, senses, [Sense|_]), sense_part(Sense, verb), has(Terminal0, operators, Operators),
+            subtract(Operators, [not, honorific, benefactive, attemptive, completive], [])
+        )
+    ->  set(Terminal0, [imperative=true], Terminal)
+    ;   Terminal = Terminal0
+    ).
+
+with_level(Morphemes, Ending, Terminal0, Terminal) :-
+    (   Ending = final(_, _), last(Morphemes, Last), key(Last, Key),
+        member(Polite, [요, 죠, 시오, 니다, 니까]), sub_atom(Key, _, _, 0, Polite)
+    ->  set(Terminal0, [polite=true], Terminal)
+    ;   Terminal = Terminal0
+    ).
+
+inflection_step(Length, auxiliary(Operators), Stream) :-
+    once(( pattern(auxiliary, Operators, Morphemes, Stream, [Next|_]),
+           tag(Next, Tag), ending_tag(Tag),
+           true_auxiliary(Morphemes) )),
+    length(Morphemes, Length).
+inflection_step(Length, ending(Ending, Operators), Stream) :-
+    Stream = [First|_], tag(First, Tag), ending_tag(Tag),
+    once(( pattern(ending, Ending-Operators, Morphemes, Stream, Rest),
+           fitting_ending(Ending, Morphemes, Rest) )),
+    length(Morphemes, Length).
+
+% 만들어 먹다 is two verbs, and 잊어 먹다 is one.
+true_auxiliary([Link, Verb]) :- key(Link, 어), !,
+    ( tag(Verb, 'VX') -> true ; key(Verb, Key), memberchk(Key, [지, 있, 보, 주, 보이, 버리]) ).
+true_auxiliary([First|_]) :- tag(First, Tag), ending_tag(Tag).
+
+fitting_ending(final(_, _), Morphemes, Rest) :- !,
+    (   Rest = [Next|_]
+    ->  last(Morphemes, Last),
+        (   tag(Next, Tag), memberchk(Tag, ['SF', 'SE', 'SS']) -> true
+        ;   tag(Last, 'EF'), \+ ( same_word(Last, Next), \+ tag(Next, 'SP') ), \+ key(Last, 어) -> true
+        ;   span(Last, [_|_]), span(Next, Span), \+ span(Last, Span), \+ same_word(Last, Next)
+        )
+    ;   \+ ( Morphemes = [Only], tag(Only, 'ETN'), key(Only, 기) )
+    ).
+fitting_ending(Ending, Morphemes, Rest) :-
+    last(Morphemes, Last), tag(Last, LastTag),
+    (   Ending = adnominal(_) -> LastTag == 'ETM' ; true ),
+    \+ ( Rest = [Next|_], tag(Next, Tag), same_word(Last, Next),
+         (   memberchk(Tag, ['XSV', 'XSA']) -> true
+         ;   Ending = link(_), noun_tag(LastTag), memberchk(Tag, ['JKS', 'JKO', 'JKG', 'VCP', 'NNG', 'XSN'])
+         ) ),
+    \+ ( Rest == [], Ending = link(_), Morphemes = [_], LastTag == 'EF' ).
+
+unlisted_ending(Ending) -->
+    [Morpheme], { tag(Morpheme, Tag), ending_tag(Tag) }, !,
+    (   { Tag == 'EP' } -> unlisted_ending(Ending)
+    ;   { Tag == 'ETM' } -> { Ending = adnominal(present) }
+    ;   { Tag == 'ETN' } -> { Ending = nominal(activity) }
+    ;   { Tag == 'EF' } -> { Ending = final(statement, spoken) }
+    ;   { Ending = link(and) }
+    ).
+unlisted_ending(link(and)) --> [].
+
+closed(Ending, Terminal0, Terminal) -->
+    { set(Terminal0, [ending=Ending], Terminal1) },
+    (   { Ending = nominal(_) }
+    ->  marked(Terminal1, Terminal)
+    ;   particles, { set(Terminal1, [marker=none, focus=[]], Terminal) }
+    ).
+
+particles --> [Particle], { tag(Particle, Tag), ( postposition_tag(Tag) ; ending_tag(Tag) ) }, !, particles.
+particles --> [].

@@ -1,0 +1,116 @@
+:- encoding(utf8).
+:- module(readings, [chosen_readings/2, set_phrases/2]).
+/** <module> One reading for each word
+
+Morphology ranks a word's readings by its neighbours. Case frames know more: they settle 하늘을 나는
+here, and rival stems such as 듣다 and 들다 are both kept until the arguments are known.
+*/
+:- use_module('../../meaning/senses').
+:- use_module(stream).
+
+%!  chosen_readings(+Analysed, -Words) is det.
+%   Each word(Place, Form, Readings) becomes word(Place, Form, Morphemes).
+chosen_readings(Analysed, Words) :- chosen_readings(Analysed, [], Words).
+
+chosen_readings([], _, []).
+chosen_readings([word(Place, Form, Readings)|Later], Earlier, [word(Place, Form, Morphemes)|Words]) :-
+    Readings = [reading(_, Best)|Rivals],
+    (   Rivals \== [], \+ has_stem(Best),
+        member(reading(_, Rival), Rivals), needed_as_verb(Rival, Earlier, Later)
+    ->  Chosen = Rival
+    ;   Chosen = Best
+    ),
+    with_rival_stems(Chosen, Readings, Morphemes),
+    chosen_readings(Later, [Morphemes|Earlier], Words).
+
+has_stem(Morphemes) :- member(morpheme(_, Tag, _, _), Morphemes), stem_tag(Tag), !.
+
+stem_tag(Tag) :- memberchk(Tag, ['VV', 'VA', 'VX', 'VCP', 'XSV', 'XSA']).
+
+% An adnominal verb is needed where a phrase before it could not be the next predicate's: that one
+% has its own phrase of the same case, or a topic after the subject.
+needed_as_verb([morpheme(_, 'VV', _, _), morpheme(_, 'ETM', _, _)], Earlier, [Next|_]) :-
+    Next = word(_, _, [reading(_, [morpheme(_, Tag, _, _)|Following])|_]),
+    noun_tag(Tag),
+    last(Following, morpheme(_, _, Own, _)),
+    waiting_case(Earlier, Case),
+    memberchk(Case-Own, [를-를, 가-는, 가-가, 를-가]).
+
+waiting_case([Morphemes|Earlier], Case) :-
+    \+ has_stem(Morphemes),
+    last(Morphemes, morpheme(_, Tag, Key, _)),
+    (   memberchk(Tag, ['JKS', 'JKO']) -> Case = Key
+    ;   Tag \== 'JKG', Tag \== 'MM', waiting_case(Earlier, Case)
+    ).
+
+with_rival_stems([morpheme(Form, Tag, Key, Notes)|Rest], Readings, [Stem|Rest]) :-
+    memberchk(Tag, ['VV', 'VA']),
+    maplist([morpheme(_, _, K, _), K]>>true, Rest, Keys),
+    findall(m(Other, OtherTag, Other, 0, OtherNotes),
+            ( member(reading(_, [morpheme(_, OtherTag, Other, OtherNotes)|Others]), Readings),
+              memberchk(OtherTag, ['VV', 'VA']), Other-OtherNotes \== Key-Notes,
+              maplist([morpheme(_, _, K, _), K]>>true, Others, Keys) ),
+            Rivals),
+    Rivals \== [],
+    !,
+    Stem = morpheme(Form, Tag, Key, [rivals(Rivals)|Notes]).
+with_rival_stems(Morphemes, _, Morphemes).
+
+%!  set_phrases(+Words0, -Words) is det.
+%   Words that the dictionary lists as one adverb, greeting, determiner or term become one morpheme.
+set_phrases(Words0, Words) :- set_phrases(Words0, [], Words).
+
+set_phrases([], _, []).
+set_phrases(Words0, Before, [word(Place, Form, Morphemes)|Words]) :-
+    Words0 = [word(_, Form, _)|_],
+    (   set_phrase(Words0, Before, Place, Morphemes, Rest)
+    ->  true
+    ;   Words0 = [word(Place, _, Morphemes)|Rest]
+    ),
+    set_phrases(Rest, Morphemes, Words).
+
+set_phrase(Words, Before, Place, [morpheme(Key, Tag, Key, [])|After], Rest) :-
+    member(Count, [3, 2, 1, 0]),
+    length(Front, Count),
+    append(Front, [word(Place, Form, Morphemes)|Rest], Words),
+    maplist([word(_, F, _), F]>>true, Front, Forms),
+    phrase_end(Form, Morphemes, Count, End, After, Parts),
+    append(Forms, [End], Spelling),
+    atomic_list_concat(Spelling, Key),
+    first_sense(Key, Parts, Sense),
+    ( Count > 0 -> sense_feature(Sense, words(_)) ; true ),
+    sense_part(Sense, Part),
+    stands_alone(Part, Count, Morphemes, Before, After, Rest),
+    memberchk(Part-Tag, [adv-'MAG', intj-'IC', det-'MM', noun-'NNG', name-'NNP', pron-'NP']),
+    !.
+
+% The last word of a phrase is whole but for its punctuation, or is a noun with its postpositions.
+phrase_end(Form, Morphemes, Count, End, Marks, [adv, intj, det]) :-
+    once(( append(Body, Marks, Morphemes),
+           forall(member(morpheme(_, Tag, _, _), Marks), punctuation_tag(Tag)) )),
+    ( Count =:= 0 -> Body = [_, _|_] ; true ),
+    maplist([morpheme(F, _, _, _), F]>>true, Marks, Forms),
+    atomic_list_concat(Forms, Punctuation),
+    atom_concat(End, Punctuation, Form).
+phrase_end(_, [morpheme(Noun, Tag, _, _)|After], Count, Noun, After, [noun, name, pron]) :-
+    Count > 0, noun_tag(Tag),
+    \+ ( After = [morpheme(_, Next, _, _)|_], stem_tag(Next), Next \== 'VCP' ).
+
+stands_alone(intj, _, _, _, Marks, Rest) :- ( Marks \== [] ; Rest == [] ), !.
+stands_alone(det, _, _, _, [], [word(_, _, [morpheme(_, Tag, _, _)|_])|_]) :- Tag \== 'NNB'.
+stands_alone(adv, Count, Morphemes, Before, _, Rest) :-
+    (   last(Before, morpheme(_, Previous, _, _)) -> true ; Previous = 'SF' ),
+    Morphemes = [morpheme(_, First, _, Notes)|_],
+    (   Count > 0
+    ->  \+ memberchk(Previous, ['ETM', 'JKG', 'MM', 'SN'])
+    ;   memberchk(morpheme(_, 'EC', 게, _), Morphemes)
+    ->  (   memberchk(conj(ㅎ), Notes) -> true
+        ;   \+ ( Rest = [word(_, _, [morpheme(_, _, Next, _)|_])|_], memberchk(Next, [하, 되, 만들]) )
+        )
+    ;   stem_tag(First)
+    ->  memberchk(Previous, ['SF', 'SP']), Rest \== []
+    ;   \+ memberchk(Previous, ['ETM', 'JKG', 'MM', 'SN', 'NNG', 'NNP', 'NNB', 'XSN']),
+        \+ ( last(Morphemes, morpheme(_, Last, _, _)), memberchk(Last, ['JKS', 'JKO', 'JKG', 'ETM']) ),
+        \+ Morphemes = [_, morpheme(_, 'JX', 는, _)]
+    ).
+stands_alone(Part, Count, _, _, _, _) :- memberchk(Part, [noun, name, pron]), Count > 0.

@@ -1,0 +1,121 @@
+:- encoding(utf8).
+:- module(morpheme_stream,
+          [ morpheme_stream/2,          % +Words, -Stream
+            key/2, tag/2, form/2, place/2, note/2, span/2,
+            noun_tag/1, postposition_tag/1, ending_tag/1, punctuation_tag/1,
+            peek//1, same_word/2, joined//3
+          ]).
+/** <module> A sentence as one stream of morphemes
+
+An item is m(Key, Tag, Form, Place, Notes); Place is its word's position. Brackets and quotation
+marks leave the stream, so that a postposition meets its noun and a quotative its verb. A bracket
+becomes the note bracket(Open, Stream) on the morpheme before it, and each morpheme inside quotation
+marks gets the note span(Quotations), innermost first.
+*/
+
+key(m(Key, _, _, _, _), Key).
+tag(m(_, Tag, _, _, _), Tag).
+form(m(_, _, Form, _, _), Form).
+place(m(_, _, _, Place, _), Place).
+note(m(_, _, _, _, Notes), Note) :- memberchk(Note, Notes).
+span(Morpheme, Span) :- ( note(Morpheme, span(Found)) -> Span = Found ; Span = [] ).
+same_word(m(_, _, _, Place, _), m(_, _, _, Place, _)).
+
+noun_tag('NNG'). noun_tag('NNP'). noun_tag('NNB'). noun_tag('NP'). noun_tag('NR'). noun_tag('XR').
+noun_tag('XSN'). noun_tag('XPN').
+postposition_tag(Tag) :- sub_atom(Tag, 0, 1, _, 'J').
+ending_tag(Tag) :- sub_atom(Tag, 0, 1, _, 'E').
+punctuation_tag(Tag) :- memberchk(Tag, ['SF', 'SP', 'SS', 'SE', 'SO']).
+
+peek(Morpheme, Stream, Stream) :- Stream = [Morpheme|_].
+
+%!  joined(:TagTest, -Key, -Morphemes)// is nondet.
+%   Up to five morphemes whose tags pass TagTest, and their keys run together. Longest first.
+:- meta_predicate joined(1, -, -, ?, ?).
+joined(Test, Key, Morphemes) --> joined(5, Test, '', Key, Morphemes).
+
+joined(Room, Test, Start, Key, [Morpheme|Morphemes]) -->
+    [Morpheme],
+    { Room > 0, Morpheme = m(Next, Tag, _, _, _), call(Test, Tag),
+      atom_concat(Start, Next, Longer), Left is Room - 1 },
+    (   { \+ note(Morpheme, bracket(_, _)) }, joined(Left, Test, Longer, Key, Morphemes)
+    ;   { Key = Longer, Morphemes = [] }
+    ).
+
+%!  morpheme_stream(+Words, -Stream) is det.
+%   Words is a list of word(Place, Form, Morphemes), with one reading each.
+morpheme_stream(Words, Stream) :-
+    foldl(word_items, Words, Items, []),
+    enclosed(Items, Stream).
+
+word_items(word(Place, _, Morphemes), Items, Rest) :- foldl(item(Place), Morphemes, Items, Rest).
+
+item(Place, morpheme(Form, Tag, Key, Notes), [m(Key, Tag, Form, Place, Notes)|Rest], Rest).
+
+enclosed(Items, Stream) :-
+    without_brackets(Items, Unbracketed),
+    without_quotes(Unbracketed, [], Stream).
+
+without_brackets([], []).
+without_brackets([Host, Mark|Items0], Stream) :-
+    \+ ( tag(Host, Tag), memberchk(Tag, ['SF', 'SP']) ),
+    form(Mark, Open), bracket(Open, Close),
+    up_to(Open, Close, Items0, Inside, Items), Inside \== [],
+    !,
+    (   alternative_postposition(Host, Inside)
+    ->  Noted = Host
+    ;   enclosed(Inside, Note), with_note(bracket(Open, Note), Host, Noted)
+    ),
+    without_brackets([Noted|Items], Stream).
+without_brackets([Item|Items], [Item|Stream]) :- without_brackets(Items, Stream).
+
+% Interface strings write 을(를) after a word that they cannot see.
+alternative_postposition(Host, Inside) :-
+    maplist(form, [Host|Inside], Forms),
+    atomic_list_concat(Forms, Both),
+    memberchk(Both, [을를, 를을, 이가, 가이, 은는, 는은, 과와, 와과]).
+alternative_postposition(_, [Only]) :- form(Only, 으).
+
+bracket('(', ')'). bracket('[', ']'). bracket('（', '）').
+
+up_to(Open, Close, Items, Inside, Rest) :- up_to(Items, Open, Close, 0, Inside, Rest).
+
+up_to([Item|Items], Open, Close, Depth, Inside, Rest) :-
+    form(Item, Form),
+    (   Form == Close, Depth =:= 0
+    ->  Inside = [], Rest = Items
+    ;   (   Form == Close -> Next is Depth - 1 ; Form == Open -> Next is Depth + 1 ; Next = Depth ),
+        Inside = [Item|More],
+        up_to(Items, Open, Close, Next, More, Rest)
+    ).
+
+without_quotes([], _, []).
+without_quotes([Mark|Items0], Span, Stream) :-
+    form(Mark, Open), opens_quotation(Open, Kind),
+    append(Inside, [End|Items1], Items0), form(End, Close), closes_quotation(Close, Kind),
+    Inside \== [],
+    !,
+    place(Mark, Place),
+    without_quotes(Inside, [Place-Kind|Span], Quoted0),
+    pass_bracket(End, Quoted0, Quoted),
+    append(Quoted, Rest, Stream),
+    without_quotes(Items1, Span, Rest).
+without_quotes([Item|Items], Span, [Marked|Stream]) :-
+    (   Span == [] -> Marked = Item ; with_note(span(Span), Item, Marked) ),
+    without_quotes(Items, Span, Stream).
+
+% A bracket after a closing mark belongs to the quoted word.
+pass_bracket(End, Quoted0, Quoted) :-
+    (   note(End, bracket(Open, Note)), append(Front, [Last0], Quoted0)
+    ->  with_note(bracket(Open, Note), Last0, Last), append(Front, [Last], Quoted)
+    ;   Quoted = Quoted0
+    ).
+
+opens_quotation(Mark, Kind) :- quotation_marks(Kind, Opening, _), memberchk(Mark, Opening), !.
+closes_quotation(Mark, Kind) :- quotation_marks(Kind, _, Closing), memberchk(Mark, Closing).
+
+quotation_marks(double, ['"', '“'], ['"', '”']).
+quotation_marks(single, ['\'', '‘', '`'], ['\'', '’']).
+quotation_marks(title, ['「', '『', '《', '〈'], ['」', '』', '》', '〉']).
+
+with_note(Note, m(Key, Tag, Form, Place, Notes), m(Key, Tag, Form, Place, [Note|Notes])).

@@ -1,0 +1,94 @@
+:- encoding(utf8).
+:- module(surroundings, [with_surroundings/2]).
+/** <module> What a terminal knows of the sentence around it
+
+  - `outer`: the quotation in which it depends on something. The last terminal of a quotation is its
+    head, so its `outer` is wider than its `span`.
+  - `earlier`: which of `topic`, `subject` and `object` still wait for a predicate to its left.
+  - `candidates`: its senses as candidate(Score, Sense, Reason), best first, scored by their order in
+    the dictionary and by the words nearby.
+*/
+:- use_module('../../meaning/features').
+:- use_module('../../meaning/senses').
+
+with_surroundings(Terminals0, Terminals) :-
+    copula_spans(Terminals0, Terminals1),
+    outer_spans(Terminals1, Terminals2),
+    foldl(with_earlier, Terminals2, Terminals3, [], _),
+    maplist(with_candidates(Terminals3), Terminals3, Terminals).
+
+% In “문제”라고 the copula is written outside the marks.
+copula_spans([Noun, Copula0|Terminals0], [Noun|Terminals]) :-
+    has(Noun, marker, complement), has(Noun, span, Span), \+ has(Copula0, span, Span),
+    has(Copula0, ending, Ending), memberchk(Ending, [quotation(_), link(saying)]),
+    !,
+    set(Copula0, [span=Span], Copula),
+    copula_spans([Copula|Terminals0], Terminals).
+copula_spans([Terminal|Terminals0], [Terminal|Terminals]) :- !, copula_spans(Terminals0, Terminals).
+copula_spans([], []).
+
+outer_spans([], []).
+outer_spans([Terminal0|Terminals0], [Terminal|Terminals]) :-
+    has(Terminal0, span, Span),
+    (   Terminals0 = [Next|_] -> has(Next, span, Following) ; Following = [] ),
+    intersection(Span, Following, Outer),
+    set(Terminal0, [outer=Outer], Terminal),
+    outer_spans(Terminals0, Terminals).
+
+with_earlier(Terminal0, Terminal, Waiting0, Waiting) :-
+    has(Terminal0, outer, Span),
+    findall(Kind, member(Span-Kind, Waiting0), Earlier),
+    set(Terminal0, [earlier=Earlier], Terminal),
+    (   has(Terminal, category, predicate)
+    ->  exclude(claimed_by(Terminal), Waiting0, Waiting1)
+    ;   Waiting1 = Waiting0
+    ),
+    (   waits_as(Terminal, Kind) -> Waiting = [Span-Kind|Waiting1] ; Waiting = Waiting1 ).
+
+claimed_by(Predicate, _) :- has(Predicate, stop), !.
+claimed_by(Predicate, _-Kind) :-
+    Kind \== topic,
+    \+ ( has(Predicate, ending, adnominal(_)), has(Predicate, senses, [Sense|_]), sense_part(Sense, adj) ).
+
+waits_as(Terminal, subject) :- has(Terminal, marker, case(가)).
+waits_as(Terminal, object) :- has(Terminal, marker, case(obj)).
+waits_as(Terminal, topic) :-
+    has(Terminal, marker, none), holds(Terminal, focus, topic),
+    \+ ( has(Terminal, senses, [Sense|_]), sense_is(Sense, time) ).
+
+with_candidates(All, Terminal0, Terminal) :-
+    has(Terminal0, senses, Senses),
+    (   Senses = [Only]
+    ->  Candidates = [candidate(0, Only, only_sense)]
+    ;   ranked(Senses, [], Terminal0, All, Scored),
+        sort(1, @>=, Scored, Candidates)
+    ),
+    set(Terminal0, [candidates=Candidates], Terminal).
+
+% Each word and part of speech starts afresh, a little below the one before.
+ranked([], _, _, _, []).
+ranked([Sense|Senses], Earlier, Terminal, All, [candidate(Score, Sense, Reason)|Candidates]) :-
+    sense_key(Sense, Key), sense_part(Sense, Part),
+    include(==(Key-Part), Earlier, Same), length(Same, Rank),
+    (   ( Earlier == [] ; last(Earlier, Key-Part) ) -> Start = 0 ; Start = -25 ),
+    (   Rank =:= 0 -> Base = Start ; Base is Start - 18 - 2 * Rank ),
+    (   sense_feature(Sense, near(Clues)), nearest_clue(Clues, Terminal, All, Bonus, Clue)
+    ->  Score is Base + Bonus, Reason = near(Clue)
+    ;   Score = Base, Reason = commonest
+    ),
+    ranked(Senses, [Key-Part|Earlier], Terminal, All, Candidates).
+
+nearest_clue(Clues, Terminal, All, Bonus, Clue) :-
+    has(Terminal, id, Here),
+    aggregate_all(max(Weight, Word),
+                  ( member(Other, All), has(Other, id, There), There \== Here,
+                    Distance is abs(Here - There), Distance =< 8,
+                    has(Other, senses, [Sense|_]), clue(Sense, Clues, How),
+                    clue_weight(How, Distance, Weight), sense_headword(Sense, Word) ),
+                  max(Bonus, Clue)).
+
+clue(Sense, Clues, How) :- fits(Sense, Clues, How), !.
+clue(Sense, Clues, word) :- sense_key(Sense, Key), atom_concat(Noun, 하, Key), memberchk(Noun, Clues).
+
+clue_weight(word, Distance, Weight) :- Weight is 46 - 2 * Distance.
+clue_weight(class, Distance, Weight) :- Distance =< 2, Weight is 38 - 7 * Distance.

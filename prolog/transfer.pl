@@ -1,0 +1,43 @@
+:- encoding(utf8).
+:- module(transfer, [transfer/3, utterance_part/3]).
+/** <module> From a Korean frame to English phrases
+
+The modules under transfer/ each handle one construction and call one another as constructions nest.
+english/generation.pl describes the phrases that they build.
+*/
+:- use_module(meaning/features).
+:- use_module(meaning/frames).
+:- use_module(transfer/adjuncts).
+:- use_module(transfer/links).
+
+%!  transfer(+Utterance, +Options, -Phrase) is det.
+transfer(Utterance, Options, [Opening, Phrases]) :-
+    option(mark_unknown(Mark), Options, false),
+    parts(Utterance, Parts),
+    (   last(Parts, Last), \+ is_clause(Last), \+ has(Last, stop) -> Label = true ; Label = false ),
+    (   memberchk(aside(true), Options) -> Opening = [] ; Opening = new_sentence ),
+    maplist(utterance_part(env{mark_unknown:Mark, label:Label}), Parts, Phrases).
+
+%!  utterance_part(+Env, +Frame, -Phrase) is det.
+%   A sentence or a fragment, with its punctuation.
+utterance_part(Env0, Frame, [Quoted, Marks]) :-
+    (   is_clause(Frame), \+ ( has(Frame, ending, nominal(_)), \+ has(Frame, marker, none) )
+    ->  register(Frame, Env0, Env), sentence_phrase(Frame, Env, Words),
+        ( has(Frame, quoted) -> Quoted = [open_quote, Words, Stops, close_quote], Marks = Rest ; Quoted = Words, Marks = [Stops, Rest] )
+    ;   adjunct(Frame, Env0, Quoted), Marks = [Stops, Rest]
+    ),
+    value(Frame, stop, [], Written), maplist(stop(Frame), Written, Stops),
+    (   last(Stops, Stop), memberchk(Stop, ['.', ?, !]) -> Rest = new_sentence
+    ;   ( has(Frame, comma) ; has(Frame, category, interjection), Stops == [], \+ has(Frame, role, main) ) -> Rest = ','
+    ;   Rest = []
+    ).
+
+register(Clause, Env0, Env) :-
+    (   has(Clause, ending, final(_, spoken)) -> set(Env0, [spoken=true], Env) ; Env = Env0 ).
+
+stop(Frame, Written, Mark) :-
+    (   memberchk(Written-Plain, ['。'-'.', '？'-(?), '！'-(!)]) -> true ; Plain = Written ),
+    (   Plain == '.', has(Frame, mood, question) -> Mark = (?)
+    ;   memberchk(Plain, ['.', ?, !, :, ;, '...', '…']) -> Mark = Plain
+    ;   Mark = [glue, verbatim(Plain)]
+    ).

@@ -1,0 +1,150 @@
+:- encoding(utf8).
+:- module(transfer_adjuncts,
+          [ adjunct/3,                  % +Part, +Env, -Phrase
+            adverb_phrase/3,            % +Frame, +Env, -Phrase
+            adjective_phrase/3,         % +Clause, +Env, -Phrase
+            graded_words/4,             % +Frame, +Env, +Words0, -Words
+            degree/2, degree_adverb/1, manner_adverb/3
+          ]).
+/** <module> Prepositional phrases, adverbs and degree
+*/
+:- use_module('../lexicon', [in_group/2]).
+:- use_module('../english/morphology').
+:- use_module('../meaning/features').
+:- use_module('../meaning/frames').
+:- use_module('../meaning/senses').
+:- use_module(words).
+:- use_module(links).
+:- use_module(noun_phrases).
+
+%!  adjunct(+Part, +Env, -Phrase) is det.
+%   Part with the preposition that its role calls for.
+adjunct(Part, Env, Phrase) :- has(Part, type, modifier), !,
+    adverb_phrase(Part, Env, Adverb),
+    (   has(Part, marker, Marker), memberchk(Marker-Preposition, [relation(until)-until, case(부터)-from, case(보다)-than])
+    ->  Phrase = [Preposition, Adverb]
+    ;   Phrase = Adverb
+    ).
+adjunct(Part, Env, Phrase) :- is_clause(Part), \+ has(Part, ending, nominal(_)), !, clause_phrase(Part, finite, Env, Phrase).
+adjunct(Part0, Env0, Phrase) :-
+    has(Part0, role, Role0), fragment_role(Role0, Part0, Role),
+    preposition(Role, Part0, Preposition),
+    ( Preposition == [] -> Env = Env0 ; set(Env0, [governor=preposition], Env) ),
+    (   Role == means, \+ part(Part0, _, _) -> set(Part0, [article=none], Part)
+    ;   Role == as -> set(Part0, [introduced=true], Part)
+    ;   Part = Part0
+    ),
+    noun_phrase(Part, object, Env, Object),
+    has(Part, last, At),
+    (   Role == before, class_in(Part, [time_unit, duration]) -> Phrase = [Object, from(At, ago)]
+    ;   Role == after, class_in(Part, [time_unit, duration]) -> Phrase = [Object, from(At, later)]
+    ;   Phrase = [from(At, Preposition), Object]
+    ).
+
+fragment_role(Role0, Part, Role) :-
+    (   memberchk(Role0, [fragment, main]), has(Part, marker, Marker), compound(Marker)
+    ->  ( Marker = case(에), class_of(Part, time) -> Role = time ; arg(1, Marker, Role) )
+    ;   memberchk(Role0, [main, subject, complement, idiom, collocate, compound, sentence]) -> Role = fragment
+    ;   Role = Role0
+    ).
+
+preposition(Role, Part, []) :-
+    memberchk(Role, [location, goal, time, 에, 에서, 로]),
+    (   has(Part, kind, pronoun), plays(Part, adverb) -> true
+    ;   Role == goal, \+ part(Part, _, _), sense(Part, Sense), sense_template(Sense, [Word]), in_group(Word, bare_goal)
+    ),
+    !.
+preposition(time, Part, Words) :- !, time_preposition(Part, Words).
+preposition(location, Part, Words) :- !,
+    (   sense_has(Part, prep(Text)) -> words(Text, Words)
+    ;   class_in(Part, [territory]) -> Words = [in]
+    ;   has(Part, id, Id), Words = [either(preposition(Id), [0-in, 70-at, 70-on])]
+    ).
+preposition(instrument, Part, [either(preposition(Id), [0-with, 70-as, 80-by, 130-in])]) :- !, has(Part, id, Id).
+preposition(source, Part, [Word]) :- class_of(Part, time), has(Part, id, Id), !, Word = either(preposition(Id), [0-from, 20-since]).
+preposition(duration, Part, []) :- has(Part, word, Word), memberchk(Word, [오랫동안, 그동안, 잠시, 잠깐, 종일, 하루종일]), !.
+preposition(Role, _, Words) :- relation_words(Role, Words).
+
+time_preposition(Part, Words) :-
+    (   (   part(Part, Role, Inner), memberchk(Role, [determiner, compound]), deictic(Inner)
+        ;   holds(Part, focus, every)
+        ;   \+ part(Part, genitive, _), deictic(Part)
+        )
+    ->  Words = []
+    ;   sense_has(Part, prep(Text)) -> words(Text, Words)
+    ;   class_in(Part, [day, weekday, holiday]) -> Words = [on]
+    ;   part(Part, compound, Inner), class_in(Inner, [day, weekday]), class_of(Part, daypart) -> Words = [on]
+    ;   class_of(Part, moment) -> Words = [at]
+    ;   Words = [in]
+    ).
+
+% "Today" and "last year" take no preposition.
+deictic(Frame) :-
+    sense(Frame, Sense), sense_template(Sense, [Word|_]),
+    memberchk(Word, [ today, yesterday, tomorrow, tonight, now, this, that, last, next, every, each, all, recently,
+                      then, currently, nowadays, these, later, one, usually, daily ]).
+
+%!  adverb_phrase(+Frame, +Env, -Phrase) is det.
+%   An adverb, a determiner or an interjection, with its adverbs of degree.
+adverb_phrase(Frame, Env, [Phrase, Notes]) :-
+    has(Frame, at, At), notes(Frame, Notes),
+    (   has(Env, negative, true), sense_has(Frame, neg(Text)) -> words(Text, Words)
+    ;   is_adjective(Frame), has(Frame, category, adverb) -> adverb_words(Frame, Env, Words)
+    ;   english(Frame, Env, Words)
+    ),
+    graded_words(Frame, Env, from(At, Words), Phrase).
+
+%!  manner_adverb(+Clause, +Env, -Phrase) is det.
+%   An adjective in 게.
+manner_adverb(Clause, Env, Phrase) :-
+    has(Clause, at, At), adverb_words(Clause, Env, Words), graded_words(Clause, Env, from(At, Words), Phrase).
+
+adverb_words(Adjective, Env, Words) :-
+    english(Adjective, Env, Plain),
+    (   sense_has(Adjective, adv(Text)) -> words(Text, Words)
+    ;   append(Front, [Last], Plain), atom(Last), adverb_of(Last, Adverb) -> append(Front, [Adverb], Words)
+    ;   Words = Plain
+    ).
+
+%!  adjective_phrase(+Clause, +Env, -Phrase) is det.
+%   An adjective before its noun, with all its adverbs.
+adjective_phrase(Clause0, Env, [Adverbs, Phrase, Notes]) :-
+    has(Clause0, at, At), notes(Clause0, Notes),
+    take_parts(other_adverb, Clause0, Others, Clause),
+    maplist(adverb_in(Env), Others, Adverbs),
+    (   degree(Clause, _) -> english(Clause, Env, Words) ; english_or_synonym(Clause, Env, Words) ),
+    graded_words(Clause, Env, from(At, Words), Phrase).
+
+other_adverb(Part) :- has(Part, role, adverb), \+ degree_adverb(Part).
+
+adverb_in(Env, Frame, Phrase) :- adverb_phrase(Frame, Env, Phrase).
+
+%!  degree_adverb(+Part) is semidet.
+degree_adverb(Part) :-
+    has(Part, role, adverb), has(Part, type, modifier),
+    ( grades(Part, _) -> true ; class_of(Part, intensity) -> true ; sense(Part, Sense), sense_template(Sense, [how|_]) ).
+
+grades(Part, Degree) :-
+    has(Part, word, Word), ( in_group(Word, more) -> Degree = comparative ; in_group(Word, most), Degree = superlative ).
+
+%!  degree(+Frame, ?Degree) is semidet.
+degree(Frame, Degree) :- part(Frame, adverb, Part), grades(Part, Own), !, Degree = Own.
+degree(Frame, comparative) :- ( part(Frame, standard, _) ; has(Frame, compared) ), \+ ( part(Frame, adverb, Less), has(Less, word, 덜) ), !.
+
+%!  graded_words(+Frame, +Env, +Plain, -Phrase) is det.
+%   Plain is from(Place, Words). Frame's adverbs of degree go before it, and 더 and 가장 inflect it.
+graded_words(Frame, Env, from(At, Words0), [Before, from(At, Words)]) :-
+    parts(Frame, Parts),
+    (   has(Frame, type, modifier) -> Adverbs = Parts ; include(degree_adverb, Parts, Adverbs) ),
+    maplist(intensifier(Env), Adverbs, Before),
+    (   degree(Frame, Degree), \+ grades(Frame, _) -> inflected(Words0, Degree, Words) ; Words = Words0 ).
+
+intensifier(Env, Adverb, Phrase) :-
+    (   grades(Adverb, _) -> parts(Adverb, Inner), maplist(adverb_in(Env), Inner, Phrase) ; adverb_phrase(Adverb, Env, Phrase) ).
+
+inflected(Words0, Degree, Words) :-
+    (   memberchk(Words0, [[a, lot], [much], [many], [a, lot, of]]) -> ( Degree == comparative -> Words = [more] ; Words = [most] )
+    ;   Words0 = [Word], atom(Word) -> graded(Word, Degree, Words)
+    ;   Degree == comparative -> Words = [more|Words0]
+    ;   Words = [most|Words0]
+    ).

@@ -1,0 +1,151 @@
+:- encoding(utf8).
+:- module(transfer_compounds, [compound_head/6, attributive/3]).
+/** <module> Compounds, titles and affixes
+
+A run of nouns keeps its order, except that a title goes before its name (김 교수, Professor Kim), a
+part before its whole (학생 대부분, most of the students), and an action before what it is done to.
+*/
+:- use_module('../meaning/features').
+:- use_module('../meaning/frames').
+:- use_module('../meaning/senses').
+:- use_module(words).
+:- use_module(quantities).
+:- use_module(pronouns).
+
+%!  compound_head(+Frame0, +Nouns, +Env, -Frame, -Phrase, -Complements) is det.
+%   Nouns are Frame0's compounds. Frame is the frame whose sense now heads Phrase, and Complements
+%   are frames that must follow it in an of-phrase.
+compound_head(Frame0, Nouns0, Env, Frame, Phrase, Complements) :-
+    plays(Frame0, Role), memberchk(Role, [silent, emphatic]), append(Nouns, [Noun], Nouns0), !,
+    promoted(Noun, Frame0, Frame1),
+    compound_head(Frame1, Nouns, Env, Frame, Phrase0, Complements),
+    ( Role == emphatic -> add(Phrase0, after, [itself], Phrase) ; Phrase = Phrase0 ).
+compound_head(Title, Nouns, Env, Frame, Phrase, []) :-
+    class_in(Title, [title, occupation]), \+ has(Title, kind, name), \+ has(Title, plural),
+    append(Front, Back, Nouns), personal_name(Back, Name, Between), !,
+    last(Name, Last), promoted(Last, Title, Named),
+    set(Named, [kind=name], Frame0), as_person(Frame0, Title, Frame),
+    append(Front, Between, Modifiers), maplist(attributive_words(Env), Modifiers, Before),
+    maplist(name_words(Env), Name, Names),
+    english(Title, Env, Plain), has(Title, at, At), has(Last, at, NameAt),
+    (   class_in(Title, [title, official, ruler, scholar, teacher, soldier, cleric]) -> maplist(title_case, Plain, Words) ; Words = Plain ),
+    Phrase = np{compound:[Before, from(At, Words)], head:Names, at:NameAt, titled:true, invariable:true}.
+compound_head(Suffix, Nouns0, Env, Frame, Phrase, []) :-
+    append(Nouns, [Place], Nouns0), demonym(Suffix, Place, Words), !,
+    sense(Suffix, sense(Key, Part, _, Class, Features)),
+    ( plays(Suffix, language) -> Habit = [bare, mass] ; Habit = Features ),
+    set(Suffix, [sense=sense(Key, Part, Words, Class, Habit)], Frame),
+    plain_compound(Frame, Nouns, Env, Phrase).
+compound_head(Frame, Nouns, Env, Frame, Phrase, [Whole]) :-
+    append(Front, [Noun], Nouns), takes_complement(Frame, Nouns), !,
+    foldl(add_part, Front, Noun, Whole),
+    plain_compound(Frame, [], Env, Phrase).
+compound_head(Frame, Nouns, Env, Frame, Phrase, []) :- plain_compound(Frame, Nouns, Env, Phrase).
+
+promoted(Noun, Head, Frame) :-
+    carry([role, marker, focus, slot, plural, parts, notes, quoted, given, introduced, generic], Head, Noun, Frame).
+
+as_person(Frame0, Title, Frame) :-
+    sense(Frame0, sense(Key, _, Template, _, Features)),
+    ( sense_has(Title, female) -> Sex = [female] ; Sex = [] ),
+    exclude(==(the), Features, Kept), append(Sex, Kept, All),
+    set(Frame0, [sense=sense(Key, name, Template, full_name, All)], Frame).
+
+% 버락 오바마 미국 대통령: the name is the run of personal names, and what follows it modifies the title.
+personal_name([First|Nouns], [First|Name], Between) :-
+    name_part(First), append(Name, Between, Nouns), maplist(name_part, Name),
+    \+ ( Between = [Next|_], name_part(Next) ), !.
+
+name_part(Noun) :-
+    (   class_of(Noun, human) -> has(Noun, kind, name), \+ class_of(Noun, people)
+    ;   has(Noun, kind, name), sense_has(Noun, guessed(_)) -> \+ class_of(Noun, place)
+    ;   has(Noun, word, Word), atom_length(Word, 1), surname(Noun, _)
+    ).
+
+surname(Noun, Sense) :- has(Noun, word, Word), senses(Word, [name], Senses), member(Sense, Senses), sense_is(Sense, surname), !.
+
+name_words(Env, Noun0, [from(At, Words), Notes]) :-
+    (   \+ class_of(Noun0, personal_name), surname(Noun0, Sense) -> set(Noun0, [sense=Sense], Noun) ; Noun = Noun0 ),
+    has(Noun, at, At), english(Noun, Env, Words), notes(Noun, Notes).
+
+title_case(Word, Titled) :-
+    (   atom(Word), \+ memberchk(Word, [of, the, and, for]), sub_atom(Word, 0, 1, After, First)
+    ->  upcase_atom(First, Capital), sub_atom(Word, 1, After, 0, Rest), atom_concat(Capital, Rest, Titled)
+    ;   Titled = Word
+    ).
+
+demonym(Suffix, Place, Words) :-
+    ( plays(Suffix, people) ; plays(Suffix, language) ; has(Suffix, word, 사람), has(Place, kind, name) ),
+    (   sense_has(Place, people(Text)) -> words(Text, Words)
+    ;   sense_has(Place, mod(Text)) -> words(Text, Words)
+    ),
+    !.
+
+takes_complement(Frame, _) :- ( plays(Frame, partitive) ; plays(Frame, edge) ), !.
+takes_complement(Frame, Nouns) :-
+    has(Frame, kind, common), \+ has(Frame, quoted), last(Nouns, Noun),
+    \+ has(Noun, kind, quantity), \+ sense_has(Noun, mod(_)), \+ ( sense(Noun, Own), sense_part(Own, prefix) ),
+    (   class_of(Frame, time) -> has(Noun, kind, date), \+ class_of(Frame, daypart)
+    ;   class_in(Frame, [position, direction]) -> has(Noun, kind, name)
+    ;   has(Frame, word, Word), memberchk(Word, [수, 가능성, 여부, 출신, 종류, 일부, 전체, 부족]) -> true
+    ;   has(Frame, word, Word), atom_concat(Word, 하, Stem), first_sense(Stem, [verb], Verb), transitive(Verb),
+        \+ class_of(Frame, agent),
+        ( Nouns = [_, _|_] ; has(Noun, kind, name) ; has(Noun, plural) )
+    ),
+    !.
+
+plain_compound(Frame, Nouns, Env, Phrase) :-
+    has(Frame, at, At),
+    (   Nouns == [], \+ has(Frame, quoted), has(Frame, kind, common) -> english_or_synonym(Frame, Env, Head0)
+    ;   english(Frame, Env, Head0)
+    ),
+    joined_words(Nouns, Frame, Env, Before),
+    (   last(Nouns, Name), has(Name, kind, name), class_in(Frame, [landform, water, facility, temple, monument, road, bridge, park, school]),
+        \+ sense_has(Name, mod(_)), is_list(Head0)
+    ->  maplist(title_case, Head0, Head)
+    ;   Head = Head0
+    ),
+    Phrase0 = np{compound:Before, head:Head, at:At},
+    (   member(Noun, Nouns), has(Noun, kind, pronoun), plays(Noun, personal)
+    ->  set(Phrase0, [determined=true], Phrase)
+    ;   member(Noun, Nouns), plays(Noun, partitive)
+    ->  set(Phrase0, [determined=true, counted=plural], Phrase)
+    ;   member(Noun, Nouns), ( has(Noun, ordinal) ; plays(Noun, ordinal) )
+    ->  set(Phrase0, [definite=true], Phrase)
+    ;   Nouns = [Noun|_], has(Noun, kind, Kind), memberchk(Kind, [name, literal, date])
+    ->  set(Phrase0, [named=true], Phrase)
+    ;   Phrase = Phrase0
+    ).
+
+% An affix with a hyphen is written onto its neighbour.
+joined_words([], Head, _, Glue) :- ( plays(Head, joined) -> Glue = glue ; Glue = [] ).
+joined_words([Noun|Nouns], Head, Env, [Before, Words, After|More]) :-
+    (   Nouns == [], has(Head, kind, name), has(Noun, kind, name), class_of(Head, place)
+    ->  english(Noun, Env, Words)
+    ;   Nouns = [Suffix|_], demonym(Suffix, Noun, _) -> Words = []
+    ;   attributive_words(Env, Noun, Words)
+    ),
+    ( plays(Noun, joined) -> Before = glue ; Before = [] ),
+    (   sense(Noun, Sense), sense_template(Sense, [Prefix]), atom(Prefix), Prefix \== (-), sub_atom(Prefix, _, 1, 0, -)
+    ->  After = glue
+    ;   After = []
+    ),
+    (   Nouns = [Suffix|Others], demonym(Suffix, Noun, Demonym)
+    ->  joined_words(Others, Head, Env, Rest), More = [Demonym|Rest]
+    ;   joined_words(Nouns, Head, Env, Rest), More = [Rest]
+    ).
+
+attributive_words(Env, Noun, Words) :- attributive(Noun, Env, Words).
+
+%!  attributive(+Noun, +Env, -Phrase) is det.
+%   Noun's form before another noun.
+attributive(Noun, Env, [Words, Notes]) :-
+    has(Noun, at, At), notes(Noun, Notes),
+    (   has(Noun, kind, quantity) -> quantity_modifier(Noun, Env, Words)
+    ;   has(Noun, kind, date) -> date_phrase(Noun, Words)
+    ;   has(Noun, kind, pronoun), ( plays(Noun, personal) ; plays(Noun, reflexive) ) -> pronoun_phrase(Noun, possessive, Env, Words)
+    ;   sense_has(Noun, mod(Text)) -> words(Text, Plain), Words = from(At, Plain)
+    ;   plays(Noun, silent) -> Words = []
+    ;   english(Noun, Env, Plain),
+        ( has(Noun, quoted) -> Words = from(At, [open_quote, Plain, close_quote]) ; Words = from(At, Plain) )
+    ).

@@ -1,0 +1,176 @@
+:- encoding(utf8).
+:- module(transfer_links,
+          [ sentence_phrase/3,          % +Clause, +Env, -Phrase
+            clause_phrase/4,            % +Clause, +Form, +Env, -Phrase
+            subordinate/5               % +Linked, +Head, +Env, -Place, -Phrase
+          ]).
+/** <module> Joining clauses
+
+In Korean each clause hangs on the next. Those whose link is coordinate become a flat series, in
+which the subject is said once and the first verb carries the auxiliaries of all. A long series is
+cut into sentences. The other links become subordinate clauses, gerunds or infinitives.
+
+Form is finite, main (a sentence's own clause), infinitive, object_infinitive, bare, gerund,
+participle, or continuing(VerbForm) for a verb that shares the auxiliaries of the one before it.
+*/
+:- use_module('../lexicon', [english_link/4]).
+:- use_module('../english/generation/verb_group', [innermost_form/3]).
+:- use_module('../meaning/features').
+:- use_module('../meaning/frames').
+:- use_module(clauses).
+:- use_module(noun_clauses).
+:- use_module(words).
+:- use_module('../transfer', [utterance_part/3]).
+
+%!  sentence_phrase(+Clause, +Env, -Phrase) is det.
+sentence_phrase(Clause0, Env, [Earlier, Phrase]) :-
+    take_parts(with_role(sentence), Clause0, Sentences, Clause),
+    maplist(earlier_sentence(Env), Sentences, Earlier),
+    clause_phrase(Clause, main, Env, Phrase).
+
+earlier_sentence(Env, Sentence, [Phrase, new_sentence]) :- utterance_part(Env, Sentence, Phrase).
+
+%!  clause_phrase(+Clause, +Form, +Env, -Phrase) is det.
+clause_phrase(Clause, Form, Env, Phrase) :-
+    series(Clause, last, Series0, []),
+    shared_operators(Series0, Series),
+    joined(Series, Form, Env, first, 0, Phrase).
+
+% A series is a list of Clause-Link, where Link joins Clause to the next.
+series(Clause0, Link, Series, Rest) :-
+    (   parts(Clause0, Parts), append(Before, [Linked0|After], Parts), coordinate(Linked0, Clause0, Meaning)
+    ->  hoisted(Before, Linked0, Clause0, Linked, Kept, Clause1),
+        append(Kept, After, Remaining), set(Clause1, [parts=Remaining], Clause),
+        carry_mood(Meaning, Clause, Linked, First),
+        series(First, Meaning, Series, Middle),
+        series(Clause, Link, Middle, Rest)
+    ;   Series = [Clause0-Link|Rest]
+    ).
+
+coordinate(Linked, Head, Meaning) :-
+    has(Linked, role, link), has(Linked, ending, link(Own)), \+ has(Linked, quoted),
+    english_link(Own, coordinate, _, _),
+    (   memberchk(Own, [sequence, cause])
+    ->  ( causes(Linked, Head) -> Meaning = cause ; Meaning = sequence )
+    ;   Meaning = Own
+    ).
+
+% 어 and 어서 give a reason after a state or a change of subject, and a first step after an action.
+causes(Linked, Head) :-
+    (   is_adjective(Linked) ; class_of(Linked, state) ; negated(Linked) ; operator(Linked, can)
+    ;   sense_has(Linked, it) ; part(Head, subject, Own), precedes(Linked, Own)
+    ),
+    !.
+
+carry_mood(Meaning, Head, Linked0, Linked) :-
+    (   memberchk(Meaning, [and, and_then, sequence, or, moreover]), \+ part(Linked0, subject, _)
+    ->  carry([mood, polite, default_subject], Head, Linked0, Linked)
+    ;   Linked = Linked0
+    ).
+
+% What stands before the first clause in Korean goes with it in English, and so does a shared subject.
+hoisted(Before, Linked0, Head0, Linked, Kept, Head) :-
+    partition(moves_to(Linked0), Before, Moving, Kept),
+    foldl(add_part, Moving, Linked0, Linked1),
+    (   member(Subject, Moving), has(Subject, role, subject)
+    ->  unset(Linked1, understood, Linked), set(Head0, [understood=Subject], Head)
+    ;   Linked = Linked1, Head = Head0
+    ).
+
+moves_to(Linked, Part) :-
+    (   has(Part, role, subject) -> \+ part(Linked, subject, _), \+ sense_has(Linked, it), \+ lends(Linked)
+    ;   \+ has(Part, slot), \+ has(Part, role, quotation), \+ has(Part, role, idiom)
+    ).
+
+lends(Linked) :- has(Linked, understood, Subject), part(Linked, link, Inner), part(Inner, subject, Own), has(Own, id, Id), has(Subject, id, Id), !.
+
+% 먹고 자야 한다: "must eat and sleep". The modal moves to the first verb of those that share it.
+shared_operators(Series0, Series) :- reverse(Series0, Backward0), shared_backward(Backward0, Backward), reverse(Backward, Series).
+
+shared_backward([Later0-Link, Earlier0-Join|Others], [Later-Link|Series]) :-
+    memberchk(Join, [and, and_then, sequence, or, moreover]), same_subject(Earlier0, Later0),
+    has(Earlier0, operators, Own), has(Later0, operators, Operators),
+    ( memberchk(past, Own) -> has(Earlier0, tense_carried) ; true ),
+    subtract(Own, [past], Inner), subtract(Inner, [passive, honorific, attemptive, benefactive, completive], []),
+    append(Kept, [Shared|Outer], Operators), spreads(Shared), \+ memberchk(not, Operators),
+    \+ is_adjective(Earlier0), \+ sense_has(Earlier0, copula),
+    !,
+    append(Inner, [Shared|Outer], Spread), set(Earlier0, [operators=Spread], Earlier),
+    set(Later0, [operators=Kept, continues=true], Later),
+    shared_backward([Earlier-Join|Others], Series).
+shared_backward([Item|Items0], [Item|Items]) :- !, shared_backward(Items0, Items).
+shared_backward([], []).
+
+spreads(Operator) :- memberchk(Operator, [will, can, may, must, should, want, intend, plan, need, decide, begin, scheduled, permitted]).
+
+same_subject(Earlier, Later) :-
+    \+ ( part(Later, subject, Own), \+ has(Own, type, gap) ), \+ sense_has(Later, it), \+ sense_has(Earlier, it),
+    (   part(Earlier, subject, Subject) -> has(Subject, id, Id), has(Later, understood, Understood), has(Understood, id, Id)
+    ;   has(Earlier, understood, Subject) -> has(Subject, id, Id), has(Later, understood, Understood), has(Understood, id, Id)
+    ;   \+ has(Later, understood)
+    ).
+
+joined([Clause-Link|Series], Form0, Env0, Previous, Count, [Own, Joint, Rest]) :-
+    own_form(Clause, Form0, Previous, Form, Env0, Env),
+    simple_clause(Clause, Form, Env, Own0),
+    (   Link == not_only -> add(Own0, middle, [not, only], Own) ; Own = Own0 ),
+    (   Series = [Next-NextLink|_]
+    ->  english_link(Link, coordinate, _, Text), words(Text, Conjunction),
+        (   same_subject(Clause, Next), Link \== cause, Link \== so, Link \== whereas, \+ has(Own, empty_subject),
+            \+ plays(Next, existence)
+        ->  State = shared(Own), Length is Count + 1,
+            (   Conjunction == [and], english_link(NextLink, coordinate, _, and), Series = [_, Third-_|_], same_subject(Next, Third)
+            ->  Joint = ','
+            ;   weight(Clause, Weight), ( Weight > 5 ; Conjunction \== [and], Conjunction \== [or] ), memberchk(Form0, [main, finite])
+            ->  Joint = [',', Conjunction]
+            ;   Joint = Conjunction
+            )
+        ;   State = new,
+            (   Form0 == main, Count >= 1, Series = [_, _|_], Link \== not_only, has(Clause, mood, statement)
+            ->  ( Conjunction == [and] -> Joint = ['.', new_sentence] ; Joint = ['.', new_sentence, Conjunction] ), Length = 0
+            ;   Joint = [',', Conjunction], Length is Count + 1
+            )
+        ),
+        joined(Series, Form0, Env0, State, Length, Rest)
+    ;   Joint = [], Rest = []
+    ).
+
+own_form(Clause, Form0, shared(Earlier), Form, Env0, Env) :- !,
+    value(Earlier, agreement, singular, Agreement), value(Earlier, self, it, Self),
+    set(Env0, [elided=Agreement-Self], Env),
+    has(Earlier, chain, Chain), has(Earlier, form, Outer),
+    (   has(Clause, continues) -> innermost_form(Chain, Outer, Inner), Form = continuing(Inner)
+    ;   memberchk(Form0, [infinitive, object_infinitive]) -> Form = continuing(base)
+    ;   has(Earlier, inverted, true) -> Form = continuing(base)
+    ;   Form = Form0
+    ).
+own_form(_, Form, _, Form, Env, Env).
+
+%!  subordinate(+Linked, +Head, +Env, -Place, -Phrase) is det.
+%   Place is `after`, or `either` where Linked may also open the sentence.
+subordinate(Linked0, Head, Env, Place, [from(At, Words), Phrase]) :-
+    has(Linked0, ending, link(Meaning)), has(Linked0, last, At),
+    (   english_link(Meaning, Style, Place, Text), fits(Style, Linked0, Head) -> true ; Style = finite, Place = after, Text = and ),
+    words(Text, Words),
+    (   Style == reported -> quotation(Linked0, Env, Phrase)
+    ;   style_form(Style, Form),
+        (   Style == finite, memberchk(Meaning, [if, when, until, as_soon_as, once, unless, before, after])
+        ->  has(Linked0, operators, Operators0), subtract(Operators0, [will], Operators), set(Linked0, [operators=Operators], Linked)
+        ;   Linked = Linked0
+        ),
+        clause_phrase(Linked, Form, Env, Phrase0),
+        (   Form == infinitive, part(Linked, subject, _), memberchk(Meaning, [so_that, manner])
+        ->  clause_phrase(Linked, finite, Env, Finite), Phrase = [so, that, Finite]
+        ;   Phrase = Phrase0
+        )
+    ).
+
+fits(gerund, Linked, Head) :- !,
+    \+ part(Linked, subject, _), \+ sense_has(Linked, it), \+ is_adjective(Linked),
+    \+ ( has(Linked, understood, Subject), has(Subject, id, Id), part(Head, subject, Own), \+ has(Own, id, Id) ),
+    \+ ( part(Linked, link, Inner), part(Inner, subject, _) ).
+fits(coordinate, _, _) :- !, fail.
+fits(_, _, _).
+
+style_form(finite, finite). style_form(gerund, gerund). style_form(gerund_subject, gerund).
+style_form(infinitive, infinitive).

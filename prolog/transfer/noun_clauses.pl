@@ -1,0 +1,72 @@
+:- encoding(utf8).
+:- module(transfer_noun_clauses, [noun_clause/3, quotation/3, extraposed/3]).
+/** <module> Noun clauses, embedded questions and quotations
+
+Whether a noun clause is a that-clause, an infinitive or a gerund depends on whether it has a
+subject and a tense of its own, and on the English word that governs it: Env's `governor`, which is
+`subject`, `preposition` or verb(Verb).
+*/
+:- use_module('../lexicon', [in_group/2]).
+:- use_module('../meaning/features').
+:- use_module('../meaning/frames').
+:- use_module(links).
+:- use_module(noun_phrases).
+:- use_module(pronouns).
+
+%!  noun_clause(+Clause, +Env, -Phrase) is det.
+noun_clause(Clause, Env, Phrase) :-
+    value(Env, governor, subject, Governor),
+    (   has(Clause, ending, nominal(question)) -> embedded_question(Clause, Env, Phrase)
+    ;   has(Clause, gap) -> set(Env, [antecedent=singular], Inner), clause_phrase(Clause, finite, Inner, Words), Phrase = [what, Words]
+    ;   once(shape(Governor, Clause, Opening, Form)), clause_phrase(Clause, Form, Env, Words), Phrase = [Opening, Words]
+    ).
+
+own_subject(Clause) :- part(Clause, subject, _), !.
+own_subject(Clause) :- part(Clause, link, Linked), has(Clause, understood, Subject), has(Subject, id, Id), has(Linked, id, Own),
+    part(Linked, subject, Lent), has(Lent, id, Id), Id < Own, !.
+
+factual(Clause) :- has(Clause, ending, nominal(Kind)), memberchk(Kind, [fact, anterior, past, prospective]).
+
+shape(verb(Verb), Clause, [], object_infinitive) :- own_subject(Clause), in_group(Verb, takes_object_and_infinitive), \+ factual(Clause).
+shape(verb(Verb), Clause, [], gerund) :- own_subject(Clause), in_group(Verb, takes_object_and_gerund), \+ has(Clause, ending, nominal(fact)).
+shape(verb(Verb), Clause, [], gerund) :- \+ own_subject(Clause), in_group(Verb, takes_gerund), \+ has(Clause, ending, nominal(fact)).
+shape(preposition, Clause, [the, fact, that], finite) :- own_subject(Clause), factual(Clause).
+shape(preposition, _, [], gerund).
+shape(subject, Clause, [the, fact, that], finite) :- own_subject(Clause), factual(Clause).
+shape(subject, _, [], gerund).
+shape(extraposed, Clause, [], infinitive) :- \+ factual(Clause).
+shape(_, Clause, [that], finite) :- ( own_subject(Clause) ; factual(Clause) ).
+shape(verb(Verb), _, [], infinitive) :- ( Verb == be ; in_group(Verb, takes_infinitive) ).
+shape(_, _, [], gerund).
+
+%!  extraposed(+Clause, +Env, -Phrase) is det.
+%   A subject clause that follows "it is difficult".
+extraposed(Clause, Env0, Phrase) :- set(Env0, [governor=extraposed], Env), noun_phrase(Clause, subject, Env, Phrase).
+
+embedded_question(Clause, Env, Phrase) :-
+    (   \+ part(Clause, subject, _), has(Clause, tense, present), \+ is_adjective(Clause), \+ sense_has(Clause, copula),
+        has(Clause, operators, Operators), memberchk(will, Operators)
+    ->  subtract(Operators, [will, must, should], Plain), set(Clause, [operators=Plain], Bare), Form = infinitive
+    ;   Bare = Clause, Form = finite
+    ),
+    clause_phrase(Bare, Form, Env, Words),
+    (   part(Clause, _, Part), asks_what(Part) -> Phrase = Words ; asks_what(Clause) -> Phrase = Words ; Phrase = [whether, Words] ).
+
+%!  quotation(+Clause, +Env, -Phrase) is det.
+%   What follows a verb of saying or thinking. Speech reported in the past moves back a tense.
+quotation(Clause0, Env0, Phrase) :-
+    has(Clause0, mood, Mood),
+    (   has(Clause0, quoted)
+    ->  unset(Clause0, quoted, Clause), sentence_phrase(Clause, Env0, Words),
+        ( memberchk(Mood, [question, deliberation]) -> Mark = (?) ; Mark = [] ),
+        Phrase = [',', open_quote, new_sentence, Words, Mark, close_quote]
+    ;   ( has(Env0, tense, past) -> set(Env0, [reported=true], Env) ; Env = Env0 ),
+        (   Mood == question -> embedded_question(Clause0, Env, Phrase)
+        ;   Mood == command -> set(Clause0, [mood=statement], Clause), clause_phrase(Clause, infinitive, Env, Phrase)
+        ;   Mood == proposal
+        ->  add(Clause0, operators, [should], Clause1), set(Clause1, [mood=statement, default_subject=we], Clause),
+            clause_phrase(Clause, finite, Env0, Words), Phrase = [that, Words]
+        ;   clause_phrase(Clause0, finite, Env, Words), has(Clause0, id, Id),
+            Phrase = [either(complementiser(Id), [0-that, 170-[]]), Words]
+        )
+    ).

@@ -1,0 +1,242 @@
+:- encoding(utf8).
+:- module(transfer_noun_phrases, [noun_phrase/4, conjuncts/3]).
+/** <module> Noun phrases
+
+Korean puts every modifier before the noun. In English a determiner, a possessor and a bare
+adjective stay there, and the rest follows: the of-phrase, other phrases, then clauses.
+*/
+:- use_module('../lexicon', [in_group/2]).
+:- use_module('../english/generation', [agreement/2]).
+:- use_module('../meaning/features').
+:- use_module('../meaning/frames').
+:- use_module('../meaning/senses').
+:- use_module(words).
+:- use_module(articles).
+:- use_module(compounds).
+:- use_module(pronouns).
+:- use_module(quantities).
+:- use_module(adjuncts).
+:- use_module(noun_clauses).
+:- use_module(relative_clauses).
+
+%!  noun_phrase(+Frame, +Case, +Env, -Phrase) is det.
+%   Frame is a thing or a noun clause, with any that are joined to it. Phrase is an np.
+noun_phrase(Frame, Case, Env, Phrase) :-
+    conjuncts(Frame, Members, Conjunction),
+    (   Members = [Only] -> single(Only, Case, Env, Phrase0)
+    ;   maplist(member_phrase(Case, Env), Members, Phrases),
+        joined(Conjunction, Phrases, Words),
+        ( Conjunction == and -> Agreement = plural ; last(Phrases, Last), agreement(Last, Agreement) ),
+        Phrase0 = np{head:Words, number:singular, agreement:Agreement}
+    ),
+    with_focus(Frame, Members, Env, Phrase0, Phrase).
+
+member_phrase(Case, Env, Member, Phrase) :- single(Member, Case, Env, Phrase).
+
+joined(as_well_as, Phrases, [not, only, Front, but, also, Last]) :- !,
+    append(Others, [Last], Phrases), listed(Others, and, Front).
+joined(not_but, Phrases, [Last, ',', not, Front]) :- !, append(Others, [Last], Phrases), listed(Others, or, Front).
+joined(Conjunction, Phrases, Words) :- listed(Phrases, Conjunction, Words).
+
+%!  conjuncts(+Frame, -Members, -Conjunction) is det.
+conjuncts(Frame0, Members, Conjunction) :-
+    (   take_part(conjunct, Frame0, Earlier0, Frame1)
+    ->  (   take_part(conjunction, Frame1, Word, Frame)
+        ->  ( has(Word, word, Or), memberchk(Or, [또는, 혹은, 즉]) -> Own = or ; Own = and )
+        ;   Frame = Frame1, ( has(Earlier0, marker, conjunction(Own)) -> true ; Own = list )
+        ),
+        carry([slot, generic, introduced], Frame, Earlier0, Earlier),
+        conjuncts(Earlier, Front, Inner), conjuncts(Frame, Back, _),
+        append(Front, Back, Members),
+        ( Own == list -> Conjunction = Inner ; Conjunction = Own )
+    ;   Members = [Frame0], Conjunction = and
+    ).
+
+with_focus(Frame, Members, Env, Phrase0, Phrase) :-
+    value(Frame, focus, [], Focus), foldl(focused(Frame, Members, Env), Focus, Phrase0, Phrase).
+
+focused(Frame, Members, Env, Focus, Phrase0, Phrase) :-
+    (   memberchk(Focus-Word, [only-only, nothing_but-only, even-even])
+    ->  add(Phrase0, outer, [Word], Phrase)
+    ;   Focus == and_others, \+ has(Frame, role, examples)
+    ->  ( Members = [_] -> Words = [and, others] ; Words = [',', 'etc.'] ), add(Phrase0, after, Words, Phrase)
+    ;   Focus == also, has(Frame, kind, quantity), has(Env, negative, true)
+    ->  add(Phrase0, outer, [even], Phrase)
+    ;   Phrase = Phrase0
+    ).
+
+single(Frame, _, Env, Phrase) :- is_clause(Frame), !,
+    noun_clause(Frame, Env, Words), Phrase = np{head:[Words], number:singular, clausal:true}.
+single(Frame, _, Env, np{head:[Words], number:singular}) :- has(Frame, type, modifier), !, adverb_phrase(Frame, Env, Words).
+single(Frame0, Case, Env, Phrase) :-
+    take_parts(with_role(compound), Frame0, Nouns, Frame1),
+    head(Frame1, Nouns, Case, Env, Frame, Phrase0, Wholes),
+    notes(Frame, Notes), add(Phrase0, after, Notes, Phrase1),
+    with_wholes(Wholes, Frame, Parts),
+    reverse(Parts, Nearest),
+    partition(follows_closely, Nearest, Close, Far), append(Close, Far, Ordered),
+    foldl(modified(Frame, Env), Ordered, Phrase1, Phrase2),
+    (   holds(Frame, focus, every) -> determined([every], singular, Phrase2, Phrase3) ; Phrase3 = Phrase2 ),
+    (   has(Phrase3, number) -> Phrase4 = Phrase3 ; with_article(Frame, Env, Phrase3, Phrase4) ),
+    quoted(Frame, Phrase4, Phrase).
+
+follows_closely(Part) :- has(Part, role, Role), memberchk(Role, [whole, genitive, count]).
+
+quoted(Frame, Phrase0, Phrase) :-
+    (   \+ has(Frame, quoted) -> Phrase = Phrase0
+    ;   part(Frame, Role, Part), Role \== compound, has(Part, outer, Span), has(Frame, span, Span)
+    ->  agreement(Phrase0, Agreement), Phrase = np{head:[open_quote, Phrase0, close_quote], number:singular, agreement:Agreement}
+    ;   set(Phrase0, [quoted=true], Phrase)
+    ).
+
+% The modifiers of 학생 대부분 are the students'.
+with_wholes([], Frame, Parts) :- parts(Frame, Parts).
+with_wholes([Whole0], Frame, Parts) :-
+    parts(Frame, Own),
+    (   plays(Frame, partitive) -> foldl(add_part, Own, Whole0, Whole1), Kept = [] ; Whole1 = Whole0, Kept = Own ),
+    set(Whole1, [role=whole], Whole), append(Kept, [Whole], Parts).
+
+head(Frame, Nouns, _, Env, Frame, Phrase, []) :-
+    has(Frame, kind, Kind), memberchk(Kind, [quantity, date]), !,
+    ( Kind == date -> date_phrase(Frame, Plain) ; quantity_phrase(Frame, Env, Plain) ),
+    maplist(before_quantity(Env), Nouns, Before), add(Plain, outer, Before, Phrase).
+head(Frame, [], Case, Env, Frame, Phrase, []) :- has(Frame, kind, pronoun), !,
+    (   Case == possessive -> Own = possessive ; Own = Case ),
+    pronoun_phrase(Frame, Own, Env, Phrase).
+head(Frame0, [Noun], Case, Env, Frame, Phrase, []) :-
+    has(Noun, kind, pronoun), plays(Frame0, reflexive), !,
+    carry([parts], Frame0, Noun, Frame), ( Case == object -> Own = reflexive ; Own = Case ),
+    (   plays(Noun, personal) -> pronoun_phrase(Noun, Own, Env, Phrase) ; pronoun_phrase(Noun, Case, Env, Phrase) ).
+head(Frame0, Nouns, _, Env, Frame, Phrase, Wholes) :-
+    compound_head(Frame0, Nouns, Env, Frame, Phrase0, Wholes),
+    (   plays(Frame, partitive) -> set(Phrase0, [number=singular, agreement=plural], Phrase) ; Phrase = Phrase0 ).
+
+before_quantity(Env, Noun, Words) :- attributive(Noun, Env, Words).
+
+modified(Frame, Env, Part, Phrase0, Phrase) :-
+    has(Part, role, Role),
+    (   modifier(Role, Part, Frame, Env, Phrase0, Phrase) -> true
+    ;   adjunct(Part, Env, Words), add(Phrase0, after, [Words], Phrase)
+    ).
+
+determined(Words, Number, Phrase0, Phrase) :-
+    value(Phrase0, determiner, [], Inner),
+    set(Phrase0, [determiner=[Words, Inner], determined=true], Phrase1),
+    (   ( Number == open ; has(Phrase0, counted) ) -> Phrase = Phrase1 ; set(Phrase1, [counted=Number], Phrase) ).
+
+before(Words, Features, Phrase0, Phrase) :-
+    value(Phrase0, before, [], Inner), set(Phrase0, [before=[Words, Inner]|Features], Phrase).
+
+after(Words, Feature, Phrase0, Phrase) :- add(Phrase0, after, [Words], Phrase1), set(Phrase1, [Feature=true], Phrase).
+
+modifier(count, Quantity, _, Env, Phrase0, Phrase) :-
+    has(Quantity, at, At),
+    (   ( has(Quantity, bare_number) ; plays(Quantity, classifier) )
+    ->  count_words(Quantity, Env, Words, Number),
+        (   has(Quantity, count, fraction(_, _)) -> determined(from(At, [Words, of, the]), open, Phrase0, Phrase)
+        ;   determined(from(At, Words), Number, Phrase0, Phrase)
+        )
+    ;   quantity_phrase(Quantity, Env, Measure), determined([Measure, of], plural, Phrase0, Phrase)
+    ).
+modifier(determiner, Part, Frame, Env, Phrase0, Phrase) :-
+    adverb_phrase(Part, Env, Words), has(Part, at, At), sense(Part, Sense), sense_template(Sense, Template),
+    (   plays(Part, plural) -> Number = plural ; plays(Part, singular) -> Number = singular ; Number = open ),
+    (   ( sense_part(Sense, adj) ; sense_part(Sense, prefix) ; plays(Part, adjective) )
+    ->  ( plays(Part, definite) -> Features = [definite=true] ; Features = [qualified=true] ),
+        (   Template == [other], \+ has(Frame, plural), \+ sense_has(Frame, mass), \+ has(Phrase0, counted)
+        ->  has(Frame, id, Id),
+            set(Phrase0, [number=open(article(Id), [option(other, 0, [other], plural), option(another, 20, [another], singular)])], Phrase)
+        ;   Number == open -> before(Words, Features, Phrase0, Phrase)
+        ;   before(Words, [counted=Number|Features], Phrase0, Phrase)
+        )
+    ;   plays(Part, predeterminer) -> add(Phrase0, outer, [Words], Phrase1), set(Phrase1, [article=a], Phrase)
+    ;   plays(Part, wh), \+ has(Env, question, true)
+    ->  ( ( has(Env, negative, true) ; has(Frame, free_choice) ) -> Word = any ; Word = some ),
+        determined(from(At, Word), open, Phrase0, Phrase)
+    ;   Template = [Singular], memberchk(Singular-Plural, [this-these, that-those])
+    ->  (   \+ ( sense_has(Frame, mass), \+ has(Frame, plural) ),
+            ( Number == plural ; has(Frame, plural) ; sense_has(Frame, plural) ; has(Phrase0, counted, plural) )
+        ->  determined(from(At, Plural), plural, Phrase0, Phrase)
+        ;   determined(from(At, Singular), singular, Phrase0, Phrase)
+        )
+    ;   Template == [the], has(Phrase0, determined), \+ has(Phrase0, counted) -> Phrase = Phrase0
+    ;   determined(Words, Number, Phrase0, Phrase)
+    ).
+modifier(adverb, Part, _, Env, Phrase0, Phrase) :- adverb_phrase(Part, Env, Words), add(Phrase0, outer, [Words], Phrase).
+modifier(whole, Part0, Frame, Env, Phrase0, Phrase) :-
+    (   plays(Frame, partitive) -> set(Part0, [given=true], Part1), countable_whole(Part1, Part) ; Part = Part0 ),
+    of_phrase(Part, Frame, Env, Phrase0, Phrase).
+modifier(genitive, Part, Frame, Env, Phrase0, Phrase) :- genitive(Part, Frame, Env, Phrase0, Phrase).
+modifier(examples, Part, _, Env, Phrase0, Phrase) :-
+    noun_phrase(Part, object, Env, Words), after([such, as, Words], exemplified, Phrase0, Phrase1),
+    ( has(Phrase1, counted) -> Phrase = Phrase1 ; set(Phrase1, [counted=plural], Phrase) ).
+modifier(modifier, Part, Frame, Env, Phrase0, Phrase) :-
+    has(Part, marker, Marker), arg(1, Marker, Meaning),
+    (   Meaning == among, ( has(Frame, kind, quantity) ; has(Frame, kind, pronoun) )
+    ->  countable_whole(Part, Whole0), set(Whole0, [given=true], Whole), noun_phrase(Whole, object, Env, Words), Preposition = [of]
+    ;   noun_phrase(Part, object, Env, Words), modifier_preposition(Meaning, Part, Frame, Preposition)
+    ),
+    after([Preposition, Words], described, Phrase0, Phrase1),
+    (   Meaning == such_as, \+ has(Phrase1, counted) -> set(Phrase1, [counted=plural], Phrase2), unset(Phrase2, described, Phrase)
+    ;   Phrase = Phrase1
+    ).
+modifier(adnominal, Clause, Frame, Env, Phrase0, Phrase) :-
+    adnominal_phrase(Clause, Frame, Phrase0, Env, Placed),
+    (   Placed = before(Words, Features) -> before(Words, Features, Phrase0, Phrase)
+    ;   Placed = quantifier(Words) -> determined(Words, plural, Phrase0, Phrase)
+    ;   Placed = after(Words, Feature), after(Words, Feature, Phrase0, Phrase)
+    ).
+
+countable_whole(Whole0, Whole) :-
+    (   has(Whole0, kind, common), \+ sense_has(Whole0, mass), \+ class_of(Whole0, place) -> set(Whole0, [plural=true], Whole)
+    ;   Whole = Whole0
+    ).
+
+modifier_preposition(concerning, _, Frame, Words) :- sense_has(Frame, of(Text)), !, words(Text, Words).
+modifier_preposition(concerning, _, Frame, [Word]) :- !,
+    ( class_in(Frame, [information, document, artwork, idea, feeling]) -> Word = about ; Word = on ).
+modifier_preposition(among, Part, _, [during]) :- class_in(Part, [event, time]), !.
+modifier_preposition(within, Part, _, [in]) :- \+ has(Part, kind, quantity), !.
+modifier_preposition(Meaning, _, _, Words) :- relation_words(Meaning, Words).
+
+genitive(Part0, Frame, Env, Phrase0, Phrase) :-
+    has(Part0, at, At),
+    (   is_clause(Part0) -> of_phrase(Part0, Frame, Env, Phrase0, Phrase)
+    ;   plays(Part0, partitive), \+ part(Part0, _, _)
+    ->  english(Part0, Env, Words), determined(from(At, Words), plural, Phrase0, Phrase)
+    ;   has(Part0, kind, quantity), \+ part(Part0, _, _), \+ has(Frame, kind, quantity),
+        ( has(Part0, ordinal) ; plays(Part0, ordinal) ; plays(Part0, age) )
+    ->  quantity_modifier(Part0, Env, Words), before(Words, [qualified=true], Phrase0, Phrase)
+    ;   has(Part0, kind, quantity), \+ part(Part0, _, _), class_of(Part0, time_unit)
+    ->  quantity_phrase(Part0, Env, Words), determined([Words, of], open, Phrase0, Phrase)
+    ;   has(Part0, kind, common), sense_has(Part0, mod(Text)), \+ part(Part0, _, _), \+ class_of(Part0, entity)
+    ->  words(Text, Words),
+        ( Words = [Word], in_group(Word, unique_adjective) -> Features = [definite=true] ; Features = [qualified=true] ),
+        before(from(At, Words), Features, Phrase0, Phrase)
+    ;   \+ has(Phrase0, number), \+ has(Phrase0, possessed), possessor(Part0, Frame)
+    ->  (   has(Part0, kind, pronoun), \+ plays(Part0, partitive) -> noun_phrase(Part0, possessive, Env, Words)
+        ;   noun_phrase(Part0, object, Env, Owner), Words = [Owner, possessive]
+        ),
+        determined(Words, open, Phrase0, Phrase1), set(Phrase1, [possessed=true], Phrase)
+    ;   of_phrase(Part0, Frame, Env, Phrase0, Phrase)
+    ).
+
+possessor(Part, _) :- has(Part, kind, pronoun), \+ part(Part, conjunct, _), \+ class_of(Part, place), \+ plays(Part, partitive), !.
+possessor(Part, Frame) :-
+    \+ has(Part, notes), \+ has(Frame, kind, name),
+    forall(part(Part, Role, Inner), ( memberchk(Role, [compound, determiner]) ; Role == genitive, has(Inner, kind, pronoun) )),
+    (   class_in(Part, [human, animal]) -> weight(Part, Weight), Weight =< 3
+    ;   has(Part, kind, name) -> \+ class_in(Frame, [place, portion]), weight(Part, Weight), Weight =< 2
+    ;   class_of(Part, organisation) -> weight(Part, Weight), Weight =< 2
+    ;   class_of(Part, time), sense_has(Part, bare)
+    ).
+
+of_phrase(Part, Frame, Env, Phrase0, Phrase) :-
+    noun_phrase(Part, object, Env, Words),
+    (   sense_has(Frame, of(Text)), \+ class_of(Part, agent) -> words(Text, Preposition)
+    ;   class_of(Part, territory), class_in(Frame, [entity, place]), \+ class_in(Frame, [ruler, official, position, direction, people]),
+        has(Frame, id, Id)
+    ->  Preposition = either(preposition(Id), [0-of, 20-in])
+    ;   Preposition = of
+    ),
+    after([Preposition, Words], restricted, Phrase0, Phrase).

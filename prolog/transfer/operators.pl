@@ -1,0 +1,73 @@
+:- encoding(utf8).
+:- module(transfer_operators, [verb_chain/6]).
+/** <module> Tense, aspect, modality and negation as English auxiliaries
+*/
+:- use_module('../lexicon', [english_operator/2, in_group/2]).
+:- use_module('../meaning/features').
+:- use_module('../meaning/frames').
+
+%!  verb_chain(+Clause, +Verb, +Operators, -Chain, -Tense, -Adverbs) is det.
+%   Verb is the main verb's base form. Operators are innermost first, and Chain outermost first.
+verb_chain(Clause, Verb0, Operators0, Chain, Tense, Adverbs) :-
+    linking_verb(Verb0, Operators0, Verb, Operators1),
+    convlist(expressed(Clause, Verb, Operators1), Operators1, Operators2),
+    tense(Operators2, Clause, Tense, Operators3),
+    idiomatic(Operators3, Operators),
+    foldl(outer_elements, Operators, [verb([Verb], none)], Elements),
+    partition(is_adverb, Elements, Marked, Chain),
+    findall(Adverb, member(adverb(Adverb), Marked), Adverbs).
+
+is_adverb(adverb(_)).
+
+outer_elements(Operator, Inner, Elements) :-
+    once(english_operator(Operator, Own)), append(Own, Inner, Elements).
+
+% Some operators replace the "be" of an adjective.
+linking_verb(be, [Operator|Operators], Verb, Operators) :-
+    memberchk(Operator-Verb, [inchoative-become, eventual-become, look-look, feel-be]), !.
+linking_verb(Verb, Operators, Verb, Operators).
+
+% An operator that English would not express here is dropped.
+expressed(_, Verb, Operators, progressive, progressive) :- !,
+    \+ in_group(Verb, stative), \+ memberchk(passive, Operators).
+expressed(_, Verb, Operators, resultative, Operator) :- !,
+    \+ memberchk(passive, Operators), \+ in_group(Verb, stative),
+    (   in_group(Verb, posture) -> Operator = progressive ; fail ).
+expressed(Clause, _, Operators, anterior, past) :- !,
+    (   memberchk(passive, Operators) -> true
+    ;   \+ is_adjective(Clause), \+ sense_has(Clause, copula), \+ class_of(Clause, state)
+    ).
+expressed(_, _, _, look, seem) :- !.
+expressed(_, _, _, past, past) :- !.
+expressed(_, _, _, Operator, Operator) :- english_operator(Operator, _), !.
+
+% The outermost past is the tense. One under a modal is a perfect: "might have left".
+tense(Operators0, Clause, Tense, Operators) :-
+    (   append(Inner, [past|Outer], Operators0), forall(member(Operator, Outer), transparent(Operator))
+    ->  exclude(==(past), Outer, Rest), append(Inner, Rest, Operators1),
+        ( memberchk(continuative, Inner), \+ has(Clause, tense_carried) -> Tense = present ; Tense = past )
+    ;   Tense = present, Operators1 = Operators0
+    ),
+    maplist(inner_past, Operators1, Operators).
+
+transparent(Operator) :- memberchk(Operator, [past, not, reported, only, often, sometimes]).
+
+inner_past(past, perfect) :- !.
+inner_past(Operator, Operator).
+
+idiomatic([], []).
+idiomatic([First, Second|Operators0], Operators) :-
+    rewritten(First, Second, Replacement), !,
+    append(Replacement, Operators0, Operators1),
+    idiomatic(Operators1, Operators).
+idiomatic([Operator|Operators0], [Operator|Operators]) :- idiomatic(Operators0, Operators).
+
+rewritten(not, seem, [seem, not]).
+rewritten(not, Operator, [Operator, not]) :- memberchk(Operator, [perfect, want, progressive]).
+rewritten(can, will, [can]).
+rewritten(must, will, [should]).
+rewritten(will, seem, [likely]).
+rewritten(will, will, [will]).
+rewritten(perfect, perfect, [perfect]).
+rewritten(continuative, progressive, [progressive, perfect]).
+rewritten(continuative, perfect, [perfect]).

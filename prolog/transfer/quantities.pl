@@ -1,0 +1,133 @@
+:- encoding(utf8).
+:- module(transfer_quantities,
+          [ quantity_phrase/3,          % +Frame, +Env, -Phrase
+            count_words/4,              % +Quantity, +Env, -Words, -Number
+            quantity_modifier/3,        % +Frame, +Env, -Words
+            date_phrase/2               % +Frame, -Phrase
+          ]).
+/** <module> Numbers, measures, dates and times in English
+
+Korean counts in ten thousands and English in thousands, so a number is written from its value.
+*/
+:- use_module('../english/morphology').
+:- use_module('../meaning/features').
+:- use_module('../meaning/frames').
+:- use_module('../meaning/senses').
+:- use_module(words).
+
+%!  quantity_phrase(+Frame, +Env, -Phrase) is det.
+%   A quantity that is a noun phrase by itself.
+quantity_phrase(Frame, Env, Phrase) :-
+    has(Frame, at, At), english(Frame, Env, Unit),
+    (   ordinal(Frame)
+    ->  ordinal_words(Frame, Rank),
+        ( Unit == [] -> Head = Rank, Before = [] ; Head = Unit, Before = from(At, Rank) ),
+        ( Unit == [place] -> Article = [] ; Article = [the] ),
+        Plain = np{determiner:Article, before:Before, head:Head, number:singular}
+    ;   plays(Frame, label)
+    ->  figures(Frame, Figures), Plain = np{head:[Unit, Figures], number:singular}
+    ;   count_words(Frame, Env, Count, Number),
+        (   sense_has(Frame, symbol) -> Plain = np{head:[Count, Space, verbatim(Symbol)], number:singular},
+            Unit = [Symbol], ( Symbol == '%' -> Space = glue ; Space = [] )
+        ;   ( Unit == [] ; Count = [_, [one]], plays(Frame, classifier), part(Frame, modifier, _) )
+        ->  without_of(Count, Alone), Plain = np{head:Alone, number:singular, agreement:Number}
+        ;   ( sense_has(Frame, mass) -> Form = singular ; Form = Number ),
+            ( plays(Frame, age) -> After = [old] ; After = [] ),
+            (   times(Frame, Word) -> Plain = np{head:[Word], number:singular}
+            ;   Plain = np{determiner:from(At, Count), head:Unit, number:Form, after:After}
+            )
+        )
+    ),
+    set(Plain, [at=At], Phrase).
+
+times(Frame, Word) :-
+    plays(Frame, adverb), has(Frame, hedges, []), has(Frame, count, Count), memberchk(Count-Word, [1-once, 2-twice]).
+
+without_of([Hedges, Words], [Hedges, Front]) :- append(Front, [of], Words), !.
+without_of(Count, Count).
+
+ordinal(Frame) :- ( has(Frame, ordinal), \+ plays(Frame, label) ; plays(Frame, ordinal) ), !.
+
+ordinal_words(Frame, Words) :-
+    has(Frame, count, Count),
+    (   integer(Count), Count > 0
+    ->  (   class_of(Frame, era), Count =< 10 -> numbered(Count, Word) ; ordinal_word(Count, Word) ), Words = [Word]
+    ;   figures(Frame, Words)
+    ).
+
+numbered(Count, Word) :- ( nth1(Count, ['1st', '2nd', '3rd'], Word) -> true ; atom_concat(Count, th, Word) ).
+
+%!  quantity_modifier(+Frame, +Env, -Words) is det.
+%   A quantity before a noun: the third, a 30-minute, 20%.
+quantity_modifier(Frame, Env, from(At, Words)) :-
+    has(Frame, at, At), english(Frame, Env, Unit),
+    (   ordinal(Frame) -> ordinal_words(Frame, Rank), Words = [Rank, Unit]
+    ;   Unit = [Noun], \+ sense_has(Frame, mass), \+ plays(Frame, label), has(Frame, hedges, []),
+        has(Frame, count, Count), number(Count)
+    ->  count_words(Frame, Env, Figures, _),
+        ( plays(Frame, age) -> atom_concat(Noun, '-old', Last) ; Last = Noun ),
+        Words = [Figures, glue, verbatim(-), glue, Last]
+    ;   quantity_phrase(Frame, Env, Words)
+    ).
+
+%!  count_words(+Quantity, +Env, -Words, -Number) is det.
+%   The number and its hedges, without the unit.
+count_words(Frame, Env, [Hedges, Words], Number) :-
+    has(Frame, hedges, Marked), maplist(hedge_words, Marked, Hedges),
+    has(Frame, count, Count),
+    (   Count = vague(Sense), sense_role(Sense, wh), has(Env, question, true) -> Words = [how, many]
+    ;   integer(Count), between(1, 10, Count),
+        ( has(Frame, spelled) ; \+ has(Frame, bare_number), \+ sense_has(Frame, mass), Count < 10 )
+    ->  number_words(Count, Words)
+    ;   figures(Frame, Words)
+    ),
+    (   Count == 1 -> Number = singular ; Number = plural ).
+
+hedge_words(Hedge, Words) :- ( atom(Hedge) -> atomic_list_concat(Words, '_', Hedge) ; sense_template(Hedge, Words) ).
+
+figures(Frame, Words) :-
+    has(Frame, count, Count),
+    (   integer(Count), has(Frame, bare_number), Count < 10000 -> Words = [Count] ; count_figures(Count, Words) ).
+
+count_figures(vague(Sense), Words) :- !, sense_template(Sense, Words).
+count_figures(text(Text), [verbatim(Text)]) :- !.
+count_figures(range(Low, High), [From, to, To]) :- !, count_figures(Low, From), count_figures(High, To).
+count_figures(fraction(Over, Under), Words) :- !,
+    (   Over-Under == 1-2 -> Words = [half]
+    ;   integer(Over), integer(Under), between(1, 10, Over), between(3, 10, Under)
+    ->  number_words(Over, Numerator), ( Under =:= 4 -> One = quarter ; ordinal_word(Under, One) ),
+        ( Over =:= 1 -> Part = One ; plural(One, Part) ), Words = [Numerator, Part]
+    ;   format(atom(Text), '~w/~w', [Over, Under]), Words = [Text]
+    ).
+count_figures(Value, [Figure, Name]) :-
+    member(Magnitude-Name, [1000000000000-trillion, 1000000000-billion, 1000000-million]),
+    Value >= Magnitude, Thousandths is Value * 1000 / Magnitude, Thousandths =:= round(Thousandths), !,
+    Exact is Value / Magnitude, ( Exact =:= round(Exact) -> Figure is round(Exact) ; Figure = Exact ).
+count_figures(Value, [Text]) :-
+    (   integer(Value) -> grouped(Value, Text) ; format(atom(Text), '~w', [Value]) ).
+
+grouped(Value, Text) :-
+    (   Value < 1000 -> atom_number(Text, Value)
+    ;   Thousands is Value // 1000, Units is Value mod 1000, grouped(Thousands, Front),
+        format(atom(Text), '~w,~|~`0t~d~3+', [Front, Units])
+    ).
+
+%!  date_phrase(+Frame, -Phrase) is det.
+date_phrase(Frame, np{head:Words, number:singular, at:At}) :-
+    has(Frame, at, At), has(Frame, date, Parts), once(date_words(Parts, Words)).
+
+date_words([year(Year), month(Month), day(Day)], [Name, Day, ',', Year]) :- month(Month, Name).
+date_words([month(Month), day(Day)], [Name, Day]) :- month(Month, Name).
+date_words([year(Year), month(Month)], [Name, Year]) :- month(Month, Name).
+date_words([year(Year), before_christ], [Year, 'BC']).
+date_words([year(Year)], [Year]).
+date_words([month(Month)], [Name]) :- month(Month, Name).
+date_words([day(Day)], [the, Ordinal]) :- ( Day > 0 -> ordinal_word(Day, Ordinal) ; Ordinal = Day ).
+date_words([decade(Year)], [the, Decade]) :- atom_concat(Year, s, Decade).
+date_words([clock(Hour, Minute, Half)], [Time, Suffix]) :-
+    (   Minute =:= 0 -> Time = Hour ; format(atom(Time), '~d:~|~`0t~d~2+', [Hour, Minute]) ),
+    (   memberchk(Half-Suffix, [am-'a.m.', pm-'p.m.']) -> true ; Minute =:= 0 -> Suffix = 'o\'clock' ; Suffix = [] ).
+
+month(Number, Name) :-
+    nth1(Number, ['January', 'February', 'March', 'April', 'May', 'June', 'July', 'August', 'September',
+                  'October', 'November', 'December'], Name).

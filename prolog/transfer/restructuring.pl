@@ -1,0 +1,156 @@
+:- encoding(utf8).
+:- module(transfer_restructuring, [restructured/4]).
+/** <module> Where English builds a clause differently
+
+Each rule rewrites a clause's frame before its template is filled.
+*/
+:- use_module('../lexicon', [in_group/2]).
+:- use_module('../meaning/features').
+:- use_module('../meaning/frames').
+:- use_module('../meaning/senses').
+
+%!  restructured(+Clause0, +Form, +Env, -Clause) is det.
+restructured(Clause0, Form, Env, Clause) :-
+    foldl(applied(Form, Env),
+          [ idiom_modifiers, theme_as_possessor, nothing_but, causative, explanation, there_is, agentless_passive,
+            generic_subject ],
+          Clause0, Clause).
+
+applied(Form, Env, Rule, Clause0, Clause) :- ( rule(Rule, Form, Env, Clause0, Clause1) -> Clause = Clause1 ; Clause = Clause0 ).
+
+verb(Key, Template, Class, sense(Key, verb, Template, Class, [])).
+
+% 영어 공부를 열심히 하다: the noun is gone into the verb, and its modifiers become the verb's.
+rule(idiom_modifiers, _, _, Clause0, Clause) :-
+    part(Clause0, idiom, _),
+    take_parts(with_role(idiom), Clause0, Idioms, Clause1),
+    foldl(moved_modifiers, Idioms, Clause1, Clause).
+
+% 코끼리는 코가 길다: "the elephant's nose is long".
+rule(theme_as_possessor, _, _, Clause0, Clause) :-
+    take_part(theme, Clause0, Theme, Clause1), \+ is_clause(Theme),
+    (   take_part(subject, Clause1, Subject0, Clause2)
+    ->  has(Subject0, type, thing), has(Subject0, kind, common), \+ part(Subject0, genitive, _), \+ part(Subject0, determiner, _),
+        \+ class_of(Subject0, agent), \+ part(Clause0, object, _),
+        set(Theme, [role=genitive, focus=[]], Owner), add_part(Owner, Subject0, Subject), add_part(Subject, Clause2, Clause)
+    ).
+
+% 천 원밖에 없다: the negation belongs to 밖에, which is "only".
+rule(nothing_but, _, _, Clause0, Clause) :-
+    part(Clause0, _, Part), holds(Part, focus, nothing_but),
+    has(Clause0, operators, Operators0), selectchk(not, Operators0, Operators),
+    set(Clause0, [operators=Operators], Clause).
+
+% 학생들에게 책을 읽게 했다: "made the students read a book".
+rule(causative, _, _, Clause0, Clause) :-
+    has(Clause0, operators, Operators), append(Inner0, [Operator|Outer], Operators), memberchk(Operator, [causative, enabling]),
+    has(Clause0, word, Word), take_parts(outside_causative, Clause0, Outside0, Caused0),
+    (   causee(Outside0, Caused0, Causee0, Outside, Caused1)
+    ->  set(Causee0, [role=object, slot=obj], Causee), Objects = [Causee]
+    ;   Outside = Outside0, Caused1 = Caused0, Objects = []
+    ),
+    (   is_adjective(Clause0) -> Verb = make, Form = participle, Inner = Inner0
+    ;   selectchk(can, Inner0, Inner) -> Verb = allow, Form = infinitive
+    ;   Inner = Inner0, ( Operator == enabling -> Verb = let ; Verb = make ), Form = bare
+    ),
+    set(Caused1, [operators=Inner, role=caused, form=Form, mood=statement], Caused2), unset(Caused2, understood, Caused),
+    verb(Word, [Verb, slot(obj, [], [])], cause, Sense),
+    append([Outside, Objects, [Caused]], Parts),
+    set(Clause0, [sense=Sense, operators=Outer, parts=Parts], Clause).
+
+% 목표는 이기는 것이다: "the goal is to win". 비가 오기 때문이다: "this is because it rains".
+rule(explanation, Form, _, Clause0, Clause) :-
+    memberchk(Form, [main, finite]),
+    has(Clause0, operators, Operators), append(Inner, [Operator|Outer], Operators),
+    memberchk(Operator, [explanatory, causal, purposive, reportive]),
+    take_parts(explained(Operator), Clause0, Outside0, Inside0),
+    (   select(Topic, Outside0, Others), has(Topic, role, Role), memberchk(Role, [theme, subject, object])
+    ->  set(Topic, [role=subject, slot=subject], Subject), Outside = [Subject|Others]
+    ;   Operator \== explanatory, Operator \== reportive, Outside = Outside0
+    ),
+    memberchk(Operator-Ending-InsideRole, [ explanatory-nominal(present)-complement, reportive-nominal(fact)-complement,
+                                            causal-link(because)-link, purposive-link(purpose)-link ]),
+    set(Inside0, [operators=Inner, ending=Ending, role=InsideRole, marker=complement, focus=[], mood=statement], Inside1),
+    ( InsideRole == complement -> set(Inside1, [slot=가], Inside) ; set(Inside1, [place=after], Inside) ),
+    append(Outside, [Inside], Parts),
+    set(Clause0, [sense=sense(이, verb, [be, slot(가, [], [])], relate, [copula]), operators=Outer, parts=Parts,
+                  default_subject=this], Clause1),
+    unset(Clause1, understood, Clause).
+
+% A subject that 있다 or 많다 brings onto the scene follows "there is".
+rule(there_is, Form, _, Clause0, Clause) :-
+    memberchk(Form, [main, finite]),
+    take_part(subject, Clause0, Subject0, Clause1), \+ has(Subject0, type, gap),
+    \+ holds(Subject0, focus, topic) , \+ plays(Subject0, personal), \+ has(Subject0, kind, name),
+    \+ ( part(Subject0, genitive, Owner), has(Owner, kind, pronoun) ),
+    (   plays(Clause0, existence) -> Subject1 = Subject0, Clause2 = Clause1
+    ;   has(Clause0, word, 많), has(Subject0, kind, common), \+ part(Clause0, theme, _),
+        take_parts(with_role(adverb), Clause1, Adverbs, Rest),
+        set(Clause0, [parts=Adverbs, operators=[], role=adnominal], Many), add_part(Many, Subject0, Subject1),
+        verb(있, [be], exist, Be), set(Rest, [sense=Be], Clause2)
+    ),
+    set(Subject1, [introduced=true], Subject), add_part(Subject, Clause2, Clause3),
+    set(Clause3, [there=true], Clause).
+
+% With no one to do it, the object becomes the subject of a passive.
+rule(agentless_passive, Form, Env, Clause0, Clause) :-
+    memberchk(Form, [main, finite]), \+ has(Env, elided), \+ has(Clause0, understood), \+ has(Clause0, default_subject),
+    \+ part(Clause0, subject, _), has(Clause0, mood, statement), \+ has(Env, spoken, true), \+ has(Env, addressing, true),
+    has(Clause0, operators, Operators),
+    (   take_part(complement, Clause0, Object, Clause1), has(Clause0, sense, sense(_, _, [to, need|_], _, _))
+    ->  true
+    ;   take_part(object, Clause0, Object, Clause1), has(Object, slot, obj), \+ is_clause(Object), \+ has(Object, type, gap),
+        \+ class_in(Clause0, [state, want, like, dislike, know, motion, bodily]), \+ plays(Object, reflexive),
+        subtract(Operators, [past, not, will, progressive, completive, honorific, benefactive, emphatic, eventual], [])
+    ),
+    sense(Clause0, Sense), sense_template(Sense, [Verb|_]), \+ ( in_group(Verb, stative), Verb \== to ),
+    set(Object, [role=subject, slot=subject], Subject), add_part(Subject, Clause1, Clause2),
+    set(Clause2, [operators=[passive|Operators]], Clause).
+
+% A topic with a timeless predicate speaks of its whole kind: "elephants are large".
+rule(generic_subject, main, _, Clause0, Clause) :-
+    has(Clause0, tense, present), take_part(subject, Clause0, Subject0, Clause1), holds(Subject0, focus, topic),
+    class_in(Subject0, [animal, plant]), \+ has(Subject0, given), \+ part(Subject0, determiner, _),
+    set(Subject0, [generic=true], Subject), add_part(Subject, Clause1, Clause).
+
+moved_modifiers(Idiom, Clause0, Clause) :-
+    parts(Idiom, Parts), partition(with_role(compound), Parts, Nouns, Others),
+    (   append(Front, [Last], Nouns) -> foldl(add_part, Front, Last, Object), Modifiers = [Object|Others] ; Modifiers = Others ),
+    foldl(moved_modifier, Modifiers, Clause0, Clause).
+
+moved_modifier(Modifier0, Clause0, Clause) :-
+    has(Modifier0, role, Role), sense(Clause0, Sense),
+    (   Role == adverb -> Modifier = Modifier0
+    ;   Role == adnominal
+    ->  take_parts(with_role(subject), Modifier0, _, Bare), set(Bare, [role=link, ending=link(manner)], Modifier)
+    ;   Role == genitive, sense_slot(Sense, 의, _, _) -> set(Modifier0, [role=object, slot=의], Modifier)
+    ;   \+ ( part(Clause0, _, Other), has(Other, slot, obj) ) -> set(Modifier0, [role=object, slot=obj], Modifier)
+    ;   set(Modifier0, [role=about], Modifier)
+    ),
+    add_part(Modifier, Clause0, Clause).
+
+outside_causative(Part) :-
+    has(Part, role, Role),
+    (   memberchk(Role, [subject, theme, sentence]) -> true
+    ;   Role == link -> \+ has(Part, ending, link(manner))
+    ;   Role == adverb, class_in(Part, [connective, stance])
+    ).
+
+causee(Outside0, Caused, Causee, [Causer|Others], Caused) :-
+    select(Theme, Outside0, Outside1), has(Theme, role, theme), select(Causee, Outside1, Others), has(Causee, role, subject), !,
+    set(Theme, [role=subject, slot=subject], Causer).
+causee(Outside, Caused0, Causee, Outside, Caused) :-
+    parts(Caused0, Parts0), select(Causee, Parts0, Parts),
+    ( has(Causee, marker, case(에게)) ; has(Causee, role, object), \+ has(Causee, slot) ), !,
+    set(Caused0, [parts=Parts], Caused).
+
+explained(Operator, Part) :-
+    has(Part, role, Role),
+    (   Role == adverb -> class_in(Part, [connective, stance])
+    ;   memberchk(Role, [theme, subject, object]), holds(Part, focus, topic),
+        (   Role == theme -> true
+        ;   is_clause(Part) -> true
+        ;   class_in(Part, [idea, result, difference, role, character, duty, desire, rank]) -> true
+        ;   Operator \== explanatory, has(Part, kind, pronoun), \+ class_of(Part, human)
+        )
+    ).

@@ -1,0 +1,86 @@
+:- encoding(utf8).
+:- module(transfer_subjects, [subject_phrase/5, self_pronoun/3]).
+/** <module> The English subject
+
+English needs a subject where Korean leaves one out. One that the deep structure recovered becomes a
+pronoun. Otherwise the mood and the kind of predicate decide: a question is about "you", a feeling
+is the speaker's, and advice is for anyone.
+*/
+:- use_module('../english/generation', [agreement/2]).
+:- use_module('../meaning/features').
+:- use_module('../meaning/frames').
+:- use_module(noun_clauses).
+:- use_module(noun_phrases).
+:- use_module(pronouns).
+
+%!  self_pronoun(+Clause, +Env, -Pronoun) is det.
+%   The pronoun that stands for Clause's subject.
+self_pronoun(Clause, Env, Pronoun) :-
+    (   part(Clause, subject, Subject)
+    ->  (   has(Subject, type, gap) -> value(Env, antecedent_pronoun, it, Pronoun)
+        ;   plays(Subject, reflexive) -> own_pronoun(Env, Pronoun)
+        ;   part(Subject, conjunct, _) -> Pronoun = they
+        ;   pronoun_for(Subject, Pronoun)
+        )
+    ;   sense_has(Clause, it) -> Pronoun = it
+    ;   has(Env, elided, _-Shared) -> Pronoun = Shared
+    ;   has(Clause, understood, Referent)
+    ->  ( has(Referent, type, gap) -> value(Env, antecedent_pronoun, it, Pronoun) ; pronoun_for(Referent, Pronoun) )
+    ;   has(Clause, default_subject, we) -> Pronoun = we
+    ;   default_pronoun(Clause, Env, Pronoun)
+    ).
+
+default_pronoun(Clause, Env, Pronoun) :-
+    has(Clause, mood, Mood),
+    (   memberchk(Mood, [command, request]) -> Pronoun = you
+    ;   Mood == proposal -> Pronoun = we
+    ;   impersonal(Clause) -> Pronoun = it
+    ;   Mood == deliberation -> Pronoun = we
+    ;   Mood == question, \+ has(Clause, ending, nominal(_))
+    ->  ( operator(Clause, Operator), memberchk(Operator, [permitted, must, should]) -> Pronoun = 'I' ; Pronoun = you )
+    ;   operator(Clause, honorific) -> Pronoun = you
+    ;   has(Env, self, Above), Above \== it, \+ has(Clause, ending, final(_, _)) -> Pronoun = Above
+    ;   has(Env, spoken, true)
+    ->  ( operator(Clause, Operator), memberchk(Operator, [prohibited, just_need, permitted, should]) -> Pronoun = you ; Pronoun = 'I' )
+    ;   class_in(Clause, [want, like, dislike, think, emotional]), has(Clause, ending, final(_, _)), \+ operator(Clause, can)
+    ->  Pronoun = 'I'
+    ;   has(Clause, tense, past) -> Pronoun = they
+    ;   Pronoun = you
+    ).
+
+% A predicate that describes a thing, and not a person.
+impersonal(Clause) :-
+    (   operator(Clause, passive) -> true
+    ;   is_adjective(Clause) -> \+ class_in(Clause, [emotional, bodily_state, need, like, dislike, want, fear, have]), \+ has(Clause, sense, sense(_, _, [to|_], _, _))
+    ;   sense_has(Clause, copula) -> true
+    ;   class_in(Clause, [happening, exist, relate, include, resemble]), \+ class_in(Clause, [succeed, fail]) -> true
+    ;   plays(Clause, reporting), has(Clause, tense, present), \+ has(Clause, ending, link(_))
+    ).
+
+%!  subject_phrase(+Clause, +Form, +Self, +Env, -Features) is det.
+%   Features of the English clause: its subject and agreement, and `delayed` for what the subject
+%   leaves until after the verb.
+subject_phrase(Clause, Form, _, Env, Features) :-
+    part(Clause, subject, Subject), !,
+    own_subject(Subject, Clause, Form, Env, Features).
+subject_phrase(_, _, _, Env, [agreement=Agreement]) :- has(Env, elided, Agreement-_), !.
+subject_phrase(Clause, Form, Self, _, Features) :-
+    (   \+ memberchk(Form, [main, finite]) -> Features = []
+    ;   has(Clause, mood, Mood), memberchk(Mood, [command, request, proposal]) -> Features = []
+    ;   has(Clause, default_subject, this) -> Features = [subject=this, agreement=singular]
+    ;   personal(Self, subject, Pronoun), agreement(Pronoun, Agreement), Features = [subject=Pronoun, agreement=Agreement]
+    ).
+
+own_subject(Subject, _, _, Env, [agreement=Agreement]) :- has(Subject, type, gap), !, value(Env, antecedent, singular, Agreement).
+own_subject(Subject, Clause, Form, Env, [subject=it, agreement=singular, postponed=Phrase, empty_subject=true]) :-
+    is_clause(Subject), \+ has(Subject, gap), memberchk(Form, [main, finite]), \+ has(Clause, there),
+    ( is_adjective(Clause) ; operator(Clause, passive) ), \+ part(Clause, standard, _), !,
+    extraposed(Subject, Env, Phrase).
+own_subject(Subject, Clause, Form, Env0, Features) :-
+    set(Env0, [governor=subject], Env),
+    ( memberchk(Form, [main, finite]) -> Case = subject ; Case = object ),
+    noun_phrase(Subject, Case, Env, Phrase), agreement(Phrase, Agreement),
+    (   has(Clause, there) -> Features = [subject=there, agreement=Agreement, delayed=Phrase, empty_subject=true]
+    ;   Form == infinitive -> Features = [subject=[for, Phrase], agreement=Agreement]
+    ;   Features = [subject=Phrase, agreement=Agreement]
+    ).

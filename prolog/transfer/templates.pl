@@ -1,0 +1,111 @@
+:- encoding(utf8).
+:- module(transfer_templates, [main_verb/3, filled_template/6]).
+/** <module> Filling a predicate's English template
+
+`regard $obj [as $로]` takes the phrases in those slots. A preposition goes with its slot, but stays
+behind where the slot is a relative clause's gap, a fronted question word or a passive's subject.
+*/
+:- use_module('../lexicon', [in_group/2]).
+:- use_module('../meaning/features').
+:- use_module('../meaning/frames').
+:- use_module('../meaning/senses').
+:- use_module(adjuncts).
+:- use_module(noun_phrases).
+:- use_module(pronouns).
+:- use_module(words).
+
+%!  main_verb(+Clause, -Verb, -Rest) is det.
+%   Rest is the template after its verb. An adjective's words are gathered as adjective(Words).
+main_verb(Clause, Verb, Rest) :-
+    sense(Clause, Sense), sense_template(Sense, Template),
+    (   Template = [to, Verb|Rest], sense_part(Sense, adj) -> true
+    ;   sense_part(Sense, adj)
+    ->  Verb = be, leading_words(Template, Words, Slots), Rest = [adjective(Words)|Slots]
+    ;   Template = [Verb|Rest]
+    ).
+
+leading_words([Word|Items], [Word|Words], Rest) :- atomic(Word), !, leading_words(Items, Words, Rest).
+leading_words(Rest, [], Rest).
+
+%!  filled_template(+Template, +Verb, +Clause, +Env, -Phrase, -Heavy) is det.
+%   Heavy holds a clause that fills the last slot, which short adjuncts may precede.
+filled_template(Template0, Verb, Clause, Env, Phrase, Heavy) :-
+    particle_order(Template0, Clause, Template),
+    maplist(item(Verb, Clause, Env), Template, Items),
+    (   append(Light, [Last], Items), last(Template, slot(Marker, _, _)), filler(Clause, Marker, Part), is_clause(Part)
+    ->  Phrase = Light, Heavy = Last
+    ;   Phrase = Items, Heavy = []
+    ).
+
+% "turn it on"
+particle_order([Particle, slot(obj, [], Fillers)|Rest], Clause, [slot(obj, [], Fillers), Particle|Rest]) :-
+    atom(Particle), in_group(Particle, particle), filler(Clause, obj, Part), has(Part, kind, pronoun), !.
+particle_order(Template, _, Template).
+
+filler(Clause, Marker, Part) :- part(Clause, _, Part), has(Part, slot, Marker), !.
+
+item(_, Clause, Env, adjective(Words0), Phrase) :- !,
+    has(Clause, at, At), maplist(word(Env), Words0, Words1), marked_guess(Clause, Env, Words1, Words),
+    graded_words(Clause, Env, from(At, Words), Graded),
+    ( degree(Clause, superlative) -> Phrase = [the, Graded] ; Phrase = Graded ).
+item(_, Clause, Env, noun(Words), Phrase) :- !,
+    (   filler(Clause, noun, Part)
+    ->  ( has(Part, type, gap) -> Phrase = [] ; collocate(Part, Words, Clause, Env, Phrase) )
+    ;   maplist(word(Env), Words, Phrase)
+    ).
+item(Verb, Clause, Env, slot(Marker, Preposition, _), Phrase) :- !,
+    has(Clause, at, At),
+    (   filler(Clause, Marker, Part)
+    ->  (   ( has(Part, type, gap) ; has(Part, fronted) ) -> ( plays(Part, adverb) -> Phrase = [] ; Phrase = from(At, Preposition) )
+        ;   argument(Part, Preposition, Verb, Clause, Env, Phrase)
+        )
+    ;   Marker == 의, filler(Clause, noun, Noun), part(Noun, genitive, Owner)
+    ->  argument(Owner, Preposition, Verb, Clause, Env, Phrase)
+    ;   Marker == obj, operator(Clause, passive) -> Phrase = from(At, Preposition)
+    ;   Marker == obj, \+ part(Clause, quotation, _), \+ part(Clause, caused, _), \+ part(Clause, object, _),
+        \+ in_group(Verb, optional_object), Preposition == [], has(Clause, id, Id)
+    ->  Phrase = either(object(Id), [0-[], -100-it])
+    ;   Phrase = []
+    ).
+item(_, Clause, Env, Word0, from(At, Word)) :- has(Clause, at, At), word(Env, Word0, Word).
+
+word(Env, 'one\'s', Word) :- !, own_pronoun(Env, Pronoun), pronoun_form(Pronoun, possessive, Word).
+word(Env, oneself, Word) :- !, own_pronoun(Env, Pronoun), pronoun_form(Pronoun, reflexive, Word).
+word(_, Word, Word).
+
+argument(Part0, Preposition0, Verb, Clause, Env0, [from(At, Preposition), Phrase]) :-
+    has(Part0, last, At),
+    (   has(Part0, relation, Meaning) -> relation_words(Meaning, Preposition)
+    ;   Preposition0 = [Word], memberchk(Word, [to, in, at]), directional(Part0, Word) -> Preposition = []
+    ;   Preposition0 = [in], sense_has(Part0, prep(Text)), \+ has(Part0, slot, obj), \+ has(Part0, slot, 로) -> words(Text, Preposition)
+    ;   is_clause(Part0), has(Part0, ending, nominal(Kind)), memberchk(Kind, [fact, question]), has(Part0, slot, obj) -> Preposition = []
+    ;   Preposition = Preposition0
+    ),
+    ( Preposition == [] -> Governor = verb(Verb) ; Governor = preposition ),
+    set(Env0, [governor=Governor], Env),
+    (   ( class_of(Clause, have) ; Preposition == [as] ; Verb == become ), \+ has(Part0, given)
+    ->  set(Part0, [introduced=true], Part)
+    ;   Part = Part0
+    ),
+    (   has(Part, word, 집), Preposition0 == [to], \+ part(Part, _, _) -> Phrase = from(At, home)
+    ;   noun_phrase(Part, object, Env, Phrase)
+    ).
+
+directional(Part, _) :- has(Part, kind, pronoun), plays(Part, adverb), !.
+directional(Part, to) :-
+    \+ part(Part, _, _),
+    ( has(Part, word, 집) -> true ; sense(Part, Sense), sense_template(Sense, [Word]), in_group(Word, bare_goal) ).
+
+% The template gives the noun and its article, and the Korean noun gives its modifiers.
+collocate(Part0, Words0, Clause, Env, Phrase) :-
+    maplist(word(Env), Words0, Words),
+    (   Words = [Article|Noun], Noun \== [], \+ Words0 = [Article|_] -> Own = Article
+    ;   Words = [First|Noun], Noun \== [], memberchk(First-Own, [a-a, an-a, the-the]) -> true
+    ;   Noun = Words, Own = none
+    ),
+    sense(Part0, sense(Key, _, _, Class, _)),
+    (   sense(Clause, Sense), sense_slot(Sense, 의, _, _) -> take_parts(with_role(genitive), Part0, _, Part1) ; Part1 = Part0 ),
+    ( Own == none -> Features = [mass] ; Features = [] ),
+    ( has(Part0, plural) -> Number = [] ; Number = [singular=true] ),
+    set(Part1, [sense=sense(Key, noun, Noun, Class, Features), kind=common, article=Own|Number], Part),
+    noun_phrase(Part, object, Env, Phrase).

@@ -1,0 +1,63 @@
+:- encoding(utf8).
+:- module(transfer_words,
+          [ english/3,                  % +Frame, +Env, -Words
+            english_or_synonym/3,       % +Frame, +Env, -Phrase
+            words/2,                    % +Text, -Words
+            relation_words/2,           % +Role, -Words
+            marked_guess/4,             % +Frame, +Env, +Phrase0, -Phrase
+            notes/2,                    % +Frame, -Phrase
+            listed/3                    % +Phrases, +Conjunction, -Phrase
+          ]).
+/** <module> The English of single words and roles
+*/
+:- use_module('../lexicon', [english_relation/2]).
+:- use_module('../meaning/features').
+:- use_module('../meaning/frames').
+:- use_module('../meaning/senses').
+
+%!  english(+Frame, +Env, -Words) is det.
+%   The words of Frame's sense, without its slots.
+english(Frame, Env, Words) :-
+    sense(Frame, Sense), sense_template(Sense, Template),
+    (   has(Frame, respelled, Text) -> Words = [verbatim(Text)]
+    ;   sense_feature(Sense, literal) -> Template = [Text], Words = [verbatim(Text)]
+    ;   Template == [-] -> Words = []
+    ;   include(atomic, Template, Plain), marked_guess(Frame, Env, Plain, Words)
+    ).
+
+%!  english_or_synonym(+Frame, +Env, -Phrase) is det.
+%   As english/3, but usage may prefer another of the sense's one-word translations.
+english_or_synonym(Frame, Env, Phrase) :-
+    english(Frame, Env, Words),
+    (   Words = [Word], atom(Word), sense_has(Frame, also(Others)), has(Frame, id, Id),
+        findall(260-[Other], ( limit(2, member(Other, Others)), \+ sub_atom(Other, _, _, _, ' ') ), Synonyms),
+        Synonyms \== []
+    ->  Phrase = either(synonym(Id), [0-Words|Synonyms])
+    ;   Phrase = Words
+    ).
+
+%!  marked_guess(+Frame, +Env, +Words0, -Words) is det.
+%   With the option mark_unknown, a guessed word is written *so.
+marked_guess(Frame, Env, [First|Others], [Marked|Others]) :-
+    has(Env, mark_unknown, true), sense_has(Frame, guessed(_)), !,
+    atom_concat(*, First, Marked).
+marked_guess(_, _, Words, Words).
+
+words(-, []) :- !.
+words(Text, Words) :- atomic_list_concat(Words, ' ', Text).
+
+relation_words(Role, Words) :-
+    (   english_relation(Role, Text) -> words(Text, Words) ; atomic_list_concat(Words, '_', Role) ).
+
+%!  notes(+Frame, -Phrase) is det.
+%   Frame's brackets, which were translated apart.
+notes(Frame, Phrase) :- value(Frame, notes, [], Notes), maplist(note, Notes, Phrase).
+
+note(Open-Text, [Open, verbatim(Text), Close]) :- ( Open == '[' -> Close = ']' ; Close = ')' ), Open \== '（', !.
+note(_-Text, ['(', verbatim(Text), ')']).
+
+%!  listed(+Phrases, +Conjunction, -Phrase) is det.
+%   A and B; A, B and C.
+listed([Only], _, Only) :- !.
+listed([First, Last], Conjunction, [First, Conjunction, Last]) :- !.
+listed([First|Others], Conjunction, [First, ',', Rest]) :- listed(Others, Conjunction, Rest).
