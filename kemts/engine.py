@@ -142,7 +142,8 @@ class _Engine:
             predicate = core.PL_predicate(name, arity, module)
             if not core.PL_call_predicate(None, core.PL_Q_NODEBUG, predicate, first):
                 raise KemtsError(f"the grammar is broken: {name.decode()}/{arity} did not succeed")
-            return self._text(first + len(texts)) if result else ""
+            with core.PL_STRINGS_MARK():  # or Prolog would keep the text's buffer for ever
+                return self._text(first + len(texts)) if result else ""
         finally:
             core.PL_discard_foreign_frame(frame)
 

@@ -42,7 +42,8 @@ def _field(name: str, value: Any, indent: str) -> Iterator[str]:
 
 def _nested(value: Any, indent: str) -> Iterator[str]:
     if _is_flat(value):
-        yield indent + _inline(value)
+        if text := _inline(value):
+            yield indent + text
     elif isinstance(value, list):
         for item in value:
             yield from _nested(item, indent)
@@ -51,7 +52,7 @@ def _nested(value: Any, indent: str) -> Iterator[str]:
         if heading := _inline(flat):
             yield indent + heading
         for name, part in value.items():
-            if name == "children":
+            if name in ("children", "parts"):
                 yield from _nested(part, indent + "  ")
             elif name not in flat:
                 yield from _field(name, part, indent + "  ")

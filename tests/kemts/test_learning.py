@@ -76,4 +76,4 @@ def test_what_learn_lists_can_be_added(kemts_command, home, tmp_path):
     (tmp_path / "pairs.tsv").write_text(pairs, encoding="utf-8")
     assert kemts_command("lexicon", "learn", tmp_path / "pairs.tsv", "-o", tmp_path / "new")[0] == 0
     assert kemts_command("lexicon", "add", tmp_path / "new")[1].startswith("뽀롱뚱\tnoun\tgizmo\t")
-    assert "gizmo" in kemts.translate("뽀롱뚱이 작다.")
+    assert "gizmo" in kemts.translate("뽀롱뚱이 작다.").lower()

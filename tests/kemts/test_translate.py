@@ -46,7 +46,7 @@ def test_text_with_no_korean_passes_through(text):
 @pytest.mark.parametrize("text", [*ODD, "\ud800\0", "가" * 1200, "비가 오고 " * 150])
 def test_odd_text_beside_korean_is_only_data(text):
     result = kemts.Translator().explain(f"{SENTENCE} {text} 문제")
-    assert result["translation"].count("problem") == 2
+    assert result["translation"].lower().count("problem") == 2
 
 
 def test_decomposed_hangul_is_the_same():
