@@ -1,9 +1,8 @@
-"""What mecab-ko knows: tagged/2, its vote on a sentence's morphemes, and hanja_reading/2."""
+"""tagged/2: mecab-ko's analysis of a sentence, which votes among the grammar's readings."""
 
 from __future__ import annotations
 
 import re
-import unicodedata
 from collections.abc import Iterator
 from functools import cache, lru_cache
 from typing import Any
@@ -15,13 +14,15 @@ from dprolog.terms import Term
 _RUN = re.compile("[가-힣]+")
 _FORM = re.compile("[가-힣ㄱ-ㅣ]+")
 _UNSAFE = re.compile("[\x00-\x1f\ud800-\udfff]")
-_CODAS = str.maketrans("\u11ab\u11af\u11b7\u11b8\u11bb\u1102\u1105\u1106\u1107", "ㄴㄹㅁㅂㅆㄴㄹㅁㅂ")
+_CODAS = str.maketrans(
+    "\u11ab\u11af\u11b7\u11b8\u11bb\u1102\u1105\u1106\u1107", "ㄴㄹㅁㅂㅆㄴㄹㅁㅂ"
+)
 _BARE_VOWEL = re.compile("[ㅏㅓㅕ](ㅆ)?")
 _SEJONG = {"NNBC": "NNB", "UNKNOWN": "NNP"}
 
 
 def relations(_store: Store) -> dict[tuple[str, int], Computed]:
-    return {("tagged", 2): _tagged, ("hanja_reading", 2): _hanja_reading}
+    return {("tagged", 2): _tagged}
 
 
 def _tagged(text: Term, _runs: Term) -> Iterator[str]:
@@ -44,25 +45,6 @@ def _tagged(text: Term, _runs: Term) -> Iterator[str]:
         if first <= start and at <= last:
             runs[run].append(f"token({start - first},{at - first},[{morphemes}])")
     yield f"tagged(_,[{','.join('[' + ','.join(tokens) + ']' for tokens in runs)}])"
-
-
-def _hanja_reading(hanja: Term, _hangul: Term) -> Iterator[str]:
-    """Read word by word, since a character's sound depends on its word (樂園 낙원, 音樂 음악)."""
-    if not isinstance(hanja, str):
-        raise TypeError("hanja_reading/2 needs an atom")
-    text = _UNSAFE.sub(" ", unicodedata.normalize("NFC", hanja))
-    reading = "".join(
-        sound if _RUN.fullmatch(sound) else "".join(s for one in word for _, s in _readings(one))
-        for word, sound in _readings(text)
-    )
-    if len(reading) == len(text) and _RUN.fullmatch(reading):
-        yield f"hanja_reading(_,'{reading}')"
-
-
-def _readings(text: str) -> Iterator[tuple[str, str]]:
-    for line in _tagger().parse(text).split("\n")[:-2]:
-        word, _, features = line.partition("\t")
-        yield word, features.split(",")[3]
 
 
 @lru_cache(maxsize=1 << 15)

@@ -72,7 +72,9 @@ tokens_candidates([Token|Tokens], Before, Votes0, Votes, [Candidates|More], Tail
 %   What a run of Hangul is attached to, given the word's earlier tokens, nearest first.
 left_context([symbol(_, 'SN')|_], m('SN', '', long)) :- !.
 left_context([symbol(Form, Tag)|_], m('SL', '', long)) :-
-    ( memberchk(Tag, ['SL', 'SH']) ; Tag == 'SW', \+ memberchk(Form, [▲, △, ■, ◆, ●, ※, =, *, #, @]) ),
+    (   memberchk(Tag, ['SL', 'SH'])
+    ;   Tag == 'SW', \+ sub_atom('▲△■◆●※=*#@', _, _, _, Form)
+    ),
     !.
 left_context([symbol(Mark, 'SS'), Quoted|_], m('SS', '', Size)) :-
     \+ sub_atom('([{<“‘「『《〈【〔（«—―', _, _, _, Mark),
@@ -120,12 +122,16 @@ combined([Ranked], Rivals) :- !, rivals(Ranked, Rivals).
 combined([Ranked|Tokens], Best) :-
     rivals(Ranked, Firsts),
     combined(Tokens, Rests),
-    findall(Cost-Morphemes,
-            ( member(A-First, Firsts), member(B-Rest, Rests),
-              Cost is A + B, append(First, Rest, Morphemes) ),
-            All),
+    maplist(before_each(Rests), Firsts, Products),
+    append(Products, All),
     keysort(All, Sorted),
     at_most_four(Sorted, Best).
+
+before_each(Rests, First, Readings) :- maplist(followed_by(First), Rests, Readings).
+
+followed_by(A-First, B-Rest, Cost-Morphemes) :-
+    Cost is A + B,
+    append(First, Rest, Morphemes).
 
 %   The best reading, those close to it, and the best for each other predicate stem and for a noun.
 rivals([Best|Others], [Best|Rivals]) :-
@@ -157,7 +163,7 @@ stem([morpheme(_, Tag, Key, Notes)|_], Stem) :-
     ;   Stem = none
     ).
 
-rival_margin(_-_, 75).
+rival_margin(_-_, 85).
 rival_margin(noun, 45).
 
 at_most_four([A, B, C, D|_], [A, B, C, D]) :- !.

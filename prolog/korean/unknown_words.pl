@@ -11,6 +11,7 @@ Morphology has already split off what it knows of a compound or an affix. What i
 personal name, or a foreign word that sounds like an English one, or else it is romanised.
 */
 :- use_module('../dprolog/ext').
+:- use_module(unknown_words/hanja).
 :- use_module(unknown_words/personal_names).
 :- use_module(unknown_words/romanisation).
 
@@ -24,6 +25,7 @@ guess(Form, Hint, English, Class, personal_name) :-
     personal_name(Form, Hint, English, Class).
 guess(Form, Hint, English, Class, How) :-
     by_sound(Form, Hint, English, How),
+    \+ sub_atom(English, _, _, _, ' '),
     unnamed_class(Hint, Class).
 guess(Form, none, English, Class, How) :-
     ext(place_suffix(Suffix, Pattern, Class)),
@@ -31,6 +33,9 @@ guess(Form, none, English, Class, How) :-
     place_name(Name, Suffix, Spelling, How),
     atomic_list_concat(Around, *, Pattern),
     atomic_list_concat(Around, Spelling, English).
+guess(Form, Hint, English, Class, How) :-               % two words that sound like it
+    by_sound(Form, Hint, English, How),
+    unnamed_class(Hint, Class).
 guess(Form, Hint, English, Class, romanised) :-
     spelled_out(Form, English),
     unnamed_class(Hint, Class).
@@ -104,9 +109,3 @@ sounds_alike(Korean, Latin) :-
     ext(sound_distance(KoreanAtom, LatinAtom, Percent)),
     !,
     Percent =< 32.
-
-%!  hanja_reading(+Hanja, -Hangul) is semidet.
-hanja_reading(Hanja, Hangul) :-
-    ext(hanja_reading(Hanja, Reading)),
-    !,
-    Hangul = Reading.

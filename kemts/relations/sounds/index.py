@@ -37,7 +37,9 @@ def _database() -> sqlite3.Connection:
     sources = [Path(__file__).read_bytes(), Path(shapes.__file__).read_bytes()]
     key = builds.fingerprint([*sources, version("pocketsphinx"), version("wordfreq")])
     path = builds.built("sounds", key, _build) / "sounds.db"
-    return sqlite3.connect(f"{path.absolute().as_uri()}?immutable=1", uri=True, check_same_thread=False)
+    return sqlite3.connect(
+        f"{path.absolute().as_uri()}?immutable=1", uri=True, check_same_thread=False
+    )
 
 
 def _build(folder: Path) -> None:
@@ -91,7 +93,7 @@ def _is_common_word(word: str, english: Mapping[str, float], abroad: Mapping[str
     if possessive > own / 80 and local < 5:
         return False
     if inflected > max(own / 25, possessive * 4) and own > 3 * RAREST:
-        return local > 2 or inflected > own / 5
+        return local > 2 or inflected > own / (5 if possessive > own / 300 else 15)
     if _COMMON_SUFFIX.search(word):
         return possessive <= own / 60
     return own > 1e-6 and local > 10 and possessive < own / 300

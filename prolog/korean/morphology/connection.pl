@@ -71,7 +71,7 @@ category('JKB', oblique).
 category('JX', particle).
 
 %   A postposition or a suffix that begins a word has been cut off from its noun by a stray space.
-opening(postposition(_, _), 110).
+opening(postposition(_, _), 95).
 opening(m(Tag, _, _), Cost) :-
     category(Tag, Category),
     (   memberchk(Category, [suffix, copula]) -> Cost = 75
@@ -88,6 +88,8 @@ after(m(Tag, Next, NextSize), Category, Key, Size, Cost) :-
     joined(NextCategory, Next, NextSize, Category, Key, Size, Cost),
     !.
 
+postposition_after(Category, _, _, 'JKV', _, 0) :- !, memberchk(Category, [noun, suffix]).
+postposition_after(bound_noun, _, _, 'JC', _, 8).
 postposition_after(Category, _, _, _, [noun|_], 0) :- nominal(Category).
 postposition_after(quotation, _, Size, _, Hosts, 0) :-
     (   memberchk(quotation, Hosts) ; Size == sentence, memberchk(sentence, Hosts) ).
@@ -128,7 +130,8 @@ joined(derivation, _, _, Left, _, Size, Cost) :-
     ;   memberchk(Left-Cost, [suffix-10, foreign-10, quotation-15, adverb-22, bound_noun-15])
     ).
 joined(suffix, Suffix, _, Left, _, Size, Cost) :-
-    (   Left == noun, Suffix \== 들, Suffix \== 적 -> memberchk(Size-Cost, [long-0, short-35, guessed-15])
+    (   Left == noun, Suffix \== 들, Suffix \== 적
+    ->  memberchk(Size-Cost, [long-0, short-35, guessed-15])
     ;   Left == nominaliser -> Cost = 50
     ;   Left == pronoun, Suffix \== 들 -> Cost = 25
     ;   nominal(Left) -> Cost = 0
@@ -143,12 +146,14 @@ joined(noun, _, Size, Left, _, LeftSize, Cost) :-
     ;   Left == prefix -> memberchk(Size-Cost, [long-0, short-50, guessed-25])
     ;   Left == number -> Cost = 5
     ;   memberchk(Left, [foreign, quotation]) -> ( Size == short -> Cost = 35 ; Cost = 15 )
-    ;   memberchk(Left, [suffix, bound_noun, numeral]) -> memberchk(Size-Cost, [long-15, short-45, guessed-45])
+    ;   memberchk(Left, [suffix, bound_noun, numeral])
+    ->  memberchk(Size-Cost, [long-15, short-45, guessed-45])
     ).
 joined(bound_noun, _, _, Left, _, Size, Cost) :-
     (   Left == noun -> ( Size == long -> Cost = 35 ; Cost = 55 )
-    ;   memberchk(Left-Cost, [number-(-30), numeral-(-10), adnominal-20, determiner-15, case-40, foreign-25,
-                              bound_noun-25, suffix-25, quotation-25, pronoun-35, nominaliser-30])
+    ;   memberchk(Left-Cost, [number-(-30), numeral-(-10), adnominal-20, determiner-15,
+                              case-40, foreign-25, bound_noun-25, suffix-25, quotation-25,
+                              pronoun-35, nominaliser-30])
     ).
 joined(numeral, _, _, Left, _, _, Cost) :-
     memberchk(Left-Cost, [number-(-35), numeral-(-25), determiner-10, prefix-10]).
@@ -164,7 +169,8 @@ joined(Right, _, Size, Left, _, LeftSize, Cost) :-     % a space is missing
     Left \== prefix,
     (   memberchk(Left, [quotation, foreign, number]) -> Cost = 30
     ;   ( Size == guessed ; LeftSize == guessed ) -> Cost = 95
-    ;   memberchk(Left-Right, [determiner-noun, pronoun-adverb, pronoun-noun]) -> Cost = 40
+    ;   memberchk(Left-Right, [determiner-noun, pronoun-adverb, pronoun-noun, adverb-adverb])
+    ->  Cost = 40
     ;   memberchk(Left, [case, oblique, particle, adnominal, connective]) -> Cost = 55
     ;   Cost = 75
     ).

@@ -1,5 +1,8 @@
 :- encoding(utf8).
-:- module(korean_guessing, [guess/4]).
+:- module(korean_guessing,
+          [ guess/4,                    % +Run, +Stems, +Vote, -Edge
+            needs_no_guess/2            % +Vote, +Keys
+          ]).
 /** <module> Error recovery: edges for what is in no entry
 
 As in KEMTS, what is left when a postposition or an ending is taken off is supposed to be a noun
@@ -11,6 +14,17 @@ sees a word there.
 :- use_module(vocabulary).
 :- set_prolog_flag(optimise, true).
 
+%!  needs_no_guess(+Vote, +Keys) is semidet.
+%   The tagger sees one word of the lexicon, of two syllables or more, and then only grammar.
+%   Keys are those that were looked up for this run.
+needs_no_guess(vote(_, [Key-Tag|Others]), Keys) :-
+    memberchk(Key, Keys),
+    \+ atom_length(Key, 1),
+    once(( free_word(Key, Tag, _, _) ; predicate_stem(Key, Tag, _, _) )),
+    \+ ( member(_-Other, Others),
+         sub_atom(Other, 0, 1, _, Kind), memberchk(Kind, ['N', 'M', 'I']) ),
+    \+ ( Tag == 'NNP', Others = [_, _|_] ).
+
 %!  guess(+Run, +Stems, +Vote, -Edge) is nondet.
 guess(Run, _, Vote, From-edge(To, Word, Word, Cost, [morpheme(Key, Tag, Key, [guessed])])) :-
     atom_chars(Run, Syllables),
@@ -21,7 +35,7 @@ guess(Run, _, Vote, From-edge(To, Word, Word, Cost, [morpheme(Key, Tag, Key, [gu
     sub_atom(Run, Start, Length, _, Key),
     \+ known_noun(Key),
     End is Start + Length,
-    Own is max(145, Spelling),
+    ( Origin == foreign -> Own is max(145, Spelling) ; Own is max(150, Spelling + 12) ),
     noun_guess(Vote, Start-End, Key, Own, Suggested, Voted),
     (   Length > 2, has_known_part(Key, Origin, Suggested) -> Cost is Own + 90
     ;   Length =:= 2, noun_and_postposition(Key) -> Cost is Own + 25
@@ -34,7 +48,8 @@ guess(Run, _, Vote, From-edge(To, Word, Word, Cost, [morpheme(Key, Tag, Key, [gu
     From is 2 * Start,
     To is 2 * End,
     Word = m(Tag, Key, guessed).
-guess(_, Stems, Vote, From-edge(To, m(Tag, Key, guessed), stem(Base, either, Key), Cost, [Morpheme])) :-
+guess(_, Stems, Vote,
+      From-edge(To, m(Tag, Key, guessed), stem(Base, either, Key), Cost, [Morpheme])) :-
     member(stem(From, To, Key, Base, Class), Stems),
     stem_guess(Vote, From, Key, Class, Tag, Cost),
     \+ predicate_stem(Key, _, _, _),
@@ -63,9 +78,16 @@ priced_prefix([Syllable|Ahead], Length0, Cost0, Origin0, Length, Cost, Origin, A
     ;   Origin1 = mixed, Cost1 is Cost0 + Own + 70
     ),
     (   Length = Length1, Origin = Origin1, After = Ahead,
-        ( Syllable == 들, Length1 > 2 -> Cost is Cost1 + 30 ; Cost = Cost1 )
+        ( Length1 > 2, final_syllable(Syllable, Extra) -> Cost is Cost1 + Extra ; Cost = Cost1 )
     ;   priced_prefix(Ahead, Length1, Cost1, Origin1, Length, Cost, Origin, After)
     ).
+
+%   A last syllable that is more often grammar, or more often the end of a name (페르난도).
+final_syllable(들, 30).
+final_syllable(가, 12).
+final_syllable(에, 15).
+final_syllable(도, -8).
+final_syllable(나, -8).
 
 spelling_cost(Syllable, Kind, Cost) :-
     (   syllable_kind(Syllable, Kind, Cost)
@@ -91,6 +113,10 @@ has_known_part(Key, Origin, _) :-                       % the same, with a postp
     ;   syllable_kind(Last, native, _),                 % 마오리족
         free_word(Last, _, _, _)
     ),
+    !.
+has_known_part(Key, _, _) :-
+    sub_atom(Key, _, 2, 0, End),
+    memberchk(End, [에게, 에서, 으로, 부터, 까지, 마다, 처럼, 보다, 하지, 하게, 하고, 세요, 니다]),
     !.
 has_known_part(Key, _, _) :-                            % 콴타스항공, 소방헬기
     atom_concat(First, Second, Key),

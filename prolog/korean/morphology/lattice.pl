@@ -18,7 +18,8 @@ node 2n-1 is inside that syllable, before its coda: 간다 is 가 from 0 to 1 an
 longest_word(12).
 
 %!  lattice(+Run, +Vote, -Edges) is det.
-%   Vote is the tagger's analysis, or `none`. It only adds guesses here.
+%   Vote is the tagger's analysis, or `none`; it only affects guesses here. Of the edges from one
+%   node, the endings come first.
 lattice(Run, Vote, Edges) :-
     atom_chars(Run, Syllables),
     gaps(Syllables, 0, none, none, Gaps),
@@ -28,7 +29,10 @@ lattice(Run, Vote, Edges) :-
     findall(Key, wanted_key(Stems, Stretches, Key), Keys),
     fetch_words(Keys),
     findall(Edge, edge(Gaps, Junctions, Stems, Stretches, Edge), Edges, Guesses),
-    findall(Edge, guess(Run, Stems, Vote, Edge), Guesses).
+    (   needs_no_guess(Vote, Keys)
+    ->  Guesses = []
+    ;   findall(Edge, guess(Run, Stems, Vote, Edge), Guesses)
+    ).
 
 %   gap(Position, SecondLast, Last, Ahead): the syllables on either side of a gap.
 gaps([], At, Previous, Last, [gap(At, Previous, Last, [])]).
@@ -138,7 +142,8 @@ adjective_of_adverb(Adverb, Adjective) :-
 edge(_, Junctions, _, _, Edge) :-
     member(junction(_, _, _, _, Endings), Junctions),
     member(Ending, Endings),
-    (   Ending = _-edge(_, _, m('EP', _, _), _, _) -> fail ; Edge = Ending ).
+    Ending \= _-edge(_, _, m('EP', _, _), _, _),
+    Edge = Ending.
 edge(_, Junctions, Stems, _, Edge) :-
     member(Stem, Stems),
     (   stem_edge(Stem, Edge) ; prefinal_edge(Stem, Junctions, Edge) ).
@@ -149,7 +154,8 @@ edge(Gaps, _, _, _, Edge) :-
     member(gap(At, _, Last, Ahead), Gaps),
     (   fixed_edge(At, Last, Ahead, Edge) ; bare_copula_edge(At, Last, Ahead, Edge) ).
 
-stem_edge(stem(From, To, Key, Base, Shown), From-edge(To, In, stem(Base, Host, Key), Cost, Morphemes)) :-
+stem_edge(stem(From, To, Key, Base, Shown),
+          From-edge(To, In, stem(Base, Host, Key), Cost, Morphemes)) :-
     (   predicate_stem(Key, Tag, Class, Cost),
         fits(Shown, Class, Notes),
         host(Tag, Key, Host),
@@ -169,7 +175,8 @@ host('VV', _, verb).
 host('VA', _, adj).
 
 %   The lexicon has 공부하 and 깨끗하 whole, but they are reported as a root and a suffix.
-derivation(Key, Tag, Notes, [morpheme(Root, RootTag, Root, []), morpheme(Suffix, SuffixTag, Suffix, Notes)]) :-
+derivation(Key, Tag, Notes,
+           [morpheme(Root, RootTag, Root, []), morpheme(Suffix, SuffixTag, Suffix, Notes)]) :-
     ( Tag == 'VV' -> SuffixTag = 'XSV' ; SuffixTag = 'XSA' ),
     member(Suffix, [하, 되, 시키, 스럽]),
     atom_concat(Root, Suffix, Key),
@@ -191,7 +198,8 @@ root_tag(Root, Tag, RootTag) :-
     ).
 
 %   시, 었 and 겠 are endings to their left and stems to their right.
-prefinal_edge(stem(Start, To, Key, Base, Shown), Junctions, From-edge(To, In, Out, Cost, Morphemes)) :-
+prefinal_edge(stem(Start, To, Key, Base, Shown), Junctions,
+              From-edge(To, In, Out, Cost, Morphemes)) :-
     memberchk(Shown, [any, regular]),
     atom_length(Key, 1),
     (   Key == 시 -> From = Start, Host = either
@@ -206,20 +214,20 @@ word_edge(From, To, Key, From-edge(To, Word, Word, Cost, Morphemes)) :-
     free_word(Key, Tag, Cost, Parts),
     (   To - From =:= 2 -> Word = m(Tag, Key, short) ; Word = m(Tag, Key, long) ),
     word_morphemes(Parts, Tag, Morphemes).
-word_edge(From, To, Key, From-edge(To, Word, Word, Cost, [morpheme(Key, 'MAG', Key, [adverb_of(Stem)])])) :-
+word_edge(From, To, Key, From-edge(To, Word, Word, Cost, [morpheme(Key, 'MAG', Key, [])])) :-
     adjective_of_adverb(Key, Stem),
     \+ free_word(Key, 'MAG', _, _),
     once(predicate_stem(Stem, 'VA', _, StemCost)),
     Cost is StemCost + 20,
     Word = m('MAG', Key, long).
 
-word_edge(From, To, Key, From-edge(To, m('NNG', Key, long), Out, Cost, [morpheme(Key, Tag, Key, [])])) :-
+word_edge(From, To, Key, From-edge(To, m('NNG', Key, long), root(Tag), Cost, [Root])) :-
     predicate_of_root(Key, Stem),                       % 정확성, 간주되다
     once(predicate_stem(Stem, StemTag, _, StemCost)),
     \+ free_word(Key, _, _, _),
     root_tag(Key, StemTag, Tag),
     Cost is StemCost + 10,
-    Out = root(Tag).
+    Root = morpheme(Key, Tag, Key, []).
 
 word_morphemes([Key], Tag, [morpheme(Root, 'NNG', Root, []), morpheme(적, 'XSN', 적, [])]) :-
     memberchk(Tag, ['NNG', 'MM']),
@@ -232,9 +240,11 @@ word_morphemes(Parts, Tag, Morphemes) :- maplist(plain_morpheme(Tag), Parts, Mor
 plain_morpheme(Tag, Key, morpheme(Key, Tag, Key, [])).
 
 fixed_edge(At, Last, [First|Ahead], From-edge(To, In, Out, Cost, Morphemes)) :-
-    fixed_form(First, Rest, Shape, piece(In, Out, Cost, Morphemes)),
+    fixed_form(First, Rest, Shape, piece(In, Out, Own, Morphemes)),
     starts(Rest, Ahead, 1, Length),
-    follows(Shape, Last),
+    (   follows(Shape, Last) -> Cost = Own
+    ;   memberchk(First, [를, 을, 는]), Cost is Own + 80        % a slip: 정책를
+    ),
     From is 2 * At,
     To is 2 * (At + Length).
 
@@ -243,7 +253,8 @@ follows(only(Codas), Last) :- coda(Last, Coda), memberchk(Coda, Codas).
 follows(not(Codas), Last) :- coda(Last, Coda), \+ memberchk(Coda, Codas).
 
 %   After a vowel the copula may be left out: 학교다, 거야.
-bare_copula_edge(At, Last, [First|Ahead], From-edge(To, m('VCP', 이, long), m(Tag, Key, long), Cost, Morphemes)) :-
+bare_copula_edge(At, Last, [First|Ahead],
+                 From-edge(To, m('VCP', 이, long), m(Tag, Key, long), Cost, Morphemes)) :-
     ( Last == none -> true ; coda(Last, '') ),
     ending_at(First, Rest, _, Hosts, variants(EndingCost, Key, _, Tag, [])),
     memberchk(bare, Hosts),

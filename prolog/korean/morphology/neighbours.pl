@@ -14,7 +14,8 @@ against the next token.
 
 %!  candidate(+Reading, -Candidate) is det.
 %   Notes how a Cost-Morphemes looks from the left and from the right.
-candidate(Cost-Morphemes, c(Cost, first(Tag, Name, Key), last(LastTag, LastName, Ending), Morphemes)) :-
+candidate(Cost-Morphemes,
+          c(Cost, first(Tag, Name, Key), last(LastTag, LastName, Ending), Morphemes)) :-
     outward_morpheme(Morphemes, morpheme(_, Tag, Key, _)),
     atomic_list_concat([Key, /, Tag], Name),
     reverse(Morphemes, Reversed),
@@ -23,7 +24,8 @@ candidate(Cost-Morphemes, c(Cost, first(Tag, Name, Key), last(LastTag, LastName,
     open_ending(Reversed, Ending).
 
 %   To the word before it, 공부했다 is a verb and not a noun.
-outward_morpheme([morpheme(_, _, Root, _), morpheme(_, Suffix, Stem, _)|_], morpheme(Key, Tag, Key, [])) :-
+outward_morpheme([morpheme(_, _, Root, _), morpheme(_, Suffix, Stem, _)|_],
+                 morpheme(Key, Tag, Key, [])) :-
     memberchk(Suffix-Tag, ['XSV'-'VV', 'XSA'-'VA']),
     !,
     atom_concat(Root, Stem, Key).

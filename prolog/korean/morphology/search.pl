@@ -17,8 +17,9 @@ run_readings(Run, Left, Vote, Readings) :-
     atom_length(Run, Length),
     End is 2 * Length,
     functor(Paths, paths, End),
-    sort(1, @>=, Edges, Sorted),
-    group_pairs_by_key(Sorted, Nodes),
+    keysort(Edges, Sorted),
+    reachable(Sorted, 1, 0, [], Live),
+    group_pairs_by_key(Live, Nodes),
     walk(End, Nodes, [0-path(end, [])], Vote, Paths, First),
     continuations(First, Left, 0, [], Whole),
     keysort(Whole, Ranked),
@@ -27,6 +28,20 @@ run_readings(Run, Left, Vote, Readings) :-
         cheapest(Ranked, 10, Limit, Kept),
         maplist(flattened, Kept, Readings)
     ;   Readings = [0-[morpheme(Run, 'NNP', Run, [guessed])]]
+    ).
+
+%   Keeps the edges that the start can lead to, last first. Two bit sets hold the nodes reached: by
+%   a stem, which only an ending can follow, and by anything else.
+reachable([], _, _, Live, Live).
+reachable([From-Edge|Edges], Words0, Stems0, Live0, Live) :-
+    Edge = edge(To, In, Out, _, _),
+    (   ( In = ending(_, _) -> getbit(Stems0, From) =:= 1 ; getbit(Words0, From) =:= 1 )
+    ->  (   Out = stem(_, _, _)
+        ->  Stems is Stems0 \/ (1 << To), Words = Words0
+        ;   Words is Words0 \/ (1 << To), Stems = Stems0
+        ),
+        reachable(Edges, Words, Stems, [From-Edge|Live0], Live)
+    ;   reachable(Edges, Words0, Stems0, Live0, Live)
     ).
 
 flattened(Cost-Pieces, Cost-Morphemes) :- append(Pieces, Morphemes).
@@ -58,7 +73,9 @@ extend([Edge|Edges], Node, Vote, Paths, Free, Bound, Given, Merged) :-
     ->  Merged = [Edge|Merged1], Free = Free1, Bound = Bound1
     ;   arg(To, Paths, Onward),
         Merged = Merged1,
-        (   is_free(In)
+        (   Onward == []
+        ->  Free = Free1, Bound = Bound1
+        ;   is_free(In)
         ->  Bound = Bound1, through(Edge, Onward, Vote, Free, Free1)
         ;   Free = Free1, through(Edge, Onward, Vote, Bound, Bound1)
         )

@@ -11,7 +11,8 @@ Each table's columns are described at the top of its file under dictionaries/ko/
 :- use_module('../../dprolog/ext').
 
 ending(Key, Long, Tag, Hosts, Cost) :- ext(ending(Key, Long, Tag, Hosts, Cost)).
-ending_contraction(Long, Morphemes, Hosts, Cost) :- ext(ending_contraction(Long, Morphemes, Hosts, Cost)).
+ending_contraction(Long, Morphemes, Hosts, Cost) :-
+    ext(ending_contraction(Long, Morphemes, Hosts, Cost)).
 postposition(Key, Long, Tag, Hosts, Cost) :- ext(postposition(Key, Long, Tag, Hosts, Cost)).
 auxiliary_stem(Key, Host, Endings, Cost) :- ext(auxiliary_stem(Key, Host, Endings, Cost)).
 affix(Key, Tag, Cost) :- ext(affix(Key, Tag, Cost)).

@@ -75,7 +75,7 @@ alphanumeric(Code) --> [Code], { kind(Code, Kind), memberchk(Kind, [letter, digi
 number([Code|Codes]) --> [Code], { kind(Code, digit) }, !, number(Codes).
 number([0'., Code|Codes]) --> ".", [Code], { kind(Code, digit) }, !, number(Codes).
 number([0',, A, B, C|Codes]) -->
-    ",", [A, B, C], { maplist([Digit]>>kind(Digit, digit), [A, B, C]) }, !, number(Codes).
+    ",", [A, B, C], { kind(A, digit), kind(B, digit), kind(C, digit) }, !, number(Codes).
 number([]) --> [].
 
 %   A URL or an e-mail address: printable ASCII, less the punctuation that follows it.
@@ -92,7 +92,8 @@ address(First, Codes, Input, Rest) :-
     reverse(Kept, Codes),
     append(Codes, Rest, Input).
 
-printable([Code|Codes]) --> [Code], { Code < 127, \+ memberchk(Code, `"<>()`) }, !, printable(Codes).
+printable([Code|Codes]) -->
+    [Code], { Code < 127, \+ memberchk(Code, `"<>()`) }, !, printable(Codes).
 printable([]) --> [].
 
 trimmed([Code|Codes], Kept) :- memberchk(Code, `.,;:!?']`), !, trimmed(Codes, Kept).

@@ -25,17 +25,18 @@ forget_words :-
 %   Makes free_word/4 and predicate_stem/4 true of those Keys that are in the lexicon.
 fetch_words(Keys) :-
     sort(Keys, Distinct),
-    claim(Distinct, New),
+    unfetched(Distinct, New),
     (   New == []
     ->  true
-    ;   catch(entries(New, Entries), Error, ( forget_words, throw(Error) )),
-        maplist(note_entry, Entries)
+    ;   entries(New, Entries),
+        maplist(note_entry, Entries),
+        forall(member(Key, New), assertz(fetched(Key)))     % last, in case of an interruption
     ).
 
-claim([], []).
-claim([Key|Keys], New) :-
-    (   fetched(Key) -> New = Rest ; assertz(fetched(Key)), New = [Key|Rest] ),
-    claim(Keys, Rest).
+unfetched([], []).
+unfetched([Key|Keys], New) :-
+    (   fetched(Key) -> New = Rest ; New = [Key|Rest] ),
+    unfetched(Keys, Rest).
 
 note_entry(entry(Key, PartOfSpeech, _, Class, Features)) :-
     tag(PartOfSpeech, Key, Class, Tag),
@@ -53,7 +54,8 @@ note_entry(entry(Key, PartOfSpeech, _, Class, Features)) :-
 note_term(Key, Tag, Words) :-
     (   memberchk(Tag, ['NNG', 'NNP']),
         \+ free_word(Key, _, _, _),
-        \+ ( member(Word, Words), sub_atom(Word, _, 1, 0, Last), memberchk(Last, [의, 는, 은, 한, 된, 할]) )
+        \+ ( member(Word, Words),
+             sub_atom(Word, _, 1, 0, Last), memberchk(Last, [의, 는, 은, 한, 된, 할]) )
     ->  assertz(free_word(Key, Tag, 150, Words))
     ;   true
     ).
@@ -85,7 +87,11 @@ cost(Key, Tag, Features, Cost) :-
     (   ( Tag == 'MAJ' -> listed_cost(Key, 'MAG', Cost) ; listed_cost(Key, Tag, Cost) )
     ->  true
     ;   memberchk(rank(Rank), Features)
-    ->  ranked_cost(Rank, Tag, Usual),
+    ->  ranked_cost(Rank, Tag, Ranked),
+        (   memberchk(conj(Class), Features), Class \== regular
+        ->  Usual is Ranked - 18        % ranks miss most uses of a stem that changes its shape
+        ;   Usual = Ranked
+        ),
         (   atom_length(Key, 1), short_word_cost(Tag, Least) -> Cost is max(Usual, Least)
         ;   Cost = Usual
         )
@@ -93,14 +99,16 @@ cost(Key, Tag, Features, Cost) :-
     ).
 
 %   Zipf's law. The closed classes all have rank 1.
-ranked_cost(1, Tag, Cost) :- !, ( Tag == 'XSN' -> Cost = 72 ; Tag == 'XPN' -> Cost = 104 ; Cost = 92 ).
+ranked_cost(1, Tag, Cost) :-
+    !,
+    ( Tag == 'XSN' -> Cost = 72 ; Tag == 'XPN' -> Cost = 104 ; Cost = 92 ).
 ranked_cost(Rank, Tag, Cost) :-
     (   Tag == 'IC' -> Extra = 15 ; Extra = 0 ),
     Cost is round(10 * log(10 * (Rank + 60))) + Extra.
 
 %   A syllable's rank is often that of a commoner homograph.
 short_word_cost('NNG', 95).
-short_word_cost('NNP', 130).
+short_word_cost('NNP', 112).
 short_word_cost('NNB', 98).
 short_word_cost('NP', 110).
 short_word_cost('MM', 108).

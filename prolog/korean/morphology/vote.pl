@@ -31,7 +31,8 @@ dissent([morpheme(Form, Tag, Key, Notes)|Morphemes], Voted, Cost0, Cost) :-
     ->  Cost1 = Cost0
     ;   ( memberchk(Form-Other, Voted) ; memberchk(Key-Other, Voted) )
     ->  (   family(Tag, Family), family(Other, Family) -> Cost1 is Cost0 + 6 ; Cost1 is Cost0 + 18 )
-    ;   memberchk(Tag, ['NNG', 'XR', 'XSN', 'XPN']), member(Whole-'NNG', Voted), sub_atom(Whole, _, _, _, Form)
+    ;   memberchk(Tag, ['NNG', 'XR', 'XSN', 'XPN']),
+        member(Whole-'NNG', Voted), sub_atom(Whole, _, _, _, Form)
     ->  Cost1 is Cost0 + 12                             % the tagger knows more compounds
     ;   Cost1 is Cost0 + 25
     ),

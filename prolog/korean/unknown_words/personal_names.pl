@@ -16,6 +16,7 @@ personal_name(Form, Hint, English, full_name) :-
     atom_chars(Given, Syllables),
     partition(usual_in_names, Syllables, Usual, Unusual),
     plausible(Hint, Frequency, Usual, Unusual),
+    \+ ( After =:= 1, usual_in_names(Surname) ),       % 민수 is a given name, 김구 is not
     !,
     given_name(Syllables, GivenName),
     atomic_list_concat([Spelling, GivenName], ' ', English).
