@@ -32,15 +32,19 @@ word_data(Heads, word(Place, Form, Morphemes), _{form:Text, morphemes:Pairs, hea
     findall([Spelling, Tag], ( member(morpheme(Own, Tag, _, _), Morphemes), text(Own, Spelling) ), Pairs),
     (   memberchk(Place-Found, Heads) -> Head = Found ; Head = 0 ).
 
-% A word depends on the word that its last terminal does. A terminal of several words is headed by
-% its first, unless it is a noun, whose head is its last.
+% A word depends on the word that its last terminal does. Within a terminal each word depends on the
+% next, except that auxiliaries depend on their verb.
 dependency(Tree, Place, Head) :-
     findall(Id-Dependency, ( has(Tree, children, Children), member(Child, Children), arc(Child, 0, Id, Dependency) ), Arcs),
     sort(1, @>=, Arcs, Backward), member(_-(Place-Head), Backward), Place \== Head.
 
 arc(Node, Above, Id, Place-Head) :-
-    has(Node, at, First), has(Node, last, Last), value(Node, head_at, First, Own),
-    (   has(Node, id, Id), between(First, Last, Place), ( Place == Own -> Head = Above ; Head = Own )
+    has(Node, at, Own), has(Node, last, Last),
+    (   has(Node, id, Id), between(Own, Last, Place),
+        (   has(Node, ending, Ending), Ending \= nominal(_), \+ has(Node, noun_ending), \+ has(Node, voiceless)
+        ->  ( Place == Own -> Head = Above ; Place == Last -> Head = Own ; Head is Place + 1 )
+        ;   ( Place == Last -> Head = Above ; Head is Place + 1 )
+        )
     ;   value(Node, children, [], Children), member(Child, Children), arc(Child, Own, Id, Place-Head)
     ).
 

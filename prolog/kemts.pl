@@ -8,8 +8,6 @@
 :- use_module(explanation).
 :- use_module(korean/analysis).
 :- use_module(korean/parser, [recovered/1]).
-:- use_module(korean/terminals/stream, [form/2, tag/2]).
-:- use_module(korean/unknown_words, [sounds_alike/2]).
 :- use_module(gloss).
 :- use_module(meaning/features).
 :- use_module(meaning/senses).
@@ -61,12 +59,11 @@ translated(Text, Options, Context0, Context, Result) :-
 
 unknown_word(Terminals, Word) :-
     member(Terminal, Terminals),
-    (   has(Terminal, senses, [Sense|_]), sense_feature(Sense, guessed(_)), \+ has(Terminal, respelled), sense_headword(Sense, Word)
+    (   has(Terminal, senses, [Sense|_]), sense_feature(Sense, guessed(_)), sense_headword(Sense, Word)
     ;   holds(Terminal, unknown_in_notes, Word)
     ).
 
-% A bracket that only respells its word, as in 스펜서(Spencer), supplies the English. Any other is
-% translated by itself.
+% A bracket is translated by itself.
 with_brackets(Options, Terminal0, Terminal) :-
     (   has(Terminal0, notes, Brackets)
     ->  unset(Terminal0, notes, Terminal1), foldl(with_bracket(Options), Brackets, Terminal1, Terminal)
@@ -78,20 +75,6 @@ with_bracket(Options, Open-Stream, Terminal0, Terminal) :-
     has(Analysis, frame, Frame), has(Analysis, terminals, Inside),
     transfer(Frame, [aside(true)|Options], Phrase),
     generate(Phrase, Text, _, _), atom_string(English, Text),
-    (   respells(Stream, English, Terminal0)
-    ->  ( has(Terminal0, category, noun), \+ maplist(is_hanja, Stream) -> set(Terminal0, [respelled=English], Terminal) ; Terminal = Terminal0 )
-    ;   findall(Word, unknown_word(Inside, Word), Unknown),
-        add(Terminal0, notes, [Open-English], Terminal1), add(Terminal1, unknown_in_notes, Unknown, Terminal)
-    ).
-
-is_hanja(Morpheme) :- tag(Morpheme, 'SH').
-
-respells(Stream, _, _) :- maplist(is_hanja, Stream), !.
-respells(Stream, English, Terminal) :-
-    Stream = [First|_], tag(First, 'SL'), form(First, _),
-    has(Terminal, word, Word), has(Terminal, senses, [Sense|_]),
-    (   sense_template(Sense, Template), atomic_list_concat(Template, ' ', Own),
-        downcase_atom(Own, Same), downcase_atom(English, Same)
-    ->  true
-    ;   sounds_alike(Word, English)
-    ).
+    findall(Word, unknown_word(Inside, Word), Unknown),
+    add(Terminal0, notes, [Open-English], Terminal1),
+    add(Terminal1, unknown_in_notes, Unknown, Terminal).

@@ -33,7 +33,10 @@ utterance_part(Env0, Frame, [Quoted, Marks]) :-
     ).
 
 register(Clause, Env0, Env) :-
-    (   has(Clause, ending, final(_, spoken)) -> set(Env0, [spoken=true], Env) ; Env = Env0 ).
+    (   has(Clause, ending, final(_, spoken)) -> set(Env0, [spoken=true], Env)
+    ;   weight(Clause, Weight), Weight > 6 -> set(Env0, [formal=true], Env)
+    ;   Env = Env0
+    ).
 
 stop(Frame, Written, Mark) :-
     (   memberchk(Written-Plain, ['。'-'.', '？'-(?), '！'-(!)]) -> true ; Plain = Written ),

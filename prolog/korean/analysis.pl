@@ -8,6 +8,7 @@
 :- use_module(parser).
 :- use_module(terminals).
 :- use_module(terminals/readings).
+:- use_module(terminals/respelling).
 :- use_module(terminals/stream).
 
 :- meta_predicate analyse(+, :, +, -, -), analyse_stream(+, :, +, -, -).
@@ -25,7 +26,8 @@ analyse(Text, Module:Options, Context0, Context, Analysis) :-
 %!  analyse_stream(+Stream, +Options, +Context0, -Context, -Analysis) is det.
 %   The option brackets(Goal) has call(Goal, Terminal0, Terminal) deal with each terminal's brackets.
 analyse_stream(Stream, Module:Options, Context0, Context, analysis{terminals:Terminals, tree:Tree, steps:Steps, frame:Frame}) :-
-    terminals(Stream, Plain),
+    with_respellings(Stream, Respelled),
+    terminals(Respelled, Plain),
     (   memberchk(brackets(Goal), Options) -> maplist(Module:Goal, Plain, Terminals) ; Terminals = Plain ),
     parse_terminals(Terminals, Tree, Steps),
     deep_structure(Tree, Context0, Context, Frame).

@@ -14,24 +14,29 @@ Punctuation is a feature of the terminal before it: `comma`, `stop`, or `note` f
 :- use_module(terminals/numbers).
 :- use_module(terminals/nouns).
 :- use_module(terminals/predicates).
+:- use_module(terminals/reanalysis).
 :- use_module(terminals/surroundings).
 
 %!  terminals(+Stream, -Terminals) is det.
 terminals(Stream, Terminals) :-
-    terminal_list(Stream, 1, Plain),
-    with_surroundings(Plain, Terminals).
+    terminal_list(Stream, Plain),
+    reanalysed(Plain, Reanalysed),
+    foldl(numbered, Reanalysed, Numbered, 1, _),
+    with_surroundings(Numbered, Terminals).
 
-terminal_list([], _, []).
-terminal_list(Stream0, Number, [Terminal|Terminals]) :-
+numbered(Terminal0, Terminal, Id, Next) :- set(Terminal0, [id=Id], Terminal), Next is Id + 1.
+
+terminal_list([], []).
+terminal_list(Stream0, [Terminal|Terminals]) :-
     Stream0 = [First|_],
     once(terminal(Terminal0, Stream0, Stream1)),
     punctuation(Terminal0, Terminal1, Stream1, Stream),
     used(Stream0, Stream, Used),
-    place(First, At), last(Used, Final), place(Final, Last), span(First, Span),
-    set(Terminal1, [id=Number, at=At, last=Last, span=Span], Terminal2),
+    ( note(First, from(At)) -> true ; place(First, At) ),
+    last(Used, Final), place(Final, Last), span(First, Span),
+    set(Terminal1, [at=At, last=Last, span=Span], Terminal2),
     foldl(with_bracket, Used, Terminal2, Terminal),
-    Next is Number + 1,
-    terminal_list(Stream, Next, Terminals).
+    terminal_list(Stream, Terminals).
 
 used(Stream, Rest, []) :- same_term(Stream, Rest), !.
 used([Morpheme|Stream], Rest, [Morpheme|Used]) :- used(Stream, Rest, Used).
@@ -39,7 +44,8 @@ used([Morpheme|Stream], Rest, [Morpheme|Used]) :- used(Stream, Rest, Used).
 with_bracket(m(_, _, _, _, Notes), Terminal0, Terminal) :-
     findall(Open-Inside, member(bracket(Open, Inside), Notes), Latest),
     reverse(Latest, Brackets),
-    add(Terminal0, notes, Brackets, Terminal).
+    add(Terminal0, notes, Brackets, Terminal1),
+    ( memberchk(stop(Mark), Notes) -> set(Terminal1, [quoted_stop=Mark], Terminal) ; Terminal = Terminal1 ).
 
 terminal(Terminal) --> quantity(Features), nominal(Features, Terminal).
 terminal(Terminal) --> predicate(Terminal).
@@ -80,13 +86,14 @@ plain(Category, Key, Senses,
 
 % A verbal noun that takes arguments as its verb would: 비행 중이다, 사용 가능하다, 개최 예정이다.
 verbal_noun_phrase(Terminal) -->
-    [Noun, Aspect, Verb],
+    [Noun], ( [Marker], { tag(Marker, 'JKS') } ; [] ), [Aspect, Verb],
     { tag(Noun, 'NNG'), key(Aspect, Second), key(Verb, Third),
       memberchk(Second-Third-Operators,
                 [ 중-이-[progressive], 예정-이-[scheduled], 가능-하-[can], 불가능-하-[can, not] ]),
       \+ tag(Verb, 'JKS'),
       key(Noun, Base), atom_concat(Base, 하, Key), senses(Key, [verb], Senses), Senses \== [] },
-    inflection(terminal{category:predicate, word:Key, senses:Senses, operators:Operators}, Terminal).
+    inflection(terminal{category:predicate, word:Key, senses:Senses, operators:Operators, voiceless:true},
+               Terminal).
 
 modifier_senses(Tag, Key, Category, Senses) :-
     memberchk(Tag-Parts, [ 'MM'-[det, prefix, noun, adv], 'MAG'-[adv, noun, pron, det], 'MAJ'-[adv],
@@ -111,7 +118,7 @@ punctuation(Terminal0, Terminal) -->
 punctuation(Terminal, Terminal) --> [].
 
 mark(',', comma). mark('，', comma). mark('、', comma).
-mark('·', list). mark('ㆍ', list). mark('・', list).
+mark(/, list). mark('·', list). mark('ㆍ', list). mark('・', list).
 mark(Form, stop) :-
     atom_chars(Form, Characters),
     forall(member(Character, Characters), memberchk(Character, ['.', ?, !, :, ;, '…', '。', '？', '！'])).

@@ -31,6 +31,7 @@ adjunct(Part0, Env0, Phrase) :-
     preposition(Role, Part0, Preposition),
     ( Preposition == [] -> Env = Env0 ; set(Env0, [governor=preposition], Env) ),
     (   Role == means, \+ part(Part0, _, _) -> set(Part0, [article=none], Part)
+    ;   Role == per -> set(Part0, [article=none, singular=true], Part)
     ;   Role == as -> set(Part0, [introduced=true], Part)
     ;   Part = Part0
     ),
@@ -63,6 +64,7 @@ preposition(location, Part, Words) :- !,
 preposition(instrument, Part, [either(preposition(Id), [0-with, 70-as, 80-by, 130-in])]) :- !, has(Part, id, Id).
 preposition(source, Part, [Word]) :- class_of(Part, time), has(Part, id, Id), !, Word = either(preposition(Id), [0-from, 20-since]).
 preposition(duration, Part, []) :- has(Part, word, Word), memberchk(Word, [오랫동안, 그동안, 잠시, 잠깐, 종일, 하루종일]), !.
+preposition(measure, Part, [with]) :- has(Part, word, 서로), !.
 preposition(Role, _, Words) :- relation_words(Role, Words).
 
 time_preposition(Part, Words) :-
@@ -112,7 +114,10 @@ adjective_phrase(Clause0, Env, [Adverbs, Phrase, Notes]) :-
     has(Clause0, at, At), notes(Clause0, Notes),
     take_parts(other_adverb, Clause0, Others, Clause),
     maplist(adverb_in(Env), Others, Adverbs),
-    (   degree(Clause, _) -> english(Clause, Env, Words) ; english_or_synonym(Clause, Env, Words) ),
+    (   english(Clause, Env, [the|Words]) -> true
+    ;   degree(Clause, _) -> english(Clause, Env, Words)
+    ;   english_or_synonym(Clause, Env, Words)
+    ),
     graded_words(Clause, Env, from(At, Words), Phrase).
 
 other_adverb(Part) :- has(Part, role, adverb), \+ degree_adverb(Part).

@@ -40,12 +40,13 @@ numbers(Frame, Phrase, [Number-0]) :-
     ;   has(Phrase, counted, Counted) -> Number = Counted
     ;   has(Frame, singular) -> Number = singular
     ;   ( has(Frame, plural) ; sense_has(Frame, plural) ; already_plural(Frame) ) -> Number = plural
-    ;   ( sense_has(Frame, the) ; sense_has(Frame, bare) ; has(Frame, quoted) ) -> Number = singular
+    ;   ( sense_has(Frame, the) ; has(Frame, role, main), \+ part(Frame, _, _) ; sense_has(Frame, bare) ; has(Frame, quoted) ) -> Number = singular
     ),
     !.
 numbers(Frame, Phrase, [singular-0, plural-Cost]) :-
     (   has(Frame, slot, 가), has(Frame, marker, complement) -> Cost = 300
     ;   has(Frame, generic) -> Cost = -60
+    ;   has(Phrase, measured) -> Cost = -20
     ;   class_of(Frame, time) -> Cost = 150
     ;   has(Phrase, restricted) -> Cost = 110
     ;   has(Phrase, determined) -> Cost = 120
@@ -88,7 +89,7 @@ definiteness(Frame, Phrase, Strength) :-
 possessed(Frame, Env, Possessive) :-
     class_in(Frame, [kin, body_part, family]), \+ has(Frame, introduced), \+ has(Frame, marker, complement),
     \+ part(Frame, _, _),
-    (   has(Frame, slot, subject) -> \+ has(Frame, generic), class_of(Frame, kin), Pronoun = 'I'
+    (   has(Frame, slot, subject) -> \+ has(Frame, generic), class_of(Frame, kin), \+ has(Env, formal, true), Pronoun = 'I'
     ;   has(Env, self, Pronoun), Pronoun \== it
     ),
     pronoun_form(Pronoun, possessive, Possessive).

@@ -111,15 +111,19 @@ place(adverb, Part0, Clause, Form, _, Env, Place-Phrase) :-
     (   part(Clause, standard, _), class_of(Part0, manner) -> set(Part0, [compared=true], Part) ; Part = Part0 ),
     adjunct(Part, Env, Words),
     adverb_place(Part, Clause, Form, Env, Place),
-    (   Place == front, \+ ( sense(Part, Sense), sense_template(Sense, [Word]), memberchk(Word, [and, but, so, or, then, maybe, perhaps]) )
+    (   Place == front, \+ has(Part, category, symbol),
+        \+ ( sense(Part, Sense), sense_template(Sense, [Word]), memberchk(Word, [and, but, so, or, then, maybe, perhaps, please]) )
     ->  Phrase = [Words, ',']
     ;   Phrase = Words
     ).
-place(link, Part, _, _, Verb, Env, close-Phrase) :-
+place(link, Part, Clause, _, Verb, Env, Place-[Phrase, Comma]) :-
     has(Part, ending, link(manner)), is_adjective(Part), has(Part, operators, []),
     sense(Part, Sense), sense_template(Sense, [First|_]), First \== to,
     forall(part(Part, Role, Inner), ( Role == idiom ; Role == adverb, degree_adverb(Inner) )),
-    ( in_group(Verb, takes_complement) -> adjective_phrase(Part, Env, Phrase) ; manner_adverb(Part, Env, Phrase) ).
+    ( in_group(Verb, takes_complement) -> adjective_phrase(Part, Env, Phrase) ; manner_adverb(Part, Env, Phrase) ),
+    (   has(Part, comma), opens(Part, Clause) -> Place = front, Comma = ','
+    ;   Comma = [], ( operator(Clause, passive), \+ in_group(Verb, takes_complement) -> Place = middle ; Place = close )
+    ).
 place(link, Part, Clause, Form, _, Env, Placed) :-
     subordinate(Part, Clause, Env, Allowed, Phrase),
     (   memberchk(Form, [main, finite]), \+ has(Part, place), opens(Part, Clause), \+ has(Clause, gap),
@@ -132,8 +136,12 @@ place(quotation, Part, Clause, _, _, Env, close-Phrase) :-
     sense_has(Part, copula), has(Part, operators, []), parts(Part, [Name]),
     ( part(Clause, object, _) ; operator(Clause, passive) ; class_of(Clause, call) ),
     noun_phrase(Name, object, Env, Phrase).
+place(quotation, Part, Clause, main, _, Env, front-[Phrase, ',']) :-
+    has(Part, quoted), part(Clause, subject, Speaker), precedes(Part, Speaker), quotation(Part, Env, [_Comma|Phrase]).
 place(quotation, Part, _, _, _, Env, last-Phrase) :- quotation(Part, Env, Phrase).
 place(caused, Part, _, _, _, Env, close-Phrase) :- has(Part, form, Form), clause_phrase(Part, Form, Env, Phrase).
+place(standard, Part, Clause, _, _, Env, after-[more, Phrase]) :-
+    \+ is_adjective(Clause), \+ part(Clause, adverb, _), \+ part(Clause, link, _), adjunct(Part, Env, Phrase).
 place(named, Part, Clause, _, _, Env, close-Phrase) :- class_of(Clause, call), noun_phrase(Part, object, Env, Phrase).
 place(Role, Part, Clause, Form, _, Env, Place-Phrase) :-
     adjunct(Part, Env, Words),

@@ -5,6 +5,7 @@
 A run of nouns keeps its order, except that a title goes before its name (김 교수, Professor Kim), a
 part before its whole (학생 대부분, most of the students), and an action before what it is done to.
 */
+:- use_module('../korean/unknown_words', [sounds_alike/2]).
 :- use_module('../meaning/features').
 :- use_module('../meaning/frames').
 :- use_module('../meaning/senses').
@@ -22,7 +23,10 @@ compound_head(Frame0, Nouns0, Env, Frame, Phrase, Complements) :-
     ( Role == emphatic -> add(Phrase0, after, [itself], Phrase) ; Phrase = Phrase0 ).
 compound_head(Title, Nouns, Env, Frame, Phrase, []) :-
     class_in(Title, [title, occupation]), \+ has(Title, kind, name), \+ has(Title, plural),
-    append(Front, Back, Nouns), personal_name(Back, Name, Between), !,
+    (   append(Front, Back, Nouns), personal_name(Back, Name, Between) -> true
+    ;   plays(Title, title), append(Front, [Only], Nouns), Name = [Only], Between = []
+    ),
+    !,
     last(Name, Last), promoted(Last, Title, Named),
     set(Named, [kind=name], Frame0), as_person(Frame0, Title, Frame),
     append(Front, Between, Modifiers), maplist(attributive_words(Env), Modifiers, Before),
@@ -36,6 +40,9 @@ compound_head(Suffix, Nouns0, Env, Frame, Phrase, []) :-
     ( plays(Suffix, language) -> Habit = [bare, mass] ; Habit = Features ),
     set(Suffix, [sense=sense(Key, Part, Words, Class, Habit)], Frame),
     plain_compound(Frame, Nouns, Env, Phrase).
+compound_head(Town, [Land], Env, Town, np{head:[Words, ',', from(At, Outer)], at:Own, invariable:true}, []) :-
+    has(Town, kind, name), has(Land, kind, name), class_of(Land, territory), class_of(Town, city), !,
+    english(Town, Env, Words), english(Land, Env, Outer), has(Land, at, At), has(Town, at, Own).
 compound_head(Frame, Nouns, Env, Frame, Phrase, [Whole]) :-
     append(Front, [Noun], Nouns), takes_complement(Frame, Nouns), !,
     foldl(add_part, Front, Noun, Whole),
@@ -58,7 +65,7 @@ personal_name([First|Nouns], [First|Name], Between) :-
 
 name_part(Noun) :-
     (   class_of(Noun, human) -> has(Noun, kind, name), \+ class_of(Noun, people)
-    ;   has(Noun, kind, name), sense_has(Noun, guessed(_)) -> \+ class_of(Noun, place)
+    ;   has(Noun, kind, name), ( sense_has(Noun, guessed(_)) ; sense_has(Noun, literal) ) -> \+ class_of(Noun, place)
     ;   has(Noun, word, Word), atom_length(Word, 1), surname(Noun, _)
     ).
 
@@ -100,8 +107,7 @@ plain_compound(Frame, Nouns, Env, Phrase) :-
     ;   english(Frame, Env, Head0)
     ),
     joined_words(Nouns, Frame, Env, Before),
-    (   last(Nouns, Name), has(Name, kind, name), class_in(Frame, [landform, water, facility, temple, monument, road, bridge, park, school]),
-        \+ sense_has(Name, mod(_)), is_list(Head0)
+    (   last(Nouns, Name), has(Name, kind, name), part_of_name(Name, Frame), is_list(Head0)
     ->  maplist(title_case, Head0, Head)
     ;   Head = Head0
     ),
@@ -110,11 +116,18 @@ plain_compound(Frame, Nouns, Env, Phrase) :-
     ->  set(Phrase0, [determined=true], Phrase)
     ;   member(Noun, Nouns), plays(Noun, partitive)
     ->  set(Phrase0, [determined=true, counted=plural], Phrase)
-    ;   member(Noun, Nouns), ( has(Noun, ordinal) ; plays(Noun, ordinal) )
+    ;   member(Noun, Nouns), ( has(Noun, ordinal) ; plays(Noun, ordinal) ; sense_has(Noun, mod(Adjective)), unique(Adjective) )
     ->  set(Phrase0, [definite=true], Phrase)
     ;   Nouns = [Noun|_], has(Noun, kind, Kind), memberchk(Kind, [name, literal, date])
     ->  set(Phrase0, [named=true], Phrase)
     ;   Phrase = Phrase0
+    ).
+
+% A common noun is part of a name if it says what kind of place it is, or is a foreign word itself.
+part_of_name(Name, Noun) :-
+    \+ sense_has(Name, mod(_)), \+ has(Noun, plural),
+    (   class_in(Noun, [landform, water, facility, temple, monument, road, bridge, park, school, area, war]) -> true
+    ;   has(Noun, word, Korean), sense(Noun, Sense), sense_template(Sense, [English]), sounds_alike(Korean, English)
     ).
 
 % An affix with a hyphen is written onto its neighbour.

@@ -110,10 +110,12 @@ same_subject(Earlier, Later) :-
     ;   \+ has(Later, understood)
     ).
 
-joined([Clause-Link|Series], Form0, Env0, Previous, Count, [Own, Joint, Rest]) :-
+joined([Clause-Link|Series], Form0, Env0, Previous, Count, [Shown, Joint, Rest]) :-
     own_form(Clause, Form0, Previous, Form, Env0, Env),
-    simple_clause(Clause, Form, Env, Own0),
-    (   Link == not_only -> add(Own0, middle, [not, only], Own) ; Own = Own0 ),
+    ( Series = [Later-_|_], same_subject(Clause, Later) -> set(Clause, [goes_on=true], First) ; First = Clause ),
+    simple_clause(First, Form, Env, Whole),
+    ( Link == not_only -> add(Whole, middle, [not, only], Own) ; Own = Whole ),
+    without_second_be(Previous, Own, Shown),
     (   Series = [Next-NextLink|_]
     ->  english_link(Link, coordinate, _, Text), words(Text, Conjunction),
         (   same_subject(Clause, Next), Link \== cause, Link \== so, Link \== whereas, \+ has(Own, empty_subject),
@@ -134,6 +136,13 @@ joined([Clause-Link|Series], Form0, Env0, Previous, Count, [Own, Joint, Rest]) :
         joined(Series, Form0, Env0, State, Length, Rest)
     ;   Joint = [], Rest = []
     ).
+
+% "is low and narrow"
+without_second_be(shared(Earlier), English0, English) :-
+    has(Earlier, chain, [verb([be], none)]), has(English0, chain, [verb([be], none)]),
+    has(Earlier, form, Form), has(English0, form, Form), has(English0, front, []), !,
+    set(English0, [chain=[], form=base], English).
+without_second_be(_, English, English).
 
 own_form(Clause, Form0, shared(Earlier), Form, Env0, Env) :- !,
     value(Earlier, agreement, singular, Agreement), value(Earlier, self, it, Self),

@@ -56,7 +56,7 @@ with_focus(Frame, Members, Env, Phrase0, Phrase) :-
     value(Frame, focus, [], Focus), foldl(focused(Frame, Members, Env), Focus, Phrase0, Phrase).
 
 focused(Frame, Members, Env, Focus, Phrase0, Phrase) :-
-    (   memberchk(Focus-Word, [only-only, nothing_but-only, even-even])
+    (   memberchk(Focus-Word, [only-only, nothing_but-only, even-even]), \+ has(Frame, role, genitive), \+ part(Frame, adverb, _)
     ->  add(Phrase0, outer, [Word], Phrase)
     ;   Focus == and_others, \+ has(Frame, role, examples)
     ->  ( Members = [_] -> Words = [and, others] ; Words = [',', 'etc.'] ), add(Phrase0, after, Words, Phrase)
@@ -68,6 +68,9 @@ focused(Frame, Members, Env, Focus, Phrase0, Phrase) :-
 single(Frame, _, Env, Phrase) :- is_clause(Frame), !,
     noun_clause(Frame, Env, Words), Phrase = np{head:[Words], number:singular, clausal:true}.
 single(Frame, _, Env, np{head:[Words], number:singular}) :- has(Frame, type, modifier), !, adverb_phrase(Frame, Env, Words).
+single(Frame, _, Env, np{head:[Words], number:singular}) :-
+    has(Frame, word, 것), has(Frame, marker, complement), parts(Frame, [Part]), has(Part, role, modifier), !,
+    has(Part, marker, modifier(Meaning)), set(Part, [role=Meaning], Adjunct), adjunct(Adjunct, Env, Words).
 single(Frame0, Case, Env, Phrase) :-
     take_parts(with_role(compound), Frame0, Nouns, Frame1),
     head(Frame1, Nouns, Case, Env, Frame, Phrase0, Wholes),
@@ -131,7 +134,7 @@ after(Words, Feature, Phrase0, Phrase) :- add(Phrase0, after, [Words], Phrase1),
 
 modifier(count, Quantity, _, Env, Phrase0, Phrase) :-
     has(Quantity, at, At),
-    (   ( has(Quantity, bare_number) ; plays(Quantity, classifier) )
+    (   ( has(Quantity, bare_number) ; plays(Quantity, classifier) ; plays(Quantity, adverb) )
     ->  count_words(Quantity, Env, Words, Number),
         (   has(Quantity, count, fraction(_, _)) -> determined(from(At, [Words, of, the]), open, Phrase0, Phrase)
         ;   determined(from(At, Words), Number, Phrase0, Phrase)
@@ -171,18 +174,21 @@ modifier(examples, Part, _, Env, Phrase0, Phrase) :-
     noun_phrase(Part, object, Env, Words), after([such, as, Words], exemplified, Phrase0, Phrase1),
     ( has(Phrase1, counted) -> Phrase = Phrase1 ; set(Phrase1, [counted=plural], Phrase) ).
 modifier(modifier, Part, Frame, Env, Phrase0, Phrase) :-
-    has(Part, marker, Marker), arg(1, Marker, Meaning),
+    has(Part, marker, Marker), compound(Marker), arg(1, Marker, Meaning),
     (   Meaning == among, ( has(Frame, kind, quantity) ; has(Frame, kind, pronoun) )
     ->  countable_whole(Part, Whole0), set(Whole0, [given=true], Whole), noun_phrase(Whole, object, Env, Words), Preposition = [of]
-    ;   noun_phrase(Part, object, Env, Words), modifier_preposition(Meaning, Part, Frame, Preposition)
+    ;   ( memberchk(Meaning, [per, by, called]) -> set(Part, [article=none, singular=true], Object) ; Object = Part ),
+        noun_phrase(Object, object, Env, Words), modifier_preposition(Meaning, Part, Frame, Preposition)
     ),
     after([Preposition, Words], described, Phrase0, Phrase1),
-    (   Meaning == such_as, \+ has(Phrase1, counted) -> set(Phrase1, [counted=plural], Phrase2), unset(Phrase2, described, Phrase)
+    (   Meaning == such_as, \+ has(Phrase1, counted), \+ has(Frame, marker, complement) -> set(Phrase1, [counted=plural], Phrase2), unset(Phrase2, described, Phrase)
     ;   Phrase = Phrase1
     ).
 modifier(adnominal, Clause, Frame, Env, Phrase0, Phrase) :-
     adnominal_phrase(Clause, Frame, Phrase0, Env, Placed),
     (   Placed = before(Words, Features) -> before(Words, Features, Phrase0, Phrase)
+    ;   Placed = compared(Words, Standard) -> before(Words, [qualified=true], Phrase0, Phrase1), add(Phrase1, after, [Standard], Phrase)
+    ;   Placed = quantifier(Words, Standard) -> determined(Words, plural, Phrase0, Phrase1), add(Phrase1, after, [Standard], Phrase)
     ;   Placed = quantifier(Words) -> determined(Words, plural, Phrase0, Phrase)
     ;   Placed = after(Words, Feature), after(Words, Feature, Phrase0, Phrase)
     ).
@@ -209,9 +215,12 @@ genitive(Part0, Frame, Env, Phrase0, Phrase) :-
     ->  quantity_modifier(Part0, Env, Words), before(Words, [qualified=true], Phrase0, Phrase)
     ;   has(Part0, kind, quantity), \+ part(Part0, _, _), class_of(Part0, time_unit)
     ->  quantity_phrase(Part0, Env, Words), determined([Words, of], open, Phrase0, Phrase)
+    ;   has(Part0, word, Kind), in_group(Kind, kind_noun), \+ has(Phrase0, number), \+ part(Part0, genitive, _)
+    ->  ( part(Part0, determiner, _) -> Sort = Part0 ; set(Part0, [introduced=true], Sort) ),
+        noun_phrase(Sort, object, Env, Words), determined([Words, of], open, Phrase0, Phrase1), set(Phrase1, [measured=true], Phrase)
     ;   has(Part0, kind, common), sense_has(Part0, mod(Text)), \+ part(Part0, _, _), \+ class_of(Part0, entity)
     ->  words(Text, Words),
-        ( Words = [Word], in_group(Word, unique_adjective) -> Features = [definite=true] ; Features = [qualified=true] ),
+        ( Words = [Word], unique(Word) -> Features = [definite=true] ; Features = [qualified=true] ),
         before(from(At, Words), Features, Phrase0, Phrase)
     ;   \+ has(Phrase0, number), \+ has(Phrase0, possessed), possessor(Part0, Frame)
     ->  (   has(Part0, kind, pronoun), \+ plays(Part0, partitive) -> noun_phrase(Part0, possessive, Env, Words)
@@ -236,7 +245,7 @@ of_phrase(Part, Frame, Env, Phrase0, Phrase) :-
     (   sense_has(Frame, of(Text)), \+ class_of(Part, agent) -> words(Text, Preposition)
     ;   class_of(Part, territory), class_in(Frame, [entity, place]), \+ class_in(Frame, [ruler, official, position, direction, people]),
         has(Frame, id, Id)
-    ->  Preposition = either(preposition(Id), [0-of, 20-in])
+    ->  Preposition = either(genitive(Id), [0-of, 20-in])
     ;   Preposition = of
     ),
     after([Preposition, Words], restricted, Phrase0, Phrase).

@@ -27,7 +27,9 @@ quantity_phrase(Frame, Env, Phrase) :-
     ;   plays(Frame, label)
     ->  figures(Frame, Figures), Plain = np{head:[Unit, Figures], number:singular}
     ;   count_words(Frame, Env, Count, Number),
-        (   sense_has(Frame, symbol) -> Plain = np{head:[Count, Space, verbatim(Symbol)], number:singular},
+        (   Unit == [dollar], has(Frame, count, Value), number(Value)
+        ->  Count = [Hedges, _], count_figures(Value, Figures), Plain = np{head:[Hedges, $, glue, Figures], number:singular}
+        ;   sense_has(Frame, symbol) -> Plain = np{head:[Count, Space, verbatim(Symbol)], number:singular},
             Unit = [Symbol], ( Symbol == '%' -> Space = glue ; Space = [] )
         ;   ( Unit == [] ; Count = [_, [one]], plays(Frame, classifier), part(Frame, modifier, _) )
         ->  without_of(Count, Alone), Plain = np{head:Alone, number:singular, agreement:Number}
@@ -38,7 +40,8 @@ quantity_phrase(Frame, Env, Phrase) :-
             )
         )
     ),
-    set(Plain, [at=At], Phrase).
+    ( has(Frame, per, Period) -> add(Plain, after, [per, Period], Rated) ; Rated = Plain ),
+    set(Rated, [at=At], Phrase).
 
 times(Frame, Word) :-
     plays(Frame, adverb), has(Frame, hedges, []), has(Frame, count, Count), memberchk(Count-Word, [1-once, 2-twice]).
@@ -62,7 +65,7 @@ numbered(Count, Word) :- ( nth1(Count, ['1st', '2nd', '3rd'], Word) -> true ; at
 quantity_modifier(Frame, Env, from(At, Words)) :-
     has(Frame, at, At), english(Frame, Env, Unit),
     (   ordinal(Frame) -> ordinal_words(Frame, Rank), Words = [Rank, Unit]
-    ;   Unit = [Noun], \+ sense_has(Frame, mass), \+ plays(Frame, label), has(Frame, hedges, []),
+    ;   Unit = [Noun], \+ sense_has(Frame, mass), \+ plays(Frame, label), \+ class_of(Frame, currency), has(Frame, hedges, []),
         has(Frame, count, Count), number(Count)
     ->  count_words(Frame, Env, Figures, _),
         ( plays(Frame, age) -> atom_concat(Noun, '-old', Last) ; Last = Noun ),
@@ -73,7 +76,8 @@ quantity_modifier(Frame, Env, from(At, Words)) :-
 %!  count_words(+Quantity, +Env, -Words, -Number) is det.
 %   The number and its hedges, without the unit.
 count_words(Frame, Env, [Hedges, Words], Number) :-
-    has(Frame, hedges, Marked), maplist(hedge_words, Marked, Hedges),
+    has(Frame, hedges, Marked), maplist(hedge_words, Marked, All),
+    ( memberchk([at, least], All) -> exclude(==([more, than]), All, Hedges) ; Hedges = All ),
     has(Frame, count, Count),
     (   Count = vague(Sense), sense_role(Sense, wh), has(Env, question, true) -> Words = [how, many]
     ;   integer(Count), between(1, 10, Count),
@@ -121,6 +125,7 @@ date_words([month(Month), day(Day)], [Name, Day]) :- month(Month, Name).
 date_words([year(Year), month(Month)], [Name, Year]) :- month(Month, Name).
 date_words([year(Year), before_christ], [Year, 'BC']).
 date_words([year(Year)], [Year]).
+date_words([years(From, To)], [Years]) :- atomic_list_concat([From, To], -, Years).
 date_words([month(Month)], [Name]) :- month(Month, Name).
 date_words([day(Day)], [the, Ordinal]) :- ( Day > 0 -> ordinal_word(Day, Ordinal) ; Ordinal = Day ).
 date_words([decade(Year)], [the, Decade]) :- atom_concat(Year, s, Decade).

@@ -22,16 +22,22 @@ relative clause, a participle, an infinitive or a that-clause, according to its 
 adnominal_phrase(Clause, Noun, _, Env, Placed) :-
     attributive_adjectives(Clause, Env, Words), !,
     sense(Clause, Sense), sense_template(Sense, [First|_]),
-    (   degree(Clause, superlative) -> Placed = before(Words, [definite=true])
+    (   ( degree(Clause, superlative) ; First == the ) -> Placed = before(Words, [definite=true])
     ;   in_group(First, quantifier)
     ->  (   First == many, sense_has(Noun, mass), \+ part(Clause, adverb, _) -> Placed = quantifier([a, lot, of])
         ;   Placed = quantifier(Words)
         )
-    ;   in_group(First, unique_adjective) -> Placed = before(Words, [definite=true])
+    ;   unique(First) -> Placed = before(Words, [definite=true])
     ;   Placed = before(Words, [qualified=true])
     ).
+adnominal_phrase(Clause0, _, _, Env, Placed) :-
+    take_part(standard, Clause0, Standard, Clause1), set(Clause1, [compared=true], Clause),
+    attributive_adjectives(Clause, Env, Words), !,
+    adjunct(Standard, Env, Than),
+    ( has(Clause, word, 많) -> Placed = quantifier(Words, Than) ; Placed = compared(Words, Than) ).
 adnominal_phrase(Clause, _, _, Env, before(from(At, Words), [qualified=true])) :-
-    has(Clause, gap, subject), parts(Clause, [_]), passive_participle(Clause),
+    has(Clause, gap, subject), parts(Clause, [_]), passive_participle(Clause), operator(Clause, past),
+    sense(Clause, Sense), sense_template(Sense, Template), include(atom, Template, Verbs), ( Verbs = [_] ; Verbs = [be, _] ),
     \+ is_adjective(Clause), has(Clause, at, At),
     clause_phrase(Clause, participle, Env, Words), !.
 adnominal_phrase(Clause0, Noun, Phrase, Env0, after(Words, Feature)) :-
@@ -47,7 +53,7 @@ adnominal_phrase(Clause0, Noun, Phrase, Env0, after(Words, Feature)) :-
 antecedent(Noun, Phrase, Env0, Env) :-
     (   has(Phrase, number) -> agreement(Phrase, Agreement)
     ;   has(Phrase, counted, Counted), \+ sense_has(Noun, mass) -> Agreement = Counted
-    ;   ( has(Noun, plural) ; sense_has(Noun, plural) ) -> Agreement = plural
+    ;   ( has(Noun, plural) ; sense_has(Noun, plural), \+ has(Noun, kind, pronoun) ) -> Agreement = plural
     ;   has(Noun, id, Id), \+ sense_has(Noun, mass), has(Noun, kind, common)
     ->  findall((Article-Number)-Number, ( member(Number, [singular, plural]), member(Article, [the, a, none]) ), Numbers),
         Agreement = open(article(Id), Numbers)
@@ -60,7 +66,7 @@ attributive_adjectives(Clause0, Env, Words) :-
     is_adjective(Clause0), sense(Clause0, Sense), sense_template(Sense, [First|_]), First \== to,
     value(Clause0, operators, [], Operators), subtract(Operators, [past, honorific, will, inchoative], []),
     \+ ( part(Clause0, Role, Part), \+ has(Part, type, gap), \+ memberchk(Role, [adverb, idiom, link]) ),
-    \+ ( part(Clause0, _, Part), has(Part, type, gap), \+ has(Part, role, subject) ),
+    \+ ( part(Clause0, _, Part), has(Part, type, gap), \+ has(Part, slot, subject) ),
     \+ in_group(First, predicative),
     (   take_part(link, Clause0, Linked, Clause)
     ->  has(Linked, ending, link(Link)), memberchk(Link-Conjunction, [and-and, or-or, but-but, moreover-and, although-but]),

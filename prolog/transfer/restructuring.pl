@@ -12,13 +12,51 @@ Each rule rewrites a clause's frame before its template is filled.
 %!  restructured(+Clause0, +Form, +Env, -Clause) is det.
 restructured(Clause0, Form, Env, Clause) :-
     foldl(applied(Form, Env),
-          [ idiom_modifiers, theme_as_possessor, nothing_but, causative, explanation, there_is, agentless_passive,
-            generic_subject ],
+          [ negative_verb, idiom_modifiers, theme_as_possessor, nothing_but, causative, explanation, addressee_as_object,
+            talk, perfect, predicate_number, there_is, agentless_passive, generic_subject ],
           Clause0, Clause).
 
 applied(Form, Env, Rule, Clause0, Clause) :- ( rule(Rule, Form, Env, Clause0, Clause1) -> Clause = Clause1 ; Clause = Clause0 ).
 
 verb(Key, Template, Class, sense(Key, verb, Template, Class, [])).
+
+% 모르다 is "not know".
+rule(negative_verb, _, _, Clause0, Clause) :-
+    sense(Clause0, sense(Key, Part, Template0, Class, Features)),
+    (   Template0 = [to, not|Rest] -> Template = [to|Rest] ; Part == verb, Template0 = [not|Template] ),
+    has(Clause0, operators, Operators),
+    set(Clause0, [sense=sense(Key, Part, Template, Class, Features), operators=[not|Operators]], Clause).
+
+% 그에게 가라고 말했다: "told him to go".
+rule(addressee_as_object, _, _, Clause0, Clause) :-
+    sense(Clause0, sense(Key, verb, [Verb0|_], Class, _)), \+ operator(Clause0, passive), \+ part(Clause0, object, _),
+    part(Clause0, _, Addressee), has(Addressee, marker, case(에게)),
+    (   Verb0 == say -> Verb = tell, \+ ( part(Clause0, quotation, Quotation), has(Quotation, quoted) )
+    ;   ( Verb0 == request -> Verb = ask ; Verb = Verb0 ), in_group(Verb, takes_object_and_infinitive),
+        part(Clause0, _, Request), ( has(Request, mood, command) ; has(Request, ending, link(so_that)) )
+    ),
+    has(Addressee, role, Role), take_part(Role, Clause0, Taken, Clause1), set(Taken, [slot=에게], Object), add_part(Object, Clause1, Clause2),
+    verb(Key, [Verb, slot(에게, [], [])], Class, Sense), set(Clause2, [sense=Sense], Clause).
+
+% With nothing said, one talks.
+rule(talk, _, _, Clause0, Clause) :-
+    sense(Clause0, sense(Key, verb, [say|_], Class, _)), \+ operator(Clause0, passive),
+    \+ ( part(Clause0, Role, Part), ( memberchk(Role, [quotation, named, object]) ; has(Part, slot, obj) ) ),
+    ( part(Clause0, about, _) -> Verb = talk ; part(Clause0, _, Part), has(Part, slot, 에게) -> fail ; part(Clause0, adverb, Adverb), \+ class_of(Adverb, manner) -> fail ; Verb = speak ),
+    verb(Key, [Verb, slot(에게, [to], [])], Class, Sense), set(Clause0, [sense=Sense], Clause).
+
+% 아직 오지 않았다: "has not come yet".
+rule(perfect, Form, _, Clause0, Clause) :-
+    memberchk(Form, [main, finite]), has(Clause0, operators, Operators0), \+ has(Clause0, tense_carried),
+    append(Inner, [past], Operators0), subtract(Inner, [not, passive, honorific, completive], []),
+    part(Clause0, Role, Part), ( Role == since ; has(Part, word, Word), in_group(Word, perfect_adverb) ), !,
+    append(Inner, [perfect], Operators), set(Clause0, [operators=Operators], Clause).
+
+% A predicate noun has the number of its subject.
+rule(predicate_number, _, _, Clause0, Clause) :-
+    sense_has(Clause0, copula), part(Clause0, subject, Subject), ( has(Subject, plural) ; part(Subject, conjunct, _) ; plays(Subject, personal), sense_has(Subject, plural) ),
+    take_part(complement, Clause0, Noun0, Clause1), has(Noun0, kind, common), \+ sense_has(Noun0, mass), class_of(Noun0, entity),
+    set(Noun0, [plural=true], Noun), add_part(Noun, Clause1, Clause).
 
 % 영어 공부를 열심히 하다: the noun is gone into the verb, and its modifiers become the verb's.
 rule(idiom_modifiers, _, _, Clause0, Clause) :-
@@ -47,7 +85,7 @@ rule(causative, _, _, Clause0, Clause) :-
     has(Clause0, word, Word), take_parts(outside_causative, Clause0, Outside0, Caused0),
     (   causee(Outside0, Caused0, Causee0, Outside, Caused1)
     ->  set(Causee0, [role=object, slot=obj], Causee), Objects = [Causee]
-    ;   Outside = Outside0, Caused1 = Caused0, Objects = []
+    ;   Outside = Outside0, Caused1 = Caused0, anyone(Clause0, Anyone), Objects = [Anyone]
     ),
     (   is_adjective(Clause0) -> Verb = make, Form = participle, Inner = Inner0
     ;   selectchk(can, Inner0, Inner) -> Verb = allow, Form = infinitive
@@ -100,7 +138,7 @@ rule(agentless_passive, Form, Env, Clause0, Clause) :-
     (   take_part(complement, Clause0, Object, Clause1), has(Clause0, sense, sense(_, _, [to, need|_], _, _))
     ->  true
     ;   take_part(object, Clause0, Object, Clause1), has(Object, slot, obj), \+ is_clause(Object), \+ has(Object, type, gap),
-        \+ class_in(Clause0, [state, want, like, dislike, know, motion, bodily]), \+ plays(Object, reflexive),
+        \+ class_in(Clause0, [state, want, like, dislike, know, motion, bodily, see, hear, meet]), \+ has(Clause0, goes_on), \+ plays(Object, reflexive),
         subtract(Operators, [past, not, will, progressive, completive, honorific, benefactive, emphatic, eventual], [])
     ),
     sense(Clause0, Sense), sense_template(Sense, [Verb|_]), \+ ( in_group(Verb, stative), Verb \== to ),
@@ -110,7 +148,7 @@ rule(agentless_passive, Form, Env, Clause0, Clause) :-
 % A topic with a timeless predicate speaks of its whole kind: "elephants are large".
 rule(generic_subject, main, _, Clause0, Clause) :-
     has(Clause0, tense, present), take_part(subject, Clause0, Subject0, Clause1), holds(Subject0, focus, topic),
-    class_in(Subject0, [animal, plant]), \+ has(Subject0, given), \+ part(Subject0, determiner, _),
+    class_in(Subject0, [animal, plant]), \+ operator(Clause0, progressive), \+ has(Subject0, given), \+ part(Subject0, determiner, _),
     set(Subject0, [generic=true], Subject), add_part(Subject, Clause1, Clause).
 
 moved_modifiers(Idiom, Clause0, Clause) :-
@@ -129,6 +167,9 @@ moved_modifier(Modifier0, Clause0, Clause) :-
     ),
     add_part(Modifier, Clause0, Clause).
 
+anyone(Clause, frame{type:thing, kind:pronoun, word:Word, sense:Sense, role:object, slot:obj, at:At, last:At, id:0, marker:none, focus:[]}) :-
+    has(Clause, at, At), ( ( is_adjective(Clause) ; operator(Clause, passive) ) -> Word = 그것 ; Word = 당신 ), first_sense(Word, [pron], Sense).
+
 outside_causative(Part) :-
     has(Part, role, Role),
     (   memberchk(Role, [subject, theme, sentence]) -> true
@@ -143,6 +184,8 @@ causee(Outside, Caused0, Causee, Outside, Caused) :-
     parts(Caused0, Parts0), select(Causee, Parts0, Parts),
     ( has(Causee, marker, case(에게)) ; has(Causee, role, object), \+ has(Causee, slot) ), !,
     set(Caused0, [parts=Parts], Caused).
+causee(Outside0, Caused, Causee, Outside, Caused) :-
+    select(Causee, Outside0, Outside), has(Causee, role, subject), has(Causee, marker, case(가)), class_of(Causee, agent), !.
 
 explained(Operator, Part) :-
     has(Part, role, Role),

@@ -42,9 +42,10 @@ default_pronoun(Clause, Env, Pronoun) :-
     ;   has(Env, self, Above), Above \== it, \+ has(Clause, ending, final(_, _)) -> Pronoun = Above
     ;   has(Env, spoken, true)
     ->  ( operator(Clause, Operator), memberchk(Operator, [prohibited, just_need, permitted, should]) -> Pronoun = you ; Pronoun = 'I' )
-    ;   class_in(Clause, [want, like, dislike, think, emotional]), has(Clause, ending, final(_, _)), \+ operator(Clause, can)
+    ;   class_in(Clause, [want, like, dislike, think, emotional]), has(Clause, ending, final(_, _)), \+ operator(Clause, can), \+ operator(Clause, will)
     ->  Pronoun = 'I'
-    ;   has(Clause, tense, past) -> Pronoun = they
+    ;   has(Clause, tense, past)
+    ->  ( \+ has(Env, formal, true), class_in(Clause, [perception, bodily, meet, motion, cognition, mental]) -> Pronoun = 'I' ; Pronoun = they )
     ;   Pronoun = you
     ).
 

@@ -45,13 +45,13 @@ particle_order(Template, _, Template).
 filler(Clause, Marker, Part) :- part(Clause, _, Part), has(Part, slot, Marker), !.
 
 item(_, Clause, Env, adjective(Words0), Phrase) :- !,
-    has(Clause, at, At), maplist(word(Env), Words0, Words1), marked_guess(Clause, Env, Words1, Words),
+    has(Clause, at, At), maplist(agreeing(Env), Words0, Words1), marked_guess(Clause, Env, Words1, Words),
     graded_words(Clause, Env, from(At, Words), Graded),
     ( degree(Clause, superlative) -> Phrase = [the, Graded] ; Phrase = Graded ).
 item(_, Clause, Env, noun(Words), Phrase) :- !,
     (   filler(Clause, noun, Part)
     ->  ( has(Part, type, gap) -> Phrase = [] ; collocate(Part, Words, Clause, Env, Phrase) )
-    ;   maplist(word(Env), Words, Phrase)
+    ;   maplist(agreeing(Env), Words, Phrase)
     ).
 item(Verb, Clause, Env, slot(Marker, Preposition, _), Phrase) :- !,
     has(Clause, at, At),
@@ -63,15 +63,11 @@ item(Verb, Clause, Env, slot(Marker, Preposition, _), Phrase) :- !,
     ->  argument(Owner, Preposition, Verb, Clause, Env, Phrase)
     ;   Marker == obj, operator(Clause, passive) -> Phrase = from(At, Preposition)
     ;   Marker == obj, \+ part(Clause, quotation, _), \+ part(Clause, caused, _), \+ part(Clause, object, _),
-        \+ in_group(Verb, optional_object), Preposition == [], has(Clause, id, Id)
+        \+ in_group(Verb, optional_object), \+ part(Clause, link, _), \+ has(Clause, gap), Preposition == [], has(Clause, id, Id)
     ->  Phrase = either(object(Id), [0-[], -100-it])
     ;   Phrase = []
     ).
-item(_, Clause, Env, Word0, from(At, Word)) :- has(Clause, at, At), word(Env, Word0, Word).
-
-word(Env, 'one\'s', Word) :- !, own_pronoun(Env, Pronoun), pronoun_form(Pronoun, possessive, Word).
-word(Env, oneself, Word) :- !, own_pronoun(Env, Pronoun), pronoun_form(Pronoun, reflexive, Word).
-word(_, Word, Word).
+item(_, Clause, Env, Word0, from(At, Word)) :- has(Clause, at, At), agreeing(Env, Word0, Word).
 
 argument(Part0, Preposition0, Verb, Clause, Env0, [from(At, Preposition), Phrase]) :-
     has(Part0, last, At),
@@ -98,7 +94,7 @@ directional(Part, to) :-
 
 % The template gives the noun and its article, and the Korean noun gives its modifiers.
 collocate(Part0, Words0, Clause, Env, Phrase) :-
-    maplist(word(Env), Words0, Words),
+    maplist(agreeing(Env), Words0, Words),
     (   Words = [Article|Noun], Noun \== [], \+ Words0 = [Article|_] -> Own = Article
     ;   Words = [First|Noun], Noun \== [], memberchk(First-Own, [a-a, an-a, the-the]) -> true
     ;   Noun = Words, Own = none

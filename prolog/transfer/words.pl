@@ -2,27 +2,31 @@
 :- module(transfer_words,
           [ english/3,                  % +Frame, +Env, -Words
             english_or_synonym/3,       % +Frame, +Env, -Phrase
+            agreeing/3,                 % +Env, +Word0, -Word
             words/2,                    % +Text, -Words
             relation_words/2,           % +Role, -Words
             marked_guess/4,             % +Frame, +Env, +Phrase0, -Phrase
             notes/2,                    % +Frame, -Phrase
+            unique/1,                   % +Adjective
             listed/3                    % +Phrases, +Conjunction, -Phrase
           ]).
 /** <module> The English of single words and roles
 */
-:- use_module('../lexicon', [english_relation/2]).
+:- use_module('../lexicon', [english_relation/2, in_group/2]).
 :- use_module('../meaning/features').
 :- use_module('../meaning/frames').
 :- use_module('../meaning/senses').
+:- use_module(pronouns).
 
 %!  english(+Frame, +Env, -Words) is det.
 %   The words of Frame's sense, without its slots.
 english(Frame, Env, Words) :-
     sense(Frame, Sense), sense_template(Sense, Template),
-    (   has(Frame, respelled, Text) -> Words = [verbatim(Text)]
+    (   has(Frame, category, symbol), Template = [Mark], memberchk(Mark, ['"', '“', '”'])
+    ->  ( has(Frame, id, 1) -> Words = [open_quote] ; Words = [close_quote] )
     ;   sense_feature(Sense, literal) -> Template = [Text], Words = [verbatim(Text)]
     ;   Template == [-] -> Words = []
-    ;   include(atomic, Template, Plain), marked_guess(Frame, Env, Plain, Words)
+    ;   include(atomic, Template, Written), maplist(agreeing(Env), Written, Plain), marked_guess(Frame, Env, Plain, Words)
     ).
 
 %!  english_or_synonym(+Frame, +Env, -Phrase) is det.
@@ -43,11 +47,21 @@ marked_guess(Frame, Env, [First|Others], [Marked|Others]) :-
     atom_concat(*, First, Marked).
 marked_guess(_, _, Words, Words).
 
+%!  agreeing(+Env, +Word0, -Word) is det.
+%   "One's" and "oneself" follow the subject.
+agreeing(Env, 'one\'s', Word) :- !, own_pronoun(Env, Pronoun), pronoun_form(Pronoun, possessive, Word).
+agreeing(Env, oneself, Word) :- !, own_pronoun(Env, Pronoun), pronoun_form(Pronoun, reflexive, Word).
+agreeing(_, Word, Word).
+
 words(-, []) :- !.
 words(Text, Words) :- atomic_list_concat(Words, ' ', Text).
 
 relation_words(Role, Words) :-
     (   english_relation(Role, Text) -> words(Text, Words) ; atomic_list_concat(Words, '_', Role) ).
+
+%!  unique(+Adjective) is semidet.
+%   A noun with this adjective takes "the".
+unique(Word) :- in_group(Word, unique_adjective).
 
 %!  notes(+Frame, -Phrase) is det.
 %   Frame's brackets, which were translated apart.

@@ -25,10 +25,14 @@ punctuated([Word-Place|Words0], Previous, Words) :-
     ;   Word == close_quote, Words0 = [Next-At|Rest], memberchk(Next, [',', '.'])
     ->  (   stop(Previous) -> Words = [Word-Place|More] ; Words = [Next-At, Word-Place|More] ),
         punctuated(Rest, Next, More)
+    ;   Word == '.', ends_in_stop(Previous)
+    ->  punctuated(Words0, Word, Words)
     ;   Word == new_sentence
     ->  Words = [Word-Place|More], punctuated(Words0, Previous, More)
     ;   Words = [Word-Place|More], punctuated(Words0, Word, More)
     ).
+
+ends_in_stop(Word) :- atom(Word), Word \== '.', sub_atom(Word, _, 1, 0, '.').
 
 opens(Mark) :- memberchk(Mark, [new_sentence, open_quote, '(', '[']).
 stop(Mark) :- memberchk(Mark, ['.', ?, !, :, ;, '...', '…']).

@@ -10,6 +10,7 @@ Each argument gets `slot`: `subject`, or a marker of the sense's frame.
 :- use_module('../../meaning/features').
 :- use_module('../../meaning/frames').
 :- use_module('../../meaning/senses').
+:- use_module('../terminals/surroundings', [says_when/2]).
 
 %!  with_arguments(+Clause0, -Clause) is det.
 with_arguments(Clause0, Clause) :-
@@ -50,7 +51,7 @@ accepts(Clause, Slot, Part) :-
     ->  has(Part, candidates, Candidates), member(candidate(_, Filler, _), Candidates),
         ( fits(Filler, Fillers, _) ; sense_feature(Filler, guessed(_)) ; has(Part, kind, pronoun) ), !
     ;   \+ ( memberchk(Slot, [에, 에게, 에서]), class_in(Part, [time, time_unit]) ),
-        \+ ( Slot == 에게, has(Part, marker, case(에)), \+ class_in(Part, [agent, territory]) ),
+        \+ ( Slot == 에게, has(Part, marker, case(에)), \+ class_in(Part, [agent, country]) ),
         \+ ( Slot == 에게, operator(Clause, passive), \+ sense_is_any(Sense, [transaction, communication, send]) )
     ).
 
@@ -62,7 +63,9 @@ nominative_or_topic(Part) :-
     ;   Role == unmarked, \+ adverbial_noun(Part)
     ).
 
-adverbial_noun(Part) :- \+ is_clause(Part), class_in(Part, [time, time_unit]), !.
+adverbial_noun(Part) :-
+    \+ is_clause(Part), class_in(Part, [time, time_unit]),
+    ( has(Part, focus, []) -> true ; sense(Part, Sense), says_when(Part, Sense) ), !.
 adverbial_noun(Part) :- plays(Part, adverb), !.
 adverbial_noun(Part) :- has(Part, kind, quantity), \+ holds(Part, focus, nothing_but), \+ holds(Part, focus, also), !.
 adverbial_noun(Part) :- has(Part, focus, []), has(Part, word, Word), memberchk(Word, [모두, 전부, 각각, 서로, 대부분, 둘다]), \+ part(Part, _, _), !.
@@ -95,7 +98,7 @@ unmarked_object(Clause, Unmarked0, [Object], Unmarked) :-
     (   Unmarked \== []
     ->  \+ ( class_of(Phrase, agent), \+ ( member(Other, Unmarked), class_of(Other, agent) ) )
     ;   \+ class_in(Phrase, [agent, animal, territory]), \+ has(Phrase, kind, name), \+ has(Phrase, kind, literal),
-        \+ ( has(Phrase, role, topic), part(Clause, link, _) )
+        \+ ( has(Phrase, role, topic), ( part(Clause, link, _) ; has(Clause, ending, link(_)) ; has(Phrase, word, 이) ) )
     ),
     !,
     set(Phrase, [role=object, slot=obj], Object).

@@ -25,8 +25,22 @@ with_case_frame(Clause0, Modified, Clause) :-
               Key is -Score, summary(Analysis0, Analysis) ),
             Scored),
     keysort(Scored, [_-Best|_]),
-    restored(Clause1, Best, Clause2),
+    restored(Clause1, Best, Chosen),
+    with_voice(Chosen, Clause2),
     with_adjunct_roles(Clause2, Clause).
+
+% 건설 중이다 and 사용 가능하다 show no voice: they are passive if a thing is all that they have.
+with_voice(Clause0, Clause) :-
+    has(Clause0, voiceless), sense(Clause0, Sense), transitive(Sense),
+    (   take_part(object, Clause0, Patient, Clause1)
+    ->  \+ has(Patient, marker, case(obj)), \+ part(Clause0, subject, _)
+    ;   take_part(subject, Clause0, Patient, Clause1), \+ class_of(Patient, agent)
+    ),
+    !,
+    set(Patient, [role=subject, slot=subject], Subject), add_part(Subject, Clause1, Clause2),
+    has(Clause0, operators, Operators), set(Clause2, [operators=[passive|Operators]], Clause3),
+    ( has(Patient, type, gap) -> set(Clause3, [gap=subject], Clause) ; Clause = Clause3 ).
+with_voice(Clause, Clause).
 
 % Only the choices are copied out of findall/3, and not the frames under them.
 summary(Clause, Summary) :-
@@ -47,13 +61,25 @@ restored_part(Originals, Top, Part) :-
 
 % 것으로 introduces a report, as a quotation does. 어지다 makes a transitive verb passive.
 normalised(Clause0, Clause) :-
-    parts(Clause0, Parts0), maplist(reported_part, Parts0, Parts),
+    parts(Clause0, Parts0), maplist(reported_part, Parts0, Parts1), floated_counts(Parts1, Parts),
     has(Clause0, operators, Operators0), sense(Clause0, Sense),
     (   Operators0 = [inchoative|Rest], sense_part(Sense, verb)
     ->  ( transitive(Sense) -> Operators = [passive|Rest] ; Operators = Rest )
     ;   Operators = Operators0
     ),
     set(Clause0, [parts=Parts, operators=Operators], Clause).
+
+% 형이 두 명 있다: a count may stand after its noun's postposition.
+floated_counts([Noun0, Quantity0|Parts0], Parts) :-
+    has(Quantity0, kind, quantity), has(Quantity0, role, unmarked), \+ part(Quantity0, _, _), \+ has(Quantity0, ordinal),
+    ( has(Quantity0, bare_number) ; plays(Quantity0, classifier) ; class_of(Quantity0, measure), has(Quantity0, spelled), \+ plays(Quantity0, adverb) ),
+    has(Noun0, role, Role), memberchk(Role, [subject, object]), has(Noun0, kind, common),
+    !,
+    set(Quantity0, [role=count], Quantity), add_part(Quantity, Noun0, Noun1),
+    has(Quantity0, focus, Focus), add(Noun1, focus, Focus, Noun),
+    floated_counts([Noun|Parts0], Parts).
+floated_counts([Part|Parts0], [Part|Parts]) :- !, floated_counts(Parts0, Parts).
+floated_counts([], []).
 
 reported_part(Part0, Part) :-
     (   has(Part0, ending, nominal(Kind)), memberchk(Kind, [anterior, prospective, present, past]),
@@ -183,7 +209,7 @@ restriction(Sense, Part, Fillers, Filled) :-
     (   Slot == subject
     ->  ( sense_feature(Sense, subj(Fillers)) -> true ; Fillers = [] ), Filled = 0
     ;   sense_slot(Sense, Slot, _, Fillers)
-    ->  ( Slot == obj -> Filled = 10 ; Slot == 가 -> Filled = 12 ; Filled = 24 )
+    ->  ( Slot == obj -> Filled = 10 ; Slot == 가 -> Filled = 8 ; has(Part, type, gap) -> Filled = 0 ; Filled = 24 )
     ).
 
 misfit(Sense, Part, Gain) :-

@@ -60,7 +60,7 @@ gap(Clause, Noun, none, none) :-
 gap(Clause, Noun, object, obj) :-
     open_slot(Clause, obj),
     (   has_subject(Clause) -> true
-    ;   \+ class_in(Noun, [agent, animal]), \+ has(Noun, kind, name)
+    ;   \+ class_in(Noun, [agent, animal, territory]), \+ has(Noun, kind, name), \+ class_in(Clause, [motion, happening, relate])
     ).
 gap(Clause, _, subject, subject) :- \+ has_subject(Clause), \+ sense_has(Clause, it).
 gap(Clause, _, complement, 가) :- open_slot(Clause, 가).

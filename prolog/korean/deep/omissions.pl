@@ -8,6 +8,7 @@ leads to. Each clause gets its `tense` and `mood`, and a noun that has come up b
 
 The context between sentences is a list of subject(Referent) and mentioned(Words).
 */
+:- use_module('../../lexicon', [in_group/2]).
 :- use_module('../../meaning/features').
 :- use_module('../../meaning/frames').
 :- use_module('../../meaning/senses').
@@ -26,7 +27,10 @@ with_omissions(Utterance0, Context0, [mentioned(Mentioned)|Subject], Utterance) 
     set(Utterance0, [parts=Parts], Utterance).
 
 sentence(Part0, Part, Previous, Next) :-
-    (   is_clause(Part0), mood(Part0, statement), \+ has(Part0, ending, final(_, spoken))
+    (   is_clause(Part0), mood(Part0, statement), \+ has(Part0, ending, final(_, spoken)), Previous \== none,
+        (   class_of(Previous, agent) ; has(Previous, kind, name) ; operator(Part0, passive) ; sense_has(Part0, copula)
+        ;   class_in(Part0, [quality, happening, include, relate])
+        )
     ->  Above = Previous
     ;   Above = none
     ),
@@ -54,8 +58,8 @@ resolved_part(Subject, Tense, Part0, Part, Above, Above) :-
     ;   has(Part0, role, link), has(Subject, id, Id), integer(Id), has(Part0, id, Own), Id > Own, Above \== none
     ->  Shared = Above
     ;   has(Part0, role, link), has(Subject, id, Id), integer(Id), has(Part0, id, Own), Id > Own,
-        \+ class_of(Subject, agent), class_of(Part0, action), \+ class_of(Part0, happening),
-        \+ operator(Part0, passive)
+        \+ class_of(Subject, agent), class_in(Part0, [cognition, perception, communication, handling, making]),
+        \+ operator(Part0, passive), \+ has(Subject, kind, name)
     ->  Shared = none
     ;   has(Part0, role, link) -> Shared = Subject
     ;   has(Part0, quoted, _), is_clause(Part0) -> Shared = none
@@ -98,7 +102,7 @@ tense(Clause0, Above, Tense, Clause) :-
     has(Clause0, ending, Ending), has(Clause0, operators, Own),
     (   ending_operator(Ending, Clause0, Added) -> append(Own, [Added], Operators)
     ;   Above == past, Ending = link(Link), \+ memberchk(past, Own), \+ has(Clause0, quoted),
-        \+ memberchk(Link, [manner, saying, but, background, whereas])
+        \+ memberchk(Link, [manner, saying, but, background, whereas, if, even_if])
     ->  append(Own, [past], Operators)
     ;   Operators = Own
     ),
@@ -137,7 +141,7 @@ final_mood(Marked, Clause, Mood) :-
 final_mood(promise, _, statement) :- !.
 final_mood(Mood, _, Mood).
 
-asks(Clause) :- holds(Clause, stop, Mark), sub_atom(Mark, _, _, _, ?), !.
+asks(Clause) :- ( holds(Clause, stop, Mark) ; has(Clause, quoted_stop, Mark) ), sub_atom(Mark, _, _, _, ?), !.
 
 % 어 and 어요 give an order with a tenseless verb of action that has no subject, and always with 지 말다.
 commands(Clause) :- has(Clause, imperative), !.
@@ -148,7 +152,8 @@ commands(Clause) :-
     subtract(Operators, [honorific, attemptive, benefactive, completive, resultative, progressive, causative], []),
     (   Operators \== [], \+ memberchk(progressive, Operators), \+ memberchk(resultative, Operators)
     ->  true
-    ;   Operators == [], \+ has(Clause, polite), \+ sense_is_any(Sense, [state, know, like, dislike, want, think, happening, fear]),
+    ;   Operators == [], \+ has(Clause, polite), \+ sense_is_any(Sense, [know, like, dislike, want, need, resemble, become, appear, occur]),
+        \+ ( sense_is(Sense, think), part(Clause, quotation, _) ), \+ ( has(Clause, word, Word), in_group(Word, existence) ),
         \+ sense_feature(Sense, it), \+ ( part(Clause, link, Linked), lent_subject(frame{parts:[Linked]}, _) )
     ).
 

@@ -26,7 +26,7 @@ meaning(oblique, Clause, Part, Role) :-
     (   Marker = case(Slot) -> case_meaning(Slot, Clause, Part, Role)
     ;   Marker = conjunction(and) -> Role = companion
     ;   Marker = conjunction(_) -> Role = measure
-    ;   arg(1, Marker, Meaning), relation_meaning(Meaning, Part, Role)
+    ;   compound(Marker), arg(1, Marker, Meaning), relation_meaning(Meaning, Part, Role)
     ).
 meaning(object, Clause, Part, Role) :-
     \+ has(Part, slot), \+ operator(Clause, causative), \+ operator(Clause, enabling),
@@ -61,6 +61,7 @@ relation_meaning(among, Part, during) :- class_in(Part, [event, time]), \+ has(P
 relation_meaning(behind, Part, after) :- class_in(Part, [event, time, time_unit]), !.
 relation_meaning(until, Part, goal) :- \+ class_in(Part, [time, time_unit, event]), !.
 relation_meaning(Meaning, Part, duration) :-
-    memberchk(Meaning, [during, between]), class_in(Part, [time_unit, duration]), \+ part(Part, conjunct, _), !.
+    memberchk(Meaning, [during, between]), class_in(Part, [time_unit, duration, time]), \+ part(Part, conjunct, _),
+    \+ class_in(Part, [era, season, daypart, holiday, moment, year, month]), \+ part(Part, compound, _), !.
 relation_meaning(inside, Part, within) :- class_in(Part, [time, time_unit]), !.
 relation_meaning(Meaning, _, Meaning).

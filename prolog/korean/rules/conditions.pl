@@ -6,7 +6,8 @@
             can_leave/2, earlier/2, adjective/1, copula/1, takes_object/1, takes_second_subject/1,
             has_slot/2, has_subject/1, subjects_full/1, awaited/3, reports/1, oblique/1, binds_tighter/2,
             collocates/2, modified_noun/2, light_quantity/1, likelier_conjunct/3, in_list/1,
-            governed_with/2, sense_role_of/2, tensed/1, subject_fits/2
+            governed_with/2, sense_role_of/2, tensed/1, within/3, subject_wanted/2,
+            subject_relative/3, subordinated/2
           ]).
 /** <module> The conditions that Korean parse rules may use
 
@@ -16,6 +17,7 @@ Each takes nodes or terminals. A class is that of the word's likeliest sense.
 :- use_module('../../meaning/features').
 :- use_module('../../meaning/senses').
 :- use_module('../deep/collocations').
+:- use_module('../terminals/surroundings', [says_when/2]).
 
 likeliest(Node, Sense) :- has(Node, candidates, [candidate(_, Sense, _)|_]).
 
@@ -48,7 +50,7 @@ tensed(Node) :- holds(Node, operators, past).
 %   A noun with no postposition at all.
 bare(Node) :- category(Node, noun), marker(Node, none), has(Node, focus, []).
 
-topic(Node) :- marker(Node, none), focus(Node, topic), \+ category(Node, adverb), \+ class(Node, time).
+topic(Node) :- marker(Node, none), focus(Node, topic), \+ category(Node, adverb), \+ time_adverbial(Node).
 
 %!  oblique(+Node) is semidet.
 %   A phrase with an adverbial postposition.
@@ -60,15 +62,7 @@ oblique(Node) :-
 
 %!  time_adverbial(+Node) is semidet.
 %   A noun that can say when or how long with no postposition: 오늘, 지난해, 3월 2일.
-time_adverbial(Node) :-
-    category(Node, noun), marker(Node, none), likeliest(Node, Sense),
-    (   kind(Node, date) -> true
-    ;   sense_is(Sense, time), \+ kind(Node, name),
-        (   sense_feature(Sense, bare) -> true
-        ;   sense_is_any(Sense, [weekday, day, daypart]) -> true
-        ;   word(Node, Word), first_sense(Word, [adv], _)
-        )
-    ).
+time_adverbial(Node) :- category(Node, noun), marker(Node, none), likeliest(Node, Sense), says_when(Node, Sense).
 
 adverb_class(Node, Class) :- category(Node, adverb), class(Node, Class).
 
@@ -102,7 +96,7 @@ has_slot(Node, Slot) :-
     has(Node, candidates, [candidate(Best, _, _)|Others]),
     member(candidate(Score, Sense, _), [candidate(Best, First, _)|Others]), Score >= Best - 22,
     likeliest(Node, First),
-    (   sense_slot(Sense, Slot, _, _) ; Slot == 에게, sense_slot(Sense, 에, _, _) ),
+    sense_slot(Sense, Slot, _, _),
     !.
 
 takes_object(Node) :-
@@ -138,6 +132,7 @@ awaited(Stack, Terminal, Want) :-
     !.
 
 lacks(subject, Clause) :- \+ subjects_full(Clause), \+ ending(Clause, adnominal(_)).
+lacks(speaker, Clause) :- \+ has_subject(Clause), \+ ending(Clause, quotation(_)), \+ role(Clause, adnominal), reports(Clause), \+ holds(Clause, operators, passive).
 lacks(object, Clause) :- takes_object(Clause), \+ filled(Clause, quotation).
 lacks(report, Clause) :- reports(Clause), \+ filled(Clause, quotation).
 lacks(slot(Slot), Clause) :-
@@ -152,11 +147,47 @@ collocates(Terminal, Clause) :- collocation_senses([Terminal], Clause, [_|_]).
 %!  modified_noun(+Parent, +Class) is semidet.
 modified_noun(Parent, Class) :- has(Parent, type, np), class(Parent, Class).
 
-%!  subject_fits(+Terminal, +Clause) is semidet.
-%   One of Clause's senses names Terminal's word or class as its subject.
-subject_fits(Terminal, Clause) :-
-    likeliest(Terminal, Noun), has(Clause, senses, Senses),
-    member(Sense, Senses), sense_feature(Sense, subj(Fillers)), fits(Noun, Fillers, _), !.
+%!  within(+Clause, +Stack, ?Ending) is semidet.
+%   Clause has Ending, or is linked, perhaps through other clauses, to one that has.
+within(Clause, Stack, Ending) :- host(Clause, Stack, Host, _), ending(Host, Ending).
+
+host(Clause, Stack, Host, Above) :-
+    (   role(Clause, link), Stack = [Parent|Rest], has(Parent, span, Span), has(Clause, span, Span)
+    ->  host(Parent, Rest, Host, Above)
+    ;   Host = Clause, Above = Stack
+    ).
+
+%!  subordinated(+Clause, +Stack) is semidet.
+%   Clause, or one that it is linked to, is joined by a link that is not coordinate.
+subordinated(Clause, Stack) :-
+    role(Clause, link), ending(Clause, link(Link)),
+    (   memberchk(Link, [and, moreover, but, whereas, background, so, not_only, cause])
+    ->  Stack = [Parent|Rest], subordinated(Parent, Rest)
+    ;   true
+    ).
+
+%!  subject_wanted(+Stack, +Terminal) is semidet.
+%   More clauses on the stack lack a subject than there are subjects and topics left before Terminal.
+subject_wanted(Stack, Terminal) :-
+    aggregate_all(count,
+                  ( member(Clause, Stack), has(Clause, type, clause), can_leave(Terminal, Clause), \+ has_subject(Clause),
+                    ( role(Clause, main) -> true ; ending(Clause, Ending), memberchk(Ending, [quotation(_), content(_), nominal(fact), nominal(question)]) ) ),
+                  Wanted),
+    aggregate_all(count, ( holds(Terminal, earlier, Kind), Kind \== object ), Left),
+    Wanted > Left.
+
+%!  subject_relative(+Clause, +Stack, +Terminal) is semidet.
+%   Clause is in an adnominal clause whose noun is a likelier subject for it than Terminal is.
+subject_relative(Clause, Stack, Terminal) :-
+    host(Clause, Stack, Host, [Noun|Above]), ending(Host, adnominal(_)), \+ has_subject(Host),
+    \+ word_in(Noun, adverbial_head), \+ word_in(Noun, content_noun), \+ class(Noun, time),
+    \+ ( class(Noun, place), \+ class(Noun, territory), class(Terminal, agent), \+ subject_wanted(Above, Terminal) ),
+    (   filled(Host, object) -> true
+    ;   \+ takes_object(Host), \+ takes_second_subject(Host),
+        (   class(Noun, agent), class(Terminal, agent) -> \+ has_slot(Host, 와), \+ adjacent(Terminal, Host)
+        ;   \+ adjacent(Terminal, Clause), subject_wanted(Above, Terminal)
+        )
+    ).
 
 %!  light_quantity(+Node) is semidet.
 %   A number that counts the noun before it: 세 명, 하나, 두 잔.

@@ -1,5 +1,5 @@
 :- encoding(utf8).
-:- module(markers, [marked//2]).
+:- module(markers, [marked//2, particles//0]).
 /** <module> What follows a noun: plural, postpositions, and nouns of place and time
 
 They come to one `marker` and a list `focus`. A marker is case(Slot), relation(Meaning),
@@ -7,6 +7,7 @@ modifier(Meaning) where it can only modify a noun, locative(Meaning) where it ma
 conjunction(Meaning), `complement` before the copula, or `none`.
 */
 :- use_module('../../meaning/features').
+:- use_module('../../meaning/senses').
 :- use_module(stream).
 :- use_module(patterns).
 
@@ -14,8 +15,18 @@ conjunction(Meaning), `complement` before the copula, or `none`.
 marked(Terminal0, Terminal) -->
     plural(Terminal0, Terminal1),
     postpositions(none, Marker0, Focus),
-    before_copula(Marker0, Marker, Terminal1, Terminal2),
+    { free_choice(Marker0, Focus, Terminal1, Marker1, Terminal3) },
+    before_copula(Marker1, Marker, Terminal3, Terminal2),
     { set(Terminal2, [marker=Marker, focus=Focus], Terminal) }.
+
+% 나 and 든지 join nothing after a question word (누구나, anyone) or a number (일곱 번이나).
+free_choice(Marker, Focus, Terminal0, Plain, Terminal) :-
+    has(Terminal0, senses, [Sense|_]),
+    (   sense_role(Sense, wh), ( Marker == conjunction(or) -> Plain = none ; memberchk(any, Focus), Plain = Marker )
+    ->  set(Terminal0, [free_choice=true], Terminal)
+    ;   Terminal = Terminal0,
+        ( Marker == conjunction(or), ( has(Terminal0, kind, quantity) ; has(Terminal0, category, adverb) ) -> Plain = none ; Plain = Marker )
+    ).
 
 plural(Terminal0, Terminal) -->
     [Suffix], { key(Suffix, Key), tag(Suffix, 'XSN'), memberchk(Key, [들, 님]) },
@@ -29,15 +40,21 @@ postpositions(Marker0, Marker, Focus) -->
     pattern(postposition, Meaning0, Morphemes),
     { last(Morphemes, Last) },
     complete(Meaning0, Morphemes, Last),
+    { Marker0 == none -> true ; tag(First, Tag), ( postposition_tag(Tag) ; Meaning0 = locative(_), Marker0 = locative(_) ; Meaning0 = focus(_) ) },
     { by_tag(Meaning0, Morphemes, Meaning),
       stacked(Marker0, Meaning, Marker1, Focus, More) },
     !,
-    postpositions(Marker1, Marker, More).
+    ( { Meaning = focus(Name), memberchk(Name, [topic, also]) } -> { Marker = Marker1, More = [] }, particles ; postpositions(Marker1, Marker, More) ).
 postpositions(Marker0, Marker, Focus) -->
     [Unlisted], { tag(Unlisted, Tag), postposition_tag(Tag) },
     !,
     postpositions(Marker0, Marker, Focus).
 postpositions(Marker, Marker, []) --> [].
+
+%!  particles// is det.
+%   Skips what is left of a word's function morphemes.
+particles --> [Particle], { tag(Particle, Tag), ( postposition_tag(Tag) ; ending_tag(Tag) ) }, !, particles.
+particles --> [].
 
 can_mark(Morpheme) :-
     tag(Morpheme, Tag),
@@ -54,7 +71,7 @@ complete(Meaning, [First|Others], Last) -->
     ->  { Others == [] -> true ; forall(member(M, Others), \+ tag(M, 'NP')) }
     ;   { \+ ( Others == [], memberchk(FirstTag, ['VCP', 'VA']) ),
           \+ ( memberchk(Meaning, [case(_)]), Others == [] ),
-          \+ ( Meaning = conjunction(_), memberchk(FirstTag, ['NNG', 'XSN', 'VCP']) ),
+          \+ ( Meaning = conjunction(_), memberchk(FirstTag, ['NNG', 'XSN', 'VCP']), \+ ( FirstTag == 'VCP', key(Last, Key), memberchk(Key, [자, 나, 든, 든지]) ) ),
           \+ ( Meaning = focus(Focus), Focus \== and_others, Focus \== each, Focus \== only,
                memberchk(FirstTag, ['NNG', 'NNB', 'XSN']) ) },
         \+ ( peek(Next), { continues(Meaning, Last, Next) } )

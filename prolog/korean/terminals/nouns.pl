@@ -14,11 +14,17 @@ What it lacks is left as a compound, taken apart at an affix, or guessed.
 :- use_module(stream).
 
 %!  noun(-Features)// is semidet.
+noun([kind=name, word=Key, senses=[sense(Key, name, [English], Class, [literal|Features])]]) -->
+    [Name], { note(Name, respelled(English)) }, !,
+    { key(Name, Key),
+      (   first_sense(Key, [name], Known) -> sense_class(Known, Class), include(sense_feature(Known), [the, male, female], Features)
+      ;   Class = anything, Features = []
+      ) }.
 noun([kind=literal, word=Text, senses=[sense(Text, name, [Text], anything, [literal])]]) -->
     latin(Text), !.
 noun([kind=Kind, word=Key, senses=Senses]) -->
     joined(term_tag, Key, [First|Others]),
-    { noun_senses(Key, First, Others, Senses), Senses = [Sense|_], sense_kind(Sense, Kind) },
+    { \+ ( member(Other, Others), note(Other, respelled(_)) ), noun_senses(Key, First, Others, Senses), Senses = [Sense|_], sense_kind(Sense, Kind) },
     \+ ( { Others \== [] }, peek(Next), { makes_predicate(Next) } ),
     !.
 noun([kind=Kind, word=Key, senses=Senses]) -->

@@ -14,10 +14,19 @@ decade/1, month/1, day/1 and clock/3.
 quantity([kind=date, word=date, date=Parts, senses=[Sense]]) -->
     date(Parts), !,
     { last(Parts, Finest), date_class(Finest, Class), Sense = sense(date, noun, [], Class, []) }.
+quantity([kind=literal, word=Text, senses=[sense(Text, name, [Text], Class, [literal])]]) -->
+    [Left, Mark, Right],
+    { tag(Left, 'SN'), tag(Right, 'SN'), form(Mark, Between), memberchk(Between-Written-Class, [(:)-(:)-moment, (-)-(-)-number, 대-(-)-number, (/)-(/)-number]),
+      ( Between == 대 -> true ; same_word(Left, Right) ) },
+    \+ ( { Between == (-) }, counter(Right, _, Bare, []), { Bare == [] } ),
+    !,
+    { form(Left, First), form(Right, Second), atomic_list_concat([First, Written, Second], Text) }.
 quantity([kind=quantity, count=Count, hedges=Hedges, word=Key, senses=[Sense]|Features]) -->
+    rate(Features, Features0),
     leading_hedges(Hedges, More),
-    ordinal_prefix(Features, Features1),
-    amount(Count0, Last, Features1, Features2),
+    (   ordinal_number(Count0, Last) -> { Features0 = [ordinal=true|Features2] }
+    ;   amount(Count0, Last, Features0, Features2)
+    ),
     inner_hedge(More, More1),
     counter(Last, Sense, Features2, Features3),
     upper_bound(Count0, Sense, Count1),
@@ -26,14 +35,19 @@ quantity([kind=quantity, count=Count, hedges=Hedges, word=Key, senses=[Sense]|Fe
     trailing_hedges(More1),
     { sense_key(Sense, Key) }.
 
+% 시속 100km is a rate, and 미화 only names the dollar's country.
+rate([per=Unit|Rest], Rest) --> [M], { key(M, Key), memberchk(Key-Unit, [시속-hour, 분속-minute, 초속-second]) }, !.
+rate(Rest, Rest) --> [M], { key(M, 미화) }, !.
+rate(Rest, Rest) --> [].
+
+leading_hedges([the_past|Hedges], Rest) --> [Word], { key(Word, 지난) }, leading_hedges(Hedges, Rest).
 leading_hedges([Sense|Hedges], Rest) -->
     [Word], { key(Word, Key), first_sense(Key, [det], Sense), sense_role(Sense, hedge),
               \+ tag(Word, 'NR') },
     leading_hedges(Hedges, Rest).
 leading_hedges(Rest, Rest) --> [].
 
-ordinal_prefix([ordinal=true|Rest], Rest) --> [M], { key(M, 제), \+ tag(M, 'NP') }, peek(N), { tag(N, 'SN') }, !.
-ordinal_prefix(Rest, Rest) --> [].
+ordinal_number(Value, Digits) --> [Prefix], { key(Prefix, 제), \+ tag(Prefix, 'NP') }, numeral(Digits, [digit(Value)], []).
 
 ordinal_suffix([ordinal=true]) --> [M], { key(M, 째) }, !.
 ordinal_suffix([]) --> [].
@@ -57,7 +71,8 @@ half(Whole, Count) --> [M], { key(M, 반), integer(Whole) }, !, { Count is Whole
 half(Count, Count) --> [].
 
 amount(fraction(Over, Under), Last, Features, Features) -->
-    number(Under, _), [Part, Of], { key(Part, 분), key(Of, 의) }, number(Over, Last), !.
+    number(Under, _), [Part, Of], { key(Part, 분), key(Of, 의) },
+    ( number(Over, Last) -> [] ; [Last], { key(Last, 일), Over = 1 } ), !.
 amount(range(Low, High), Last, Features, Features) -->
     number(Low, _), [Dash], { range_mark(Dash) }, number(High, Last), !.
 amount(1, M, [spelled=true|Features], Features) -->
@@ -80,6 +95,9 @@ amount(text(Form), M, Features, Features) --> [M], { tag(M, 'SN'), form(M, Form)
 % 3년~5년
 upper_bound(Low, Sense, range(Low, High)) -->
     { number(Low) }, [Dash], { range_mark(Dash) }, number(High, Last), counter(Last, Sense, _, _), !.
+upper_bound(Low, Sense, range(Low, High)) -->
+    { number(Low) }, [From], { key(From, 에서) }, number(High, Last), counter(Last, Sense, _, _),
+    \+ ( [To], { key(To, Key), memberchk(Key, [로, 까지]) } ), !.
 upper_bound(Count, _, Count) --> [].
 
 range_mark(Morpheme) :- form(Morpheme, Form), memberchk(Form, [~, -, '∼', '～', '–', 내지]).
@@ -169,6 +187,9 @@ counter(Number, sense(Form, counter, [Form], Class, [mass, symbol]), Features, F
 counter(_, sense(number, num, [-], number, []), [bare_number=true|Features], Features) --> [].
 
 date([clock(Hour, Minute, Half)]) --> clock(Hour, Minute, Half), !.
+date([years(From, To)]) -->
+    number(From, _), { integer(From), between(1000, 2200, From) }, ( unit([년]) -> [] ; [] ),
+    [Dash], { range_mark(Dash) }, number(To, _), unit([년]), !.
 date([decade(Year)]) --> number(Year, _), unit([년대]), !.
 date([year(Year), before_christ]) --> [M], { key(M, 기원전) }, number(Year, _), unit([년]), !.
 date(Parts) -->
@@ -203,5 +224,5 @@ clock(Hour, Minute, Half) -->
 half_of_day(오전, am). half_of_day(새벽, am). half_of_day(아침, am).
 half_of_day(오후, pm). half_of_day(저녁, pm). half_of_day(밤, pm).
 
-date_class(year(_), year). date_class(decade(_), era). date_class(before_christ, year).
+date_class(year(_), year). date_class(years(_, _), year). date_class(decade(_), era). date_class(before_christ, year).
 date_class(month(_), month). date_class(day(_), day). date_class(clock(_, _, _), moment).

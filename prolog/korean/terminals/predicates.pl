@@ -1,11 +1,12 @@
 :- encoding(utf8).
-:- module(korean_predicates, [predicate//1, inflection//2]).
+:- module(korean_predicates, [predicate//1, inflection//2, copula/1]).
 /** <module> Predicates as terminals
 
 A stem with all its auxiliaries and its ending is one terminal. `operators` lists the tense, aspect,
 modality, voice and negation, innermost first. `ending` is final(Mood, Level), link(Meaning),
 adnominal(Tense), content(Mood), nominal(Kind) or quotation(Mood).
 */
+:- use_module('../../lexicon', [in_group/2]).
 :- use_module('../../meaning/features').
 :- use_module('../../meaning/senses').
 :- use_module('../morphology/synthesis').
@@ -180,7 +181,9 @@ with_force(Morphemes, Terminal0, Terminal) :-
     ).
 
 with_level(Morphemes, Ending, Terminal0, Terminal) :-
-    (   Ending = final(_, _), last(Morphemes, Last), key(Last, Key),
+    (   member(Morpheme, Morphemes), tag(Morpheme, Tag), noun_tag(Tag)
+    ->  set(Terminal0, [noun_ending=true], Terminal)
+    ;   Ending = final(_, _), last(Morphemes, Last), key(Last, Key),
         member(Polite, [요, 죠, 시오, 니다, 니까]), sub_atom(Key, _, _, 0, Polite)
     ->  set(Terminal0, [polite=true], Terminal)
     ;   Terminal = Terminal0
@@ -213,12 +216,20 @@ fitting_ending(final(_, _), Morphemes, Rest) :- !,
     ).
 fitting_ending(Ending, Morphemes, Rest) :-
     last(Morphemes, Last), tag(Last, LastTag),
+    ( Ending == link(since_time) -> \+ ending_tag(LastTag) ; true ),
+    ( Ending == link(background) -> \+ in_doing(Last, Rest) ; true ),
     (   Ending = adnominal(_) -> LastTag == 'ETM' ; true ),
     \+ ( Rest = [Next|_], tag(Next, Tag), same_word(Last, Next),
          (   memberchk(Tag, ['XSV', 'XSA']) -> true
-         ;   Ending = link(_), noun_tag(LastTag), memberchk(Tag, ['JKS', 'JKO', 'JKG', 'VCP', 'NNG', 'XSN'])
+         ;   Ending = link(_), noun_tag(LastTag), ( memberchk(Tag, ['JKS', 'JKO', 'JKG', 'VCP', 'NNG', 'XSN']) ; key(Next, 로) )
          ) ),
     \+ ( Rest == [], Ending = link(_), Morphemes = [_], LastTag == 'EF' ).
+
+% 는 데 is often written 는데.
+in_doing(Last, _) :- tag(Last, 'NNB'), !.
+in_doing(Last, [Next|Rest]) :-
+    key(Last, 는데), \+ tag(Next, 'SP'),
+    once(( limit(5, member(Later, [Next|Rest])), key(Later, Key), in_group(Key, respect_governor) )).
 
 unlisted_ending(Ending) -->
     [Morpheme], { tag(Morpheme, Tag), ending_tag(Tag) }, !,
@@ -236,6 +247,3 @@ closed(Ending, Terminal0, Terminal) -->
     ->  marked(Terminal1, Terminal)
     ;   particles, { set(Terminal1, [marker=none, focus=[]], Terminal) }
     ).
-
-particles --> [Particle], { tag(Particle, Tag), ( postposition_tag(Tag) ; ending_tag(Tag) ) }, !, particles.
-particles --> [].

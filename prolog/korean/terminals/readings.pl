@@ -69,7 +69,8 @@ set_phrases(Words0, Before, [word(Place, Form, Morphemes)|Words]) :-
     ),
     set_phrases(Rest, Morphemes, Words).
 
-set_phrase(Words, Before, Place, [morpheme(Key, Tag, Key, [])|After], Rest) :-
+set_phrase(Words, Before, Place, [morpheme(Key, Tag, Key, [from(First)])|After], Rest) :-
+    Words = [word(First, _, _)|_],
     member(Count, [3, 2, 1, 0]),
     length(Front, Count),
     append(Front, [word(Place, Form, Morphemes)|Rest], Words),

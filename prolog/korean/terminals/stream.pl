@@ -45,8 +45,24 @@ joined(Room, Test, Start, Key, [Morpheme|Morphemes]) -->
 %!  morpheme_stream(+Words, -Stream) is det.
 %   Words is a list of word(Place, Form, Morphemes), with one reading each.
 morpheme_stream(Words, Stream) :-
-    foldl(word_items, Words, Items, []),
+    foldl(word_items, Words, Items0, []),
+    undoubled(Items0, Items),
     enclosed(Items, Stream).
+
+% A spreadsheet doubles the quotation marks in a cell, and puts single ones round it.
+undoubled(Items0, Items) :-
+    (   nextto(First, Second, Items0), form(First, '"'), form(Second, '"'), same_word(First, Second)
+    ->  single_marks(Items0, Items)
+    ;   Items = Items0
+    ).
+
+single_marks([], []).
+single_marks([Item|Items0], Items) :-
+    (   \+ form(Item, '"') -> Items = [Item|More], Rest = Items0
+    ;   Items0 = [Second|Rest], form(Second, '"') -> Items = [Item|More]
+    ;   Items = More, Rest = Items0
+    ),
+    single_marks(Rest, More).
 
 word_items(word(Place, _, Morphemes), Items, Rest) :- foldl(item(Place), Morphemes, Items, Rest).
 
@@ -96,13 +112,22 @@ without_quotes([Mark|Items0], Span, Stream) :-
     Inside \== [],
     !,
     place(Mark, Place),
-    without_quotes(Inside, [Place-Kind|Span], Quoted0),
+    before_quotative(Inside, Items1, Reported),
+    without_quotes(Reported, [Place-Kind|Span], Quoted0),
     pass_bracket(End, Quoted0, Quoted),
     append(Quoted, Rest, Stream),
     without_quotes(Items1, Span, Rest).
 without_quotes([Item|Items], Span, [Marked|Stream]) :-
     (   Span == [] -> Marked = Item ; with_note(span(Span), Item, Marked) ),
     without_quotes(Items, Span, Stream).
+
+% In “간다.”고 the full stop must not part the ending from its quotative.
+before_quotative(Inside, After, Reported) :-
+    (   After = [Next|_], key(Next, Key), memberchk(Key, [고, 라고, 이, 며, 라며, 는, 라는, 하고]),
+        append(Front, [Ending, Stop], Inside), tag(Stop, 'SF')
+    ->  form(Stop, Mark), with_note(stop(Mark), Ending, Noted), append(Front, [Noted], Reported)
+    ;   Reported = Inside
+    ).
 
 % A bracket after a closing mark belongs to the quoted word.
 pass_bracket(End, Quoted0, Quoted) :-

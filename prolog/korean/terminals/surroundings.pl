@@ -1,5 +1,5 @@
 :- encoding(utf8).
-:- module(surroundings, [with_surroundings/2]).
+:- module(surroundings, [with_surroundings/2, says_when/2]).
 /** <module> What a terminal knows of the sentence around it
 
   - `outer`: the quotation in which it depends on something. The last terminal of a quotation is its
@@ -54,7 +54,15 @@ waits_as(Terminal, subject) :- has(Terminal, marker, case(가)).
 waits_as(Terminal, object) :- has(Terminal, marker, case(obj)).
 waits_as(Terminal, topic) :-
     has(Terminal, marker, none), holds(Terminal, focus, topic),
-    \+ ( has(Terminal, senses, [Sense|_]), sense_is(Sense, time) ).
+    \+ has(Terminal, category, adverb), \+ ( has(Terminal, senses, [Sense|_]), says_when(Terminal, Sense) ).
+
+%!  says_when(+Noun, +Sense) is semidet.
+%   Noun can say when with no postposition: 오늘, 지난해, 3월 2일.
+says_when(Noun, Sense) :-
+    sense_is(Sense, time), \+ has(Noun, ending),
+    (   ( has(Noun, kind, date) ; sense_feature(Sense, bare) ; sense_is_any(Sense, [weekday, day, daypart, year]) ) -> true
+    ;   has(Noun, word, Word), first_sense(Word, [adv], _)
+    ).
 
 with_candidates(All, Terminal0, Terminal) :-
     has(Terminal0, senses, Senses),
@@ -70,13 +78,23 @@ ranked([], _, _, _, []).
 ranked([Sense|Senses], Earlier, Terminal, All, [candidate(Score, Sense, Reason)|Candidates]) :-
     sense_key(Sense, Key), sense_part(Sense, Part),
     include(==(Key-Part), Earlier, Same), length(Same, Rank),
-    (   ( Earlier == [] ; last(Earlier, Key-Part) ) -> Start = 0 ; Start = -25 ),
+    (   ( Earlier == [] ; last(Earlier, Key-Part) ) -> Start = 0 ; memberchk(Part, [verb, adj]) -> Start = -10 ; Start = -25 ),
     (   Rank =:= 0 -> Base = Start ; Base is Start - 18 - 2 * Rank ),
     (   sense_feature(Sense, near(Clues)), nearest_clue(Clues, Terminal, All, Bonus, Clue)
     ->  Score is Base + Bonus, Reason = near(Clue)
+    ;   sense_is(Sense, personal_name), beside_name(Terminal, All) -> Score is Base + 60, Reason = beside_a_name
     ;   Score = Base, Reason = commonest
     ),
     ranked(Senses, [Key-Part|Earlier], Terminal, All, Candidates).
+
+beside_name(Terminal, All) :-
+    has(Terminal, id, Id),
+    nextto(First, Second, All), ( has(First, id, Id) -> Other = Second ; has(Second, id, Id), Other = First ),
+    has(First, marker, none), has(First, focus, []), \+ has(First, comma), has(Other, senses, [Sense|_]),
+    (   sense_is(Sense, personal_name) ; sense_feature(Sense, guessed(foreign_name))
+    ;   Other == Second, ( sense_is(Sense, title) ; sense_is(Sense, occupation), has(First, word, Word), atom_length(Word, 1) )
+    ),
+    !.
 
 nearest_clue(Clues, Terminal, All, Bonus, Clue) :-
     has(Terminal, id, Here),
