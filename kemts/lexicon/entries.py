@@ -117,7 +117,7 @@ def _format_item(item: str | Slot | CollocationNoun) -> str:
 
 def possible_conjugations(stem: str) -> tuple[str, ...]:
     """The conjugation classes that a stem of this shape can have."""
-    if stem.endswith(("스럽", "롭", "답")):
+    if stem.endswith(("스럽", "롭", "답", "섧")):
         return ("ㅂ",)
     if stem.endswith("르"):
         return ("르", "러", "regular")

@@ -42,7 +42,7 @@ def misspelled(text: str, accepted: Set[str] = frozenset()) -> list[str]:
 
 def is_adverb(word: str) -> bool:
     """Only the plain cases: suddenly, but not apply, which has the past tense applied."""
-    if word in ("not", "never", "also", "always", "just"):
+    if word in ("never", "also", "always", "just"):
         return True
     return word.endswith("ly") and word != "fly" and f"{word[:-1]}ied" not in _frequencies()
 
