@@ -45,8 +45,14 @@ arc(Node, Above, Id, Place-Head) :-
         ->  ( Place == Own -> Head = Above ; Place == Last -> Head = Own ; Head is Place + 1 )
         ;   ( Place == Last -> Head = Above ; Head is Place + 1 )
         )
-    ;   value(Node, children, [], Children), member(Child, Children), arc(Child, Own, Id, Place-Head)
+    ;   value(Node, children, [], Children), member(Child, Children),
+        ( causative_argument(Child, Node) -> Governor = Last ; Governor = Own ), arc(Child, Governor, Id, Place-Head)
     ).
+
+% In 그가 방을 밝게 했다 the subject and the object are those of 했다.
+causative_argument(Child, Node) :-
+    holds(Node, operators, causative), has(Child, role, Role),
+    ( Role == object -> has(Node, senses, [Sense|_]), \+ transitive(Sense) ; Role == topic ).
 
 tree_data(Node, Data) :-
     value(Node, children, [], Children), maplist(tree_data, Children, Branches),

@@ -1,6 +1,7 @@
 :- encoding(utf8).
 :- module(lexicon,
           [ entry/5,                    % +Key, ?PartOfSpeech, ?Template, ?Class, ?Features
+            name_spelled/3,             % +English, -Class, -Features
             class/2,                    % +Class, -Parent
             lineage/2,                  % +Class, -Classes
             in_group/2,                 % +Word, +Group
@@ -20,6 +21,9 @@ Every relation here is answered by DProlog through ext/1. The dictionary is neve
 entry(Key, PartOfSpeech, Template, Class, Features) :-
     ext(entry(Key, P, T, C, F)),
     entry(P, T, C, F) = entry(PartOfSpeech, Template, Class, Features).
+
+%!  name_spelled(+English, -Class, -Features) is nondet.
+name_spelled(English, Class, Features) :- ext(entry(_, name, [English], Class, Features)).
 
 class(Class, Parent) :- ext(class(Class, Parent)).
 

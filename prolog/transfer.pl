@@ -9,6 +9,7 @@ english/generation.pl describes the phrases that they build.
 :- use_module(meaning/frames).
 :- use_module(transfer/adjuncts).
 :- use_module(transfer/links).
+:- use_module(transfer/words).
 
 %!  transfer(+Utterance, +Options, -Phrase) is det.
 transfer(Utterance, Options, [Opening, Phrases]) :-
@@ -20,11 +21,12 @@ transfer(Utterance, Options, [Opening, Phrases]) :-
 
 %!  utterance_part(+Env, +Frame, -Phrase) is det.
 %   A sentence or a fragment, with its punctuation.
-utterance_part(Env0, Frame, [Quoted, Marks]) :-
+utterance_part(Env0, Quoted, [Open, Capital, Words, Stops, Close, Rest]) :-
+    quotation_marks(Quoted, Open, Close), unset(Quoted, quoted, Frame),
+    ( Open \== [], is_clause(Frame) -> Capital = new_sentence ; Capital = [] ),
     (   is_clause(Frame), \+ ( has(Frame, ending, nominal(_)), \+ has(Frame, marker, none) )
-    ->  register(Frame, Env0, Env), sentence_phrase(Frame, Env, Words),
-        ( has(Frame, quoted) -> Quoted = [open_quote, Words, Stops, close_quote], Marks = Rest ; Quoted = Words, Marks = [Stops, Rest] )
-    ;   adjunct(Frame, Env0, Quoted), Marks = [Stops, Rest]
+    ->  register(Frame, Env0, Env), sentence_phrase(Frame, Env, Words)
+    ;   adjunct(Frame, Env0, Words)
     ),
     value(Frame, stop, [], Written), maplist(stop(Frame), Written, Stops),
     (   last(Stops, Stop), memberchk(Stop, ['.', ?, !]) -> Rest = new_sentence

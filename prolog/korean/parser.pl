@@ -3,6 +3,7 @@
           [ parse_terminals/3,          % +Terminals, -Tree, -Steps
             rule_sets/1,                % -Modules
             add_rule_set/1,             % +Module
+            remove_rule_set/1,          % ?Module
             recovered/1                 % +Steps
           ]).
 /** <module> The Korean grammar on WASP
@@ -20,6 +21,9 @@ Terminals stream through the buffer from the end of the sentence to its beginnin
 %!  add_rule_set(+Module) is det.
 %   Module's rules are tried ahead of the grammar's own.
 add_rule_set(Module) :- ( user_rule_set(Module) -> true ; assertz(user_rule_set(Module)) ).
+
+%!  remove_rule_set(?Module) is det.
+remove_rule_set(Module) :- retractall(user_rule_set(Module)).
 
 %!  rule_sets(-Modules) is det.
 %   In the order in which they are tried.

@@ -47,6 +47,10 @@ with_bracket(m(_, _, _, _, Notes), Terminal0, Terminal) :-
     add(Terminal0, notes, Brackets, Terminal1),
     ( memberchk(stop(Mark), Notes) -> set(Terminal1, [quoted_stop=Mark], Terminal) ; Terminal = Terminal1 ).
 
+terminal(Terminal) -->
+    [Word], { tag(Word, Tag), noun_tag(Tag), key(Word, Key) }, peek(Next),
+    { form(Next, ','), senses(Key, [adv], Senses), Senses = [Sense|_], sense_is_any(Sense, [connective, stance]) },
+    { plain(adverb, Key, Senses, Terminal) }.
 terminal(Terminal) --> quantity(Features), nominal(Features, Terminal).
 terminal(Terminal) --> predicate(Terminal).
 terminal(Terminal) --> verbal_noun_phrase(Terminal).
@@ -109,6 +113,7 @@ modifier_senses(Tag, Key, Category, Senses) :-
 
 punctuation(Terminal0, Terminal) -->
     [Mark], { form(Mark, Form), mark(Form, Kind), \+ has(Terminal0, category, symbol) },
+    (   { Form == (-) } -> peek(Next), { same_word(Mark, Next), has(Terminal0, kind, name), tag(Next, 'NNP') } ; [] ),
     !,
     {   Kind == comma -> set(Terminal0, [comma=true], Terminal1)
     ;   Kind == list -> ( has(Terminal0, marker, none) -> set(Terminal0, [marker=conjunction(and)], Terminal1) ; Terminal1 = Terminal0 )
@@ -118,7 +123,7 @@ punctuation(Terminal0, Terminal) -->
 punctuation(Terminal, Terminal) --> [].
 
 mark(',', comma). mark('，', comma). mark('、', comma).
-mark(/, list). mark('·', list). mark('ㆍ', list). mark('・', list).
+mark(-, list). mark(/, list). mark('·', list). mark('ㆍ', list). mark('・', list).
 mark(Form, stop) :-
     atom_chars(Form, Characters),
     forall(member(Character, Characters), memberchk(Character, ['.', ?, !, :, ;, '…', '。', '？', '！'])).

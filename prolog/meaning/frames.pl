@@ -6,7 +6,7 @@
             take_parts/4,               % :Test, +Frame0, -Parts, -Frame
             add_part/3,                 % +Part, +Frame0, -Frame
             with_role/2, sense/2, class_of/2, class_in/2, sense_has/2, plays/2,
-            operator/2, precedes/2, is_clause/1, is_adjective/1, negated/1, weight/2
+            operator/2, precedes/2, is_clause/1, is_adjective/1, negated/1, passive/1, weight/2
           ]).
 /** <module> Semantic frames
 
@@ -56,6 +56,11 @@ plays(Frame, Role) :- has(Frame, sense, Sense), sense_role(Sense, Role).
 operator(Frame, Operator) :- holds(Frame, operators, Operator).
 is_clause(Frame) :- has(Frame, type, clause).
 is_adjective(Frame) :- has(Frame, sense, Sense), sense_part(Sense, adj).
+
+%!  passive(+Clause) is semidet.
+%   By an operator, or by its verb's own sense.
+passive(Clause) :- operator(Clause, passive), !.
+passive(Clause) :- sense(Clause, Sense), sense_part(Sense, verb), sense_template(Sense, [be, Word|_]), atom(Word).
 
 negated(Frame) :- operator(Frame, Operator), memberchk(Operator, [not, never, prohibited, impossible]), !.
 

@@ -4,7 +4,8 @@
             adverb_phrase/3,            % +Frame, +Env, -Phrase
             adjective_phrase/3,         % +Clause, +Env, -Phrase
             graded_words/4,             % +Frame, +Env, +Words0, -Words
-            degree/2, degree_adverb/1, manner_adverb/3
+            place_phrase/4,             % +Part, +Preposition, +Env, -Phrase
+            at_home/1, degree/2, degree_adverb/1, manner_adverb/3
           ]).
 /** <module> Prepositional phrases, adverbs and degree
 */
@@ -26,6 +27,9 @@ adjunct(Part, Env, Phrase) :- has(Part, type, modifier), !,
     ;   Phrase = Adverb
     ).
 adjunct(Part, Env, Phrase) :- is_clause(Part), \+ has(Part, ending, nominal(_)), !, clause_phrase(Part, finite, Env, Phrase).
+adjunct(Part0, Env, [with, Object, as, Role]) :-
+    take_part(absolute, Part0, Inner, Part), !,
+    noun_phrase(Inner, object, Env, Object), noun_phrase(Part, object, Env, Role).
 adjunct(Part0, Env0, Phrase) :-
     has(Part0, role, Role0), fragment_role(Role0, Part0, Role),
     preposition(Role, Part0, Preposition),
@@ -35,12 +39,26 @@ adjunct(Part0, Env0, Phrase) :-
     ;   Role == as -> set(Part0, [introduced=true], Part)
     ;   Part = Part0
     ),
-    noun_phrase(Part, object, Env, Object),
+    place_phrase(Part, Preposition, Env, Object),
     has(Part, last, At),
     (   Role == before, class_in(Part, [time_unit, duration]) -> Phrase = [Object, from(At, ago)]
     ;   Role == after, class_in(Part, [time_unit, duration]) -> Phrase = [Object, from(At, later)]
     ;   Phrase = [from(At, Preposition), Object]
     ).
+
+%!  place_phrase(+Part, +Preposition, +Env, -Phrase) is det.
+%   Part as the object of Preposition. One goes to school and stays at home with no article.
+place_phrase(Part0, Preposition, Env, Phrase) :-
+    (   Preposition = [Word], \+ part(Part0, _, _), \+ has(Part0, plural), memberchk(Word, [to, at, in, from, either(_, _)])
+    ->  (   at_home(Part0) -> has(Part0, at, At), Phrase = from(At, home)
+        ;   sense(Part0, Sense), sense_template(Sense, [Noun]), in_group(Noun, institution)
+        ->  set(Part0, [article=none, singular=true], Part), noun_phrase(Part, object, Env, Phrase)
+        ;   noun_phrase(Part0, object, Env, Phrase)
+        )
+    ;   noun_phrase(Part0, object, Env, Phrase)
+    ).
+
+at_home(Part) :- has(Part, word, 집), \+ part(Part, _, _), \+ has(Part, plural).
 
 fragment_role(Role0, Part, Role) :-
     (   memberchk(Role0, [fragment, main]), has(Part, marker, Marker), compound(Marker)
@@ -57,13 +75,15 @@ preposition(Role, Part, []) :-
     !.
 preposition(time, Part, Words) :- !, time_preposition(Part, Words).
 preposition(location, Part, Words) :- !,
-    (   sense_has(Part, prep(Text)) -> words(Text, Words)
+    (   at_home(Part) -> Words = [at]
+    ;   sense_has(Part, prep(Text)) -> words(Text, Words)
     ;   class_in(Part, [territory]) -> Words = [in]
     ;   has(Part, id, Id), Words = [either(preposition(Id), [0-in, 70-at, 70-on])]
     ).
 preposition(instrument, Part, [either(preposition(Id), [0-with, 70-as, 80-by, 130-in])]) :- !, has(Part, id, Id).
+preposition(until, Part, [either(preposition(Id), [0-until, 40-by, 80-to])]) :- has(Part, id, Id), !.
 preposition(source, Part, [Word]) :- class_of(Part, time), has(Part, id, Id), !, Word = either(preposition(Id), [0-from, 20-since]).
-preposition(duration, Part, []) :- has(Part, word, Word), memberchk(Word, [오랫동안, 그동안, 잠시, 잠깐, 종일, 하루종일]), !.
+preposition(duration, Part, []) :- ( holds(Part, focus, every) ; sense(Part, Sense), sense_template(Sense, [First|_]), memberchk(First, [for, all]) ), !.
 preposition(measure, Part, [with]) :- has(Part, word, 서로), !.
 preposition(Role, _, Words) :- relation_words(Role, Words).
 
@@ -82,7 +102,7 @@ time_preposition(Part, Words) :-
 
 % "Today" and "last year" take no preposition.
 deictic(Frame) :-
-    sense(Frame, Sense), sense_template(Sense, [Word|_]),
+    sense(Frame, Sense), sense_template(Sense, [Word|Rest]), Word-Rest \== that-[time],
     memberchk(Word, [ today, yesterday, tomorrow, tonight, now, this, that, last, next, every, each, all, recently,
                       then, currently, nowadays, these, later, one, usually, daily ]).
 
@@ -105,6 +125,7 @@ adverb_words(Adjective, Env, Words) :-
     english(Adjective, Env, Plain),
     (   sense_has(Adjective, adv(Text)) -> words(Text, Words)
     ;   append(Front, [Last], Plain), atom(Last), adverb_of(Last, Adverb) -> append(Front, [Adverb], Words)
+    ;   Plain = [_], \+ degree(Adjective, _), \+ part(Adjective, adverb, _) -> Words = [in, a, Plain, way]
     ;   Words = Plain
     ).
 
@@ -133,19 +154,22 @@ grades(Part, Degree) :-
     has(Part, word, Word), ( in_group(Word, more) -> Degree = comparative ; in_group(Word, most), Degree = superlative ).
 
 %!  degree(+Frame, ?Degree) is semidet.
+degree(Frame, Degree) :- has(Frame, rank), !, Degree = superlative.
 degree(Frame, Degree) :- part(Frame, adverb, Part), grades(Part, Own), !, Degree = Own.
 degree(Frame, comparative) :- ( part(Frame, standard, _) ; has(Frame, compared) ), \+ ( part(Frame, adverb, Less), has(Less, word, 덜) ), !.
 
 %!  graded_words(+Frame, +Env, +Plain, -Phrase) is det.
 %   Plain is from(Place, Words). Frame's adverbs of degree go before it, and 더 and 가장 inflect it.
-graded_words(Frame, Env, from(At, Words0), [Before, from(At, Words)]) :-
+graded_words(Frame, Env, from(At, Words0), [Before, Rank, from(At, Words)]) :-
+    ( has(Frame, rank, Count), Count > 1 -> ordinal_word(Count, Rank) ; Rank = [] ),
     parts(Frame, Parts),
     (   has(Frame, type, modifier) -> Adverbs = Parts ; include(degree_adverb, Parts, Adverbs) ),
     maplist(intensifier(Env), Adverbs, Before),
     (   degree(Frame, Degree), \+ grades(Frame, _) -> inflected(Words0, Degree, Words) ; Words = Words0 ).
 
 intensifier(Env, Adverb, Phrase) :-
-    (   grades(Adverb, _) -> parts(Adverb, Inner), maplist(adverb_in(Env), Inner, Phrase) ; adverb_phrase(Adverb, Env, Phrase) ).
+    (   has(Adverb, resulting) -> Phrase = so
+    ;   grades(Adverb, _) -> parts(Adverb, Inner), maplist(adverb_in(Env), Inner, Phrase) ; adverb_phrase(Adverb, Env, Phrase) ).
 
 inflected(Words0, Degree, Words) :-
     (   memberchk(Words0, [[a, lot], [much], [many], [a, lot, of]]) -> ( Degree == comparative -> Words = [more] ; Words = [most] )

@@ -30,13 +30,16 @@ with_article(Frame, Env, Phrase0, Phrase) :-
 article_words(none, []) :- !.
 article_words(Word, [Word]).
 
+capitalised(Frame) :-
+    sense(Frame, Sense), sense_template(Sense, [Word]), sub_atom(Word, 0, 1, _, First), char_type(First, upper(_)).
+
 already_plural(Frame) :-
     sense(Frame, Sense), sense_template(Sense, Template), \+ sense_feature(Sense, mass), \+ has(Frame, kind, name),
     last(Template, Noun), \+ memberchk(of, Template), atom(Noun), looks_plural(Noun).
 
 numbers(Frame, Phrase, [Number-0]) :-
     (   has(Frame, kind, name), \+ has(Frame, plural) -> Number = singular
-    ;   sense_has(Frame, mass), \+ has(Frame, plural), \+ part(Frame, count, _) -> Number = singular
+    ;   ( sense_has(Frame, mass) ; class_of(Frame, language), capitalised(Frame) ), \+ has(Frame, plural), \+ part(Frame, count, _) -> Number = singular
     ;   has(Phrase, counted, Counted) -> Number = Counted
     ;   has(Frame, singular) -> Number = singular
     ;   ( has(Frame, plural) ; sense_has(Frame, plural) ; already_plural(Frame) ) -> Number = plural
@@ -50,6 +53,7 @@ numbers(Frame, Phrase, [singular-0, plural-Cost]) :-
     ;   class_of(Frame, time) -> Cost = 150
     ;   has(Phrase, restricted) -> Cost = 110
     ;   has(Phrase, determined) -> Cost = 120
+    ;   class_of(Frame, people) -> Cost = -60
     ;   class_of(Frame, human) -> Cost = 90
     ;   Cost = 50
     ).
@@ -62,6 +66,7 @@ article(Frame, Env, Phrase, Number, Article, Cost) :-
     ->  ( sense_has(Frame, the) -> Costs = [the-0] ; Costs = [none-0] )
     ;   has(Phrase, definite) -> Costs = [the-0]
     ;   has(Phrase, titled) -> Costs = [none-0]
+    ;   class_of(Frame, language), capitalised(Frame) -> Costs = [none-0]
     ;   possessed(Frame, Env, Possessive) -> Costs = [Possessive-0]
     ;   sense_has(Frame, bare), \+ has(Phrase, restricted), \+ has(Phrase, described) -> Costs = [none-0]
     ;   has(Env, label, true), has(Frame, role, main) -> Costs = [none-0]

@@ -52,7 +52,7 @@ at_place(Placed, Place, Phrases) :-
     ).
 
 inner_env(Clause, Self, Env0, Env) :-
-    ( negated(Clause) -> Negative = true ; Negative = false ),
+    ( ( negated(Clause) ; has(Clause, implicitly_negative) ) -> Negative = true ; Negative = false ),
     ( has(Clause, mood, Mood), memberchk(Mood, [question, deliberation]) -> Question = true ; Question = false ),
     value(Clause, tense, present, Tense),
     unset(Env0, elided, Env1), unset(Env1, label, Env2),
@@ -62,18 +62,19 @@ operators(Clause, Env, Operators) :-
     has(Clause, operators, Own),
     (   has(Clause, mood, deliberation), \+ memberchk(past, Own), has(Clause, ending, final(_, _)),
         \+ ( member(Modal, Own), memberchk(Modal, [can, must, should, permitted, may]) )
-    ->  ( part(Clause, subject, Subject), \+ plays(Subject, personal) -> Added = will ; is_adjective(Clause) -> Added = will ; Added = should ),
+    ->  ( part(Clause, subject, Subject), \+ plays(Subject, personal) -> Added = will ; ( is_adjective(Clause) ; sense_has(Clause, it) ; sense_has(Clause, copula) ) -> Added = will ; Added = should ),
         append(Own, [Added], Operators)
     ;   plays(Clause, reporting), \+ part(Clause, subject, _), \+ has(Clause, understood), has(Clause, tense, present),
         has(Clause, ending, final(_, _))
     ->  Operators = [passive|Own]
     ;   has(Env, reported, true), \+ memberchk(past, Own), \+ memberchk(must, Own), \+ memberchk(should, Own)
     ->  append(Own, [past], Operators)
+    ;   has(Env, spoken, true), select(must, Own, have_to, Spoken), \+ memberchk(not, Own) -> Operators = Spoken
     ;   Operators = Own
     ).
 
 also(Clause, Words) :-
-    (   \+ negated(Clause), part(Clause, _, Part), holds(Part, focus, also), \+ has(Part, kind, quantity),
+    (   \+ negated(Clause), part(Clause, _, Part), holds(Part, focus, also), \+ has(Part, kind, quantity), \+ has(Part, type, modifier),
         \+ ( part(Clause, adverb, Adverb), sense(Adverb, Sense), sense_template(Sense, [also]) )
     ->  Words = [also]
     ;   Words = []
@@ -104,7 +105,11 @@ placed(Clause, Form, Verb, Env, Part, Placed) :-
     once(place(Role, Part, Clause, Form, Verb, Env, Placed)),
     Placed \== nowhere.
 
-place(adverb, Part, Clause, _, Verb, _, nowhere) :- Verb == be, is_adjective(Clause), degree_adverb(Part).
+place(adverb, Part, Clause, _, _, _, nowhere) :- degree_adverb(Part), main_verb(Clause, _, [adjective(_)|_]).
+place(adverb, Part, _, _, Verb, Env, Placed) :-
+    sense(Part, Sense), sense_template(Sense, [Word]), memberchk(Word, [very, too, so, quite]), class_of(Part, intensity),
+    adverb_phrase(Part, Env, Phrase),
+    ( Verb == be -> Placed = middle-Phrase ; Word == quite -> Placed = middle-Phrase ; Placed = close-[Phrase, much] ).
 place(adverb, Part, _, _, _, _, nowhere) :- has(Part, word, Word), memberchk(Word, [만약, 만일, 비록, 설령, 마치, 왜냐하면]).
 place(adverb, Part, Clause, _, _, _, nowhere) :- has(Part, word, 좀), has(Clause, mood, Mood), Mood \== statement.
 place(adverb, Part0, Clause, Form, _, Env, Place-Phrase) :-
@@ -132,17 +137,18 @@ place(link, Part, Clause, Form, _, Env, Placed) :-
     ;   has(Part, ending, link(saying)) -> Placed = last-[',', Phrase]
     ;   Placed = last-Phrase
     ).
-place(quotation, Part, Clause, _, _, Env, close-Phrase) :-
-    sense_has(Part, copula), has(Part, operators, []), parts(Part, [Name]),
-    ( part(Clause, object, _) ; operator(Clause, passive) ; class_of(Clause, call) ),
-    noun_phrase(Name, object, Env, Phrase).
+place(quotation, Part, Clause, _, Verb, Env, close-[As, Phrase]) :-
+    sense_has(Part, copula), has(Part, operators, []), parts(Part, [Name0]),
+    ( part(Clause, object, _) ; operator(Clause, passive) ; class_of(Clause, call) ; Verb == be ),
+    carry([quoted], Part, Name0, Name), noun_phrase(Name, object, Env, Phrase),
+    ( ( class_of(Clause, call) ; memberchk(Verb, [call, name, consider, be]) ) -> As = [] ; As = as ).
 place(quotation, Part, Clause, main, _, Env, front-[Phrase, ',']) :-
-    has(Part, quoted), part(Clause, subject, Speaker), precedes(Part, Speaker), quotation(Part, Env, [_Comma|Phrase]).
+    has(Part, quoted), ( has(Part, quoted, closing) -> true ; part(Clause, subject, Speaker), precedes(Part, Speaker) ), quotation(Part, Env, [_Comma|Phrase]).
 place(quotation, Part, _, _, _, Env, last-Phrase) :- quotation(Part, Env, Phrase).
 place(caused, Part, _, _, _, Env, close-Phrase) :- has(Part, form, Form), clause_phrase(Part, Form, Env, Phrase).
 place(standard, Part, Clause, _, _, Env, after-[more, Phrase]) :-
     \+ is_adjective(Clause), \+ part(Clause, adverb, _), \+ part(Clause, link, _), adjunct(Part, Env, Phrase).
-place(named, Part, Clause, _, _, Env, close-Phrase) :- class_of(Clause, call), noun_phrase(Part, object, Env, Phrase).
+place(as_much_as, Part, Clause, _, _, Env, close-[as, Phrase]) :- is_adjective(Clause), noun_phrase(Part, object, Env, Phrase).
 place(Role, Part, Clause, Form, _, Env, Place-Phrase) :-
     adjunct(Part, Env, Words),
     (   memberchk(Form, [main, finite]), \+ has(Clause, gap), opens(Part, Clause), sets_scene(Role, Part, Clause, Form)
@@ -184,7 +190,7 @@ adverb_place(Part, Clause, Form, Env, Place) :-
     ).
 
 ends_in_ly(Part) :- is_adjective(Part), !.
-ends_in_ly(Part) :- sense(Part, Sense), sense_template(Sense, [Word]), sub_atom(Word, _, _, 0, ly).
+ends_in_ly(Part) :- sense(Part, Sense), sense_template(Sense, [Word]), sub_atom(Word, _, _, 0, ly), \+ memberchk(Word, [early, daily, lately]).
 
 with_form(Form, Clause, Tense, Env, English0, English) :-
     has(Clause, mood, Mood),
@@ -220,9 +226,6 @@ with_negative_word(English0, Clause, English) :-
     ),
     !,
     set(English0, [chain=Chain|Features], English).
-with_negative_word(English0, _, English) :-
-    has(English0, chain, [not|Chain]), has(English0, middle, Middle), flatten(Middle, Words), member(from(_, Adverb), Words), Adverb == [never], !,
-    set(English0, [chain=Chain], English).
 with_negative_word(English, _, English).
 
 negative(_, Phrase0, Phrase) :-

@@ -40,6 +40,13 @@ compound_head(Suffix, Nouns0, Env, Frame, Phrase, []) :-
     ( plays(Suffix, language) -> Habit = [bare, mass] ; Habit = Features ),
     set(Suffix, [sense=sense(Key, Part, Words, Class, Habit)], Frame),
     plain_compound(Frame, Nouns, Env, Phrase).
+compound_head(Frame0, [Owner0], Env, Frame, Phrase, []) :-
+    has(Frame0, kind, common),
+    (   class_of(Owner0, given_name), \+ class_of(Frame0, occupation) -> Owner1 = Owner0
+    ;   has(Owner0, word, Word), memberchk(Word, [우리, 저희]), class_in(Frame0, [kin, family, home]), first_sense(나, [pron], I), set(Owner0, [sense=I], Owner1)
+    ),
+    !,
+    set(Owner1, [role=genitive], Owner), add_part(Owner, Frame0, Frame), plain_compound(Frame, [], Env, Phrase).
 compound_head(Town, [Land], Env, Town, np{head:[Words, ',', from(At, Outer)], at:Own, invariable:true}, []) :-
     has(Town, kind, name), has(Land, kind, name), class_of(Land, territory), class_of(Town, city), !,
     english(Town, Env, Words), english(Land, Env, Outer), has(Land, at, At), has(Town, at, Own).

@@ -13,12 +13,13 @@ cut into sentences. The other links become subordinate clauses, gerunds or infin
 Form is finite, main (a sentence's own clause), infinitive, object_infinitive, bare, gerund,
 participle, or continuing(VerbForm) for a verb that shares the auxiliaries of the one before it.
 */
-:- use_module('../lexicon', [english_link/4]).
+:- use_module('../lexicon', [english_link/4, in_group/2]).
 :- use_module('../english/generation/verb_group', [innermost_form/3]).
 :- use_module('../meaning/features').
 :- use_module('../meaning/frames').
 :- use_module(clauses).
 :- use_module(noun_clauses).
+:- use_module(templates, [main_verb/3]).
 :- use_module(words).
 :- use_module('../transfer', [utterance_part/3]).
 
@@ -41,7 +42,8 @@ series(Clause0, Link, Series, Rest) :-
     (   parts(Clause0, Parts), append(Before, [Linked0|After], Parts), coordinate(Linked0, Clause0, Meaning)
     ->  hoisted(Before, Linked0, Clause0, Linked, Kept, Clause1),
         append(Kept, After, Remaining), set(Clause1, [parts=Remaining], Clause),
-        carry_mood(Meaning, Clause, Linked, First),
+        carry_mood(Meaning, Clause, Linked, Carried),
+        ( Meaning == result -> excessive(Carried, Adverb, Rest0), set(Adverb, [resulting=true], So), add_part(So, Rest0, First) ; First = Carried ),
         series(First, Meaning, Series, Middle),
         series(Clause, Link, Middle, Rest)
     ;   Series = [Clause0-Link|Rest]
@@ -49,11 +51,19 @@ series(Clause0, Link, Series, Rest) :-
 
 coordinate(Linked, Head, Meaning) :-
     has(Linked, role, link), has(Linked, ending, link(Own)), \+ has(Linked, quoted),
-    english_link(Own, coordinate, _, _),
+    english_link(Own, coordinate, _, _), \+ feeling_about(Linked, Head),
     (   memberchk(Own, [sequence, cause])
-    ->  ( causes(Linked, Head) -> Meaning = cause ; Meaning = sequence )
+    ->  ( excessive(Linked, _, _) -> Meaning = result ; causes(Linked, Head) -> Meaning = cause ; Meaning = sequence )
     ;   Meaning = Own
     ).
+
+% 너무 바빠서: "so busy that".
+excessive(Linked, Adverb, Rest) :- is_adjective(Linked), take_part(adverb, Linked, Adverb, Rest), has(Adverb, word, Word), memberchk(Word, [너무, 너무나, 하도]).
+
+% 만나서 기쁘다: "glad to meet".
+feeling_about(Linked, Head) :-
+    has(Linked, ending, link(Link)), memberchk(Link, [cause, sequence]), class_of(Head, emotional), is_adjective(Head),
+    \+ part(Linked, subject, _), \+ is_adjective(Linked).
 
 % 어 and 어서 give a reason after a state or a change of subject, and a first step after an action.
 causes(Linked, Head) :-
@@ -92,7 +102,8 @@ shared_backward([Later0-Link, Earlier0-Join|Others], [Later-Link|Series]) :-
     has(Earlier0, operators, Own), has(Later0, operators, Operators),
     ( memberchk(past, Own) -> has(Earlier0, tense_carried) ; true ),
     subtract(Own, [past], Inner), subtract(Inner, [passive, honorific, attemptive, benefactive, completive], []),
-    append(Kept, [Shared|Outer], Operators), spreads(Shared), \+ memberchk(not, Operators),
+    append(Kept, [Shared|Outer], Operators), ( Join == or, Shared == not -> true ; spreads(Shared), \+ memberchk(not, Kept) ),
+    ( Join == or -> true ; \+ memberchk(not, Outer) ),
     \+ is_adjective(Earlier0), \+ sense_has(Earlier0, copula),
     !,
     append(Inner, [Shared|Outer], Spread), set(Earlier0, [operators=Spread], Earlier),
@@ -101,7 +112,7 @@ shared_backward([Later0-Link, Earlier0-Join|Others], [Later-Link|Series]) :-
 shared_backward([Item|Items0], [Item|Items]) :- !, shared_backward(Items0, Items).
 shared_backward([], []).
 
-spreads(Operator) :- memberchk(Operator, [will, can, may, must, should, want, intend, plan, need, decide, begin, scheduled, permitted]).
+spreads(Operator) :- memberchk(Operator, [will, can, may, must, should, want, intend, plan, need, decide, scheduled, permitted]).
 
 same_subject(Earlier, Later) :-
     \+ ( part(Later, subject, Own), \+ has(Own, type, gap) ), \+ sense_has(Later, it), \+ sense_has(Earlier, it),
@@ -118,7 +129,7 @@ joined([Clause-Link|Series], Form0, Env0, Previous, Count, [Shown, Joint, Rest])
     without_second_be(Previous, Own, Shown),
     (   Series = [Next-NextLink|_]
     ->  english_link(Link, coordinate, _, Text), words(Text, Conjunction),
-        (   same_subject(Clause, Next), Link \== cause, Link \== so, Link \== whereas, \+ has(Own, empty_subject),
+        (   same_subject(Clause, Next), \+ memberchk(Link, [cause, so, whereas, result]), \+ has(Own, empty_subject),
             \+ plays(Next, existence)
         ->  State = shared(Own), Length is Count + 1,
             (   Conjunction == [and], english_link(NextLink, coordinate, _, and), Series = [_, Third-_|_], same_subject(Next, Third)
@@ -128,7 +139,8 @@ joined([Clause-Link|Series], Form0, Env0, Previous, Count, [Shown, Joint, Rest])
             ;   Joint = Conjunction
             )
         ;   State = new,
-            (   Form0 == main, Count >= 1, Series = [_, _|_], Link \== not_only, has(Clause, mood, statement)
+            (   Link == result -> Joint = Conjunction, Length = Count
+            ;   Form0 == main, Count >= 1, Series = [_, _|_], Link \== not_only, has(Clause, mood, statement)
             ->  ( Conjunction == [and] -> Joint = ['.', new_sentence] ; Joint = ['.', new_sentence, Conjunction] ), Length = 0
             ;   Joint = [',', Conjunction], Length is Count + 1
             )
@@ -159,7 +171,8 @@ own_form(_, Form, _, Form, Env, Env).
 %   Place is `after`, or `either` where Linked may also open the sentence.
 subordinate(Linked0, Head, Env, Place, [from(At, Words), Phrase]) :-
     has(Linked0, ending, link(Meaning)), has(Linked0, last, At),
-    (   english_link(Meaning, Style, Place, Text), fits(Style, Linked0, Head) -> true ; Style = finite, Place = after, Text = and ),
+    (   feeling_about(Linked0, Head) -> Style = infinitive, Place = after, Text = (-)
+    ;   english_link(Meaning, Style, Place, Text), fits(Style, Linked0, Head) -> true ; Style = finite, Place = after, Text = and ),
     words(Text, Words),
     (   Style == reported -> quotation(Linked0, Env, Phrase)
     ;   style_form(Style, Form),
@@ -178,6 +191,8 @@ fits(gerund, Linked, Head) :- !,
     \+ part(Linked, subject, _), \+ sense_has(Linked, it), \+ is_adjective(Linked),
     \+ ( has(Linked, understood, Subject), has(Subject, id, Id), part(Head, subject, Own), \+ has(Own, id, Id) ),
     \+ ( part(Linked, link, Inner), part(Inner, subject, _) ).
+fits(infinitive, Linked, Head) :- has(Linked, ending, link(respect)), !,
+    main_verb(Head, Verb, _), in_group(Verb, serves_a_purpose).
 fits(coordinate, _, _) :- !, fail.
 fits(_, _, _).
 

@@ -12,12 +12,18 @@ subject and a tense of its own, and on the English word that governs it: Env's `
 :- use_module(links).
 :- use_module(noun_phrases).
 :- use_module(pronouns).
+:- use_module(words).
 
 %!  noun_clause(+Clause, +Env, -Phrase) is det.
 noun_clause(Clause, Env, Phrase) :-
     value(Env, governor, subject, Governor),
     (   has(Clause, ending, nominal(question)) -> embedded_question(Clause, Env, Phrase)
-    ;   has(Clause, gap) -> set(Env, [antecedent=singular], Inner), clause_phrase(Clause, finite, Inner, Words), Phrase = [what, Words]
+    ;   has(Clause, gap, object), has(Clause, ending, nominal(prospective)), \+ part(Clause, subject, _)
+    ->  set(Clause, [operators=[]], Bare), clause_phrase(Bare, infinitive, Env, Words),
+        ( has(Env, negative, true) -> Phrase = [anything, Words] ; Phrase = [something, Words] )
+    ;   has(Clause, gap)
+    ->  ( has(Clause, plural) -> Number = plural, Head = [the, things, that] ; Number = singular, Head = what ),
+        set(Env, [antecedent=Number], Inner), clause_phrase(Clause, finite, Inner, Words), Phrase = [Head, Words]
     ;   once(shape(Governor, Clause, Opening, Form)), clause_phrase(Clause, Form, Env, Words), Phrase = [Opening, Words]
     ).
 
@@ -25,8 +31,9 @@ own_subject(Clause) :- part(Clause, subject, _), !.
 own_subject(Clause) :- part(Clause, link, Linked), has(Clause, understood, Subject), has(Subject, id, Id), has(Linked, id, Own),
     part(Linked, subject, Lent), has(Lent, id, Id), Id < Own, !.
 
-factual(Clause) :- has(Clause, ending, nominal(Kind)), memberchk(Kind, [fact, anterior, past, prospective]).
+factual(Clause) :- has(Clause, ending, nominal(Kind)), memberchk(Kind, [fact, belief, anterior, past, prospective]).
 
+shape(verb(Verb), Clause, [that], finite) :- own_subject(Clause), memberchk(Verb, [hope, wish, pray]).
 shape(verb(Verb), Clause, [], object_infinitive) :- own_subject(Clause), in_group(Verb, takes_object_and_infinitive), \+ factual(Clause).
 shape(verb(Verb), Clause, [], gerund) :- own_subject(Clause), in_group(Verb, takes_object_and_gerund), \+ has(Clause, ending, nominal(fact)).
 shape(verb(Verb), Clause, [], gerund) :- \+ own_subject(Clause), in_group(Verb, takes_gerund), \+ has(Clause, ending, nominal(fact)).
@@ -50,7 +57,7 @@ embedded_question(Clause, Env, Phrase) :-
     ;   Bare = Clause, Form = finite
     ),
     clause_phrase(Bare, Form, Env, Words),
-    (   part(Clause, _, Part), asks_what(Part) -> Phrase = Words ; asks_what(Clause) -> Phrase = Words ; Phrase = [whether, Words] ).
+    (   part(Clause, _, Part), \+ is_clause(Part), asks_what(Part) -> Phrase = Words ; asks_what(Clause) -> Phrase = Words ; Phrase = [whether, Words] ).
 
 %!  quotation(+Clause, +Env, -Phrase) is det.
 %   What follows a verb of saying or thinking. Speech reported in the past moves back a tense.
@@ -59,10 +66,14 @@ quotation(Clause0, Env0, Phrase) :-
     (   has(Clause0, quoted)
     ->  unset(Clause0, quoted, Clause), sentence_phrase(Clause, Env0, Words),
         ( memberchk(Mood, [question, deliberation]) -> Mark = (?) ; Mark = [] ),
-        Phrase = [',', open_quote, new_sentence, Words, Mark, close_quote]
+        quotation_marks(Clause0, Open, Close), Phrase = [',', Open, new_sentence, Words, Mark, Close]
     ;   ( has(Env0, tense, past) -> set(Env0, [reported=true], Env) ; Env = Env0 ),
         (   Mood == question -> embedded_question(Clause0, Env, Phrase)
         ;   Mood == command -> set(Clause0, [mood=statement], Clause), clause_phrase(Clause, infinitive, Env, Phrase)
+        ;   has(Clause0, raised)
+        ->  has(Clause0, operators, Operators0), subtract(Operators0, [will], Operators1),
+            ( selectchk(past, Operators1, perfect, Operators) -> true ; Operators = Operators1 ),
+            set(Clause0, [operators=Operators], Clause), clause_phrase(Clause, infinitive, Env0, Phrase)
         ;   Mood == proposal
         ->  add(Clause0, operators, [should], Clause1), set(Clause1, [mood=statement, default_subject=we], Clause),
             clause_phrase(Clause, finite, Env0, Words), Phrase = [that, Words]

@@ -16,6 +16,7 @@ adjective stay there, and the rest follows: the of-phrase, other phrases, then c
 :- use_module(pronouns).
 :- use_module(quantities).
 :- use_module(adjuncts).
+:- use_module(links).
 :- use_module(noun_clauses).
 :- use_module(relative_clauses).
 
@@ -56,7 +57,8 @@ with_focus(Frame, Members, Env, Phrase0, Phrase) :-
     value(Frame, focus, [], Focus), foldl(focused(Frame, Members, Env), Focus, Phrase0, Phrase).
 
 focused(Frame, Members, Env, Focus, Phrase0, Phrase) :-
-    (   memberchk(Focus-Word, [only-only, nothing_but-only, even-even]), \+ has(Frame, role, genitive), \+ part(Frame, adverb, _)
+    (   memberchk(Focus-Word, [only-only, nothing_but-only, even-even]), \+ has(Frame, role, genitive), \+ part(Frame, adverb, _),
+        \+ ( ( Counted = Frame ; part(Frame, count, Counted) ), has(Counted, hedges, [_|_]) )
     ->  add(Phrase0, outer, [Word], Phrase)
     ;   Focus == and_others, \+ has(Frame, role, examples)
     ->  ( Members = [_] -> Words = [and, others] ; Words = [',', 'etc.'] ), add(Phrase0, after, Words, Phrase)
@@ -71,6 +73,11 @@ single(Frame, _, Env, np{head:[Words], number:singular}) :- has(Frame, type, mod
 single(Frame, _, Env, np{head:[Words], number:singular}) :-
     has(Frame, word, 것), has(Frame, marker, complement), parts(Frame, [Part]), has(Part, role, modifier), !,
     has(Part, marker, modifier(Meaning)), set(Part, [role=Meaning], Adjunct), adjunct(Adjunct, Env, Words).
+single(Frame, _, Env, np{head:[how, Words], number:singular}) :-
+    has(Frame, word, Word), parts(Frame, [Clause]), has(Clause, role, adnominal), \+ has(Clause, gap), \+ part(Clause, subject, _),
+    has(Clause, ending, adnominal(present)),
+    ( Word == 법 -> true ; Word == 방법, has(Env, governor, verb(Verb)), memberchk(Verb, [know, learn, teach, show, explain, tell]) ), !,
+    set(Clause, [operators=[]], Bare), clause_phrase(Bare, infinitive, Env, Words).
 single(Frame0, Case, Env, Phrase) :-
     take_parts(with_role(compound), Frame0, Nouns, Frame1),
     head(Frame1, Nouns, Case, Env, Frame, Phrase0, Wholes),
@@ -102,7 +109,11 @@ with_wholes([Whole0], Frame, Parts) :-
 head(Frame, Nouns, _, Env, Frame, Phrase, []) :-
     has(Frame, kind, Kind), memberchk(Kind, [quantity, date]), !,
     ( Kind == date -> date_phrase(Frame, Plain) ; quantity_phrase(Frame, Env, Plain) ),
-    maplist(before_quantity(Env), Nouns, Before), add(Plain, outer, Before, Phrase).
+    maplist(before_quantity(Env), Nouns, Before), add(Plain, outer, Before, Whole),
+    (   has(Frame, edge, Edge), sense_feature(Edge, mod(Word))
+    ->  ( has(Whole, head, [the|Head]) -> set(Whole, [determiner=the, head=Head], Bare) ; Bare = Whole ), before(Word, [], Bare, Phrase)
+    ;   Phrase = Whole
+    ).
 head(Frame, [], Case, Env, Frame, Phrase, []) :- has(Frame, kind, pronoun), !,
     (   Case == possessive -> Own = possessive ; Own = Case ),
     pronoun_phrase(Frame, Own, Env, Phrase).
@@ -132,6 +143,10 @@ before(Words, Features, Phrase0, Phrase) :-
 
 after(Words, Feature, Phrase0, Phrase) :- add(Phrase0, after, [Words], Phrase1), set(Phrase1, [Feature=true], Phrase).
 
+modifier(count, Quantity, _, _, Phrase0, Phrase) :-
+    has(Quantity, count, 1), has(Quantity, spelled), has(Quantity, bare_number), has(Quantity, hedges, []),
+    has(Quantity, marker, none), !,
+    set(Phrase0, [article=a, counted=singular], Phrase).
 modifier(count, Quantity, _, Env, Phrase0, Phrase) :-
     has(Quantity, at, At),
     (   ( has(Quantity, bare_number) ; plays(Quantity, classifier) ; plays(Quantity, adverb) )
@@ -194,7 +209,7 @@ modifier(adnominal, Clause, Frame, Env, Phrase0, Phrase) :-
     ).
 
 countable_whole(Whole0, Whole) :-
-    (   has(Whole0, kind, common), \+ sense_has(Whole0, mass), \+ class_of(Whole0, place) -> set(Whole0, [plural=true], Whole)
+    (   ( is_clause(Whole0) ; has(Whole0, kind, common), \+ sense_has(Whole0, mass) ) -> set(Whole0, [plural=true], Whole)
     ;   Whole = Whole0
     ).
 

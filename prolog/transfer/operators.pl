@@ -37,6 +37,7 @@ expressed(Clause, _, Operators, anterior, past) :- !,
     (   memberchk(passive, Operators) -> true
     ;   \+ is_adjective(Clause), \+ sense_has(Clause, copula), \+ class_of(Clause, state)
     ).
+expressed(_, _, Operators, intend, going_to) :- last(Operators, intend), !.
 expressed(_, _, _, look, seem) :- !.
 expressed(_, _, _, past, past) :- !.
 expressed(_, _, _, Operator, Operator) :- english_operator(Operator, _), !.
@@ -64,6 +65,7 @@ idiomatic([Operator|Operators0], [Operator|Operators]) :- idiomatic(Operators0, 
 
 rewritten(not, seem, [seem, not]).
 rewritten(not, Operator, [Operator, not]) :- memberchk(Operator, [perfect, want, progressive]).
+rewritten(perfect, will, [perfect, would]).
 rewritten(can, will, [can]).
 rewritten(must, will, [should]).
 rewritten(will, seem, [likely]).

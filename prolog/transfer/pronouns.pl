@@ -41,7 +41,7 @@ pronoun_for(Referent, Pronoun) :-
     ;   ( has(Referent, plural) ; sense_has(Referent, plural) ) -> Pronoun = they
     ;   sense_has(Referent, female) -> Pronoun = she
     ;   class_of(Referent, human)
-    ->  (   ( sense_has(Referent, male) ; has(Referent, kind, name) ; class_in(Referent, [official, ruler, title]) )
+    ->  (   ( sense_has(Referent, male) ; has(Referent, kind, Kind), memberchk(Kind, [name, literal]) ; class_in(Referent, [official, ruler, title]) )
         ->  Pronoun = he
         ;   Pronoun = they
         )
@@ -104,6 +104,7 @@ asks_what(Frame) :-
     ;   has(Frame, type, modifier), sense(Frame, Sense), sense_template(Sense, [Word|_]), in_group(Word, wh_adverb) -> true
     ;   has(Frame, word, 어떠하) -> true
     ;   has(Frame, word, 어떻) -> true
-    ;   \+ is_clause(Frame), part(Frame, Role, Part), memberchk(Role, [determiner, count, genitive, compound, adverb]),
+    ;   has(Frame, role, adnominal), is_adjective(Frame), part(Frame, adverb, Part), asks_what(Part) -> true
+    ;   \+ is_clause(Frame), part(Frame, Role, Part), memberchk(Role, [determiner, count, genitive, compound, adverb, adnominal]),
         asks_what(Part) -> true
     ).

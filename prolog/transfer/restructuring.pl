@@ -8,12 +8,13 @@ Each rule rewrites a clause's frame before its template is filled.
 :- use_module('../meaning/features').
 :- use_module('../meaning/frames').
 :- use_module('../meaning/senses').
+:- use_module(adjuncts, [degree_adverb/1]).
 
 %!  restructured(+Clause0, +Form, +Env, -Clause) is det.
 restructured(Clause0, Form, Env, Clause) :-
     foldl(applied(Form, Env),
-          [ negative_verb, idiom_modifiers, theme_as_possessor, nothing_but, causative, explanation, addressee_as_object,
-            talk, perfect, predicate_number, there_is, agentless_passive, generic_subject ],
+          [ negative_verb, negative_adverb, supposition, opinion, wish, in_progress, idiom_modifiers, has_many, theme_as_possessor, nothing_but, causative, explanation, addressee_as_object,
+            raising, tough, talk, perfect, predicate_number, there_is, agentless_passive, generic_subject ],
           Clause0, Clause).
 
 applied(Form, Env, Rule, Clause0, Clause) :- ( rule(Rule, Form, Env, Clause0, Clause1) -> Clause = Clause1 ; Clause = Clause0 ).
@@ -27,22 +28,63 @@ rule(negative_verb, _, _, Clause0, Clause) :-
     has(Clause0, operators, Operators),
     set(Clause0, [sense=sense(Key, Part, Template, Class, Features), operators=[not|Operators]], Clause).
 
+% 절대 … 않다 is "never", and 거의 … 않다 is "hardly": the adverb carries the negation.
+rule(negative_adverb, _, _, Clause0, Clause) :-
+    has(Clause0, operators, Operators0), selectchk(not, Operators0, Operators),
+    parts(Clause0, Parts0), select(Adverb0, Parts0, Adverb, Parts), has(Adverb0, role, adverb), sense(Adverb0, Sense),
+    ( sense_feature(Sense, neg(Word)) -> true ; sense_template(Sense, [Word]) ),
+    memberchk(Word-Negative, [ever-never, never-never, hardly-hardly, rarely-rarely, seldom-seldom, scarcely-scarcely]),
+    !,
+    sense_key(Sense, Key), set(Adverb0, [sense=sense(Key, adv, [Negative], frequency, [])], Adverb),
+    set(Clause0, [operators=Operators, parts=Parts, implicitly_negative=true], Clause).
+
+% 비가 오는 줄 알았다: "I thought it was raining".
+rule(supposition, _, _, Clause0, Clause) :-
+    has(Clause0, word, 알), parts(Clause0, Parts0), select(Belief, Parts0, Quotation, Parts), has(Belief, ending, nominal(belief)),
+    unset(Belief, slot, Free), set(Free, [role=quotation], Quotation),
+    verb(알, [think], think, Think), set(Clause0, [sense=Think, parts=Parts], Clause).
+
+% In speech 것 같다 is "I think", and 면 좋겠다 with a subject of its own is "I hope".
+rule(opinion, main, Env, Clause0, Clause) :- has(Env, spoken, true), has(Clause0, mood, statement), attitude(seem, think, Clause0, Clause).
+rule(wish, main, _, Clause0, Clause) :-
+    part(Clause0, subject, Subject), \+ has(Subject, word, 나), attitude(wish, hope, Clause0, Clause).
+
+% 뭐 하는 거야?: "what are you doing?"
+rule(in_progress, main, Env, Clause0, Clause) :-
+    has(Env, spoken, true), has(Clause0, mood, question), has(Clause0, operators, [explanatory]), class_of(Clause0, action),
+    set(Clause0, [operators=[progressive]], Clause).
+
 % 그에게 가라고 말했다: "told him to go".
 rule(addressee_as_object, _, _, Clause0, Clause) :-
     sense(Clause0, sense(Key, verb, [Verb0|_], Class, _)), \+ operator(Clause0, passive), \+ part(Clause0, object, _),
     part(Clause0, _, Addressee), has(Addressee, marker, case(에게)),
     (   Verb0 == say -> Verb = tell, \+ ( part(Clause0, quotation, Quotation), has(Quotation, quoted) )
+    ;   in_group(Verb0, takes_addressee) -> Verb = Verb0, part(Clause0, quotation, _)
     ;   ( Verb0 == request -> Verb = ask ; Verb = Verb0 ), in_group(Verb, takes_object_and_infinitive),
         part(Clause0, _, Request), ( has(Request, mood, command) ; has(Request, ending, link(so_that)) )
     ),
     has(Addressee, role, Role), take_part(Role, Clause0, Taken, Clause1), set(Taken, [slot=에게], Object), add_part(Object, Clause1, Clause2),
     verb(Key, [Verb, slot(에게, [], [])], Class, Sense), set(Clause2, [sense=Sense], Clause).
 
+% 그는 죽은 것으로 추정된다: "he is presumed to have died".
+rule(raising, _, _, Clause0, Clause) :-
+    part(Clause0, subject, _), passive(Clause0),
+    take_part(quotation, Clause0, Report0, Clause1), \+ part(Report0, subject, _), \+ has(Report0, quoted),
+    set(Report0, [raised=true], Report), add_part(Report, Clause1, Clause).
+
+% 이 책은 읽기 어렵다 is "this book is hard to read", but 책을 읽기 어렵다 is "it is hard to read books".
+rule(tough, Form, _, Clause0, Clause) :-
+    has(Clause0, operators, Operators), member(Operator, Operators), memberchk(Operator, [easy, difficult]), !,
+    (   part(Clause0, subject, _) -> set(Clause0, [gap=object], Clause)
+    ;   memberchk(Form, [main, finite]), unset(Clause0, understood, Clause1), set(Clause1, [default_subject=it], Clause)
+    ).
+
 % With nothing said, one talks.
 rule(talk, _, _, Clause0, Clause) :-
     sense(Clause0, sense(Key, verb, [say|_], Class, _)), \+ operator(Clause0, passive),
     \+ ( part(Clause0, Role, Part), ( memberchk(Role, [quotation, named, object]) ; has(Part, slot, obj) ) ),
-    ( part(Clause0, about, _) -> Verb = talk ; part(Clause0, _, Part), has(Part, slot, 에게) -> fail ; part(Clause0, adverb, Adverb), \+ class_of(Adverb, manner) -> fail ; Verb = speak ),
+    \+ has(Clause0, ending, link(just_as)), \+ ( part(Clause0, adverb, Adverb), sense(Adverb, sense(_, _, [so|_], _, _)) ),
+    ( part(Clause0, about, _) -> Verb = talk ; Verb = speak ),
     verb(Key, [Verb, slot(에게, [to], [])], Class, Sense), set(Clause0, [sense=Sense], Clause).
 
 % 아직 오지 않았다: "has not come yet".
@@ -63,6 +105,15 @@ rule(idiom_modifiers, _, _, Clause0, Clause) :-
     part(Clause0, idiom, _),
     take_parts(with_role(idiom), Clause0, Idioms, Clause1),
     foldl(moved_modifiers, Idioms, Clause1, Clause).
+
+% 나는 책이 많다: "I have many books".
+rule(has_many, _, _, Clause0, Clause) :-
+    has(Clause0, word, Word), memberchk(Word, [많, 적]), take_part(theme, Clause0, Theme, Clause1),
+    take_part(subject, Clause1, Owned0, Clause2), has(Owned0, kind, common),
+    quantified(Clause2, Owned0, Rest, Owned1),
+    set(Theme, [role=subject, slot=subject], Owner), set(Owned1, [role=object, slot=obj], Owned),
+    foldl(add_part, [Owner, Owned], Rest, Clause3),
+    verb(Word, [have, slot(obj, [], [])], have, Have), set(Clause3, [sense=Have], Clause).
 
 % 코끼리는 코가 길다: "the elephant's nose is long".
 rule(theme_as_possessor, _, _, Clause0, Clause) :-
@@ -87,7 +138,7 @@ rule(causative, _, _, Clause0, Clause) :-
     ->  set(Causee0, [role=object, slot=obj], Causee), Objects = [Causee]
     ;   Outside = Outside0, Caused1 = Caused0, anyone(Clause0, Anyone), Objects = [Anyone]
     ),
-    (   is_adjective(Clause0) -> Verb = make, Form = participle, Inner = Inner0
+    (   ( is_adjective(Clause0) ; sense(Clause0, Own), sense_template(Own, [be|_]) ) -> Verb = make, Form = participle, Inner = Inner0
     ;   selectchk(can, Inner0, Inner) -> Verb = allow, Form = infinitive
     ;   Inner = Inner0, ( Operator == enabling -> Verb = let ; Verb = make ), Form = bare
     ),
@@ -109,7 +160,9 @@ rule(explanation, Form, _, Clause0, Clause) :-
     memberchk(Operator-Ending-InsideRole, [ explanatory-nominal(present)-complement, reportive-nominal(fact)-complement,
                                             causal-link(because)-link, purposive-link(purpose)-link ]),
     set(Inside0, [operators=Inner, ending=Ending, role=InsideRole, marker=complement, focus=[], mood=statement], Inside1),
-    ( InsideRole == complement -> set(Inside1, [slot=가], Inside) ; set(Inside1, [place=after], Inside) ),
+    (   InsideRole == complement
+    ->  ( member(Object, Outside0), has(Object, role, object) -> set(Inside1, [slot=가, gap=object], Inside) ; set(Inside1, [slot=가], Inside) )
+    ;   set(Inside1, [place=after], Inside) ),
     append(Outside, [Inside], Parts),
     set(Clause0, [sense=sense(이, verb, [be, slot(가, [], [])], relate, [copula]), operators=Outer, parts=Parts,
                   default_subject=this], Clause1),
@@ -123,8 +176,7 @@ rule(there_is, Form, _, Clause0, Clause) :-
     \+ ( part(Subject0, genitive, Owner), has(Owner, kind, pronoun) ),
     (   plays(Clause0, existence) -> Subject1 = Subject0, Clause2 = Clause1
     ;   has(Clause0, word, 많), has(Subject0, kind, common), \+ part(Clause0, theme, _),
-        take_parts(with_role(adverb), Clause1, Adverbs, Rest),
-        set(Clause0, [parts=Adverbs, operators=[], role=adnominal], Many), add_part(Many, Subject0, Subject1),
+        quantified(Clause1, Subject0, Rest, Subject1),
         verb(있, [be], exist, Be), set(Rest, [sense=Be], Clause2)
     ),
     set(Subject1, [introduced=true], Subject), add_part(Subject, Clause2, Clause3),
@@ -151,6 +203,11 @@ rule(generic_subject, main, _, Clause0, Clause) :-
     class_in(Subject0, [animal, plant]), \+ operator(Clause0, progressive), \+ has(Subject0, given), \+ part(Subject0, determiner, _),
     set(Subject0, [generic=true], Subject), add_part(Subject, Clause1, Clause).
 
+% The predicate 많다, with its adverbs of degree, becomes a modifier of Noun.
+quantified(Clause, Noun0, Rest, Noun) :-
+    take_parts(degree_adverb, Clause, Adverbs, Rest),
+    set(Clause, [parts=Adverbs, operators=[], role=adnominal], Many), add_part(Many, Noun0, Noun).
+
 moved_modifiers(Idiom, Clause0, Clause) :-
     parts(Idiom, Parts), partition(with_role(compound), Parts, Nouns, Others),
     (   append(Front, [Last], Nouns) -> foldl(add_part, Front, Last, Object), Modifiers = [Object|Others] ; Modifiers = Others ),
@@ -169,6 +226,12 @@ moved_modifier(Modifier0, Clause0, Clause) :-
 
 anyone(Clause, frame{type:thing, kind:pronoun, word:Word, sense:Sense, role:object, slot:obj, at:At, last:At, id:0, marker:none, focus:[]}) :-
     has(Clause, at, At), ( ( is_adjective(Clause) ; operator(Clause, passive) ) -> Word = 그것 ; Word = 당신 ), first_sense(Word, [pron], Sense).
+
+attitude(Operator, Verb, Clause0, Clause) :-
+    has(Clause0, operators, Operators), append(Inner, [Operator], Operators),
+    set(Clause0, [operators=Inner, role=quotation], Content0), unset(Content0, notes, Content),
+    verb(같, [Verb], think, Sense),
+    unset(Clause0, understood, Clause1), set(Clause1, [sense=Sense, operators=[], parts=[Content], tense=present], Clause).
 
 outside_causative(Part) :-
     has(Part, role, Role),
@@ -191,7 +254,7 @@ explained(Operator, Part) :-
     has(Part, role, Role),
     (   Role == adverb -> class_in(Part, [connective, stance])
     ;   memberchk(Role, [theme, subject, object]), holds(Part, focus, topic),
-        (   Role == theme -> true
+        (   memberchk(Role, [theme, object]) -> true
         ;   is_clause(Part) -> true
         ;   class_in(Part, [idea, result, difference, role, character, duty, desire, rank]) -> true
         ;   Operator \== explanatory, has(Part, kind, pronoun), \+ class_of(Part, human)

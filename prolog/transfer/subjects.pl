@@ -26,7 +26,7 @@ self_pronoun(Clause, Env, Pronoun) :-
     ;   has(Env, elided, _-Shared) -> Pronoun = Shared
     ;   has(Clause, understood, Referent)
     ->  ( has(Referent, type, gap) -> value(Env, antecedent_pronoun, it, Pronoun) ; pronoun_for(Referent, Pronoun) )
-    ;   has(Clause, default_subject, we) -> Pronoun = we
+    ;   has(Clause, default_subject, Own), Own \== this -> Pronoun = Own
     ;   default_pronoun(Clause, Env, Pronoun)
     ).
 
@@ -37,8 +37,11 @@ default_pronoun(Clause, Env, Pronoun) :-
     ;   impersonal(Clause) -> Pronoun = it
     ;   Mood == deliberation -> Pronoun = we
     ;   Mood == question, \+ has(Clause, ending, nominal(_))
-    ->  ( operator(Clause, Operator), memberchk(Operator, [permitted, must, should]) -> Pronoun = 'I' ; Pronoun = you )
+    ->  ( operator(Clause, Operator), memberchk(Operator, [permitted, must, should]) -> Pronoun = 'I'
+        ;   operator(Clause, can), \+ operator(Clause, benefactive), \+ operator(Clause, honorific), part(Clause, _, Part), asks_what(Part) -> Pronoun = 'I'
+        ; Pronoun = you )
     ;   operator(Clause, honorific) -> Pronoun = you
+    ;   has(Clause, ending, final(_, _)), has(Clause, operators, Operators), last(Operators, will), \+ has(Env, formal, true) -> Pronoun = 'I'
     ;   has(Env, self, Above), Above \== it, \+ has(Clause, ending, final(_, _)) -> Pronoun = Above
     ;   has(Env, spoken, true)
     ->  ( operator(Clause, Operator), memberchk(Operator, [prohibited, just_need, permitted, should]) -> Pronoun = you ; Pronoun = 'I' )
@@ -52,6 +55,7 @@ default_pronoun(Clause, Env, Pronoun) :-
 % A predicate that describes a thing, and not a person.
 impersonal(Clause) :-
     (   operator(Clause, passive) -> true
+    ;   passive(Clause), \+ class_in(Clause, [mental, bodily, like, fear, dislike, social]) -> true
     ;   is_adjective(Clause) -> \+ class_in(Clause, [emotional, bodily_state, need, like, dislike, want, fear, have]), \+ has(Clause, sense, sense(_, _, [to|_], _, _))
     ;   sense_has(Clause, copula) -> true
     ;   class_in(Clause, [happening, exist, relate, include, resemble]), \+ class_in(Clause, [succeed, fail]) -> true

@@ -30,24 +30,27 @@ leading_words(Rest, [], Rest).
 %!  filled_template(+Template, +Verb, +Clause, +Env, -Phrase, -Heavy) is det.
 %   Heavy holds a clause that fills the last slot, which short adjuncts may precede.
 filled_template(Template0, Verb, Clause, Env, Phrase, Heavy) :-
-    particle_order(Template0, Clause, Template),
+    pronoun_first(Template0, Verb, Clause, Template),
     maplist(item(Verb, Clause, Env), Template, Items),
     (   append(Light, [Last], Items), last(Template, slot(Marker, _, _)), filler(Clause, Marker, Part), is_clause(Part)
     ->  Phrase = Light, Heavy = Last
     ;   Phrase = Items, Heavy = []
     ).
 
-% "turn it on"
-particle_order([Particle, slot(obj, [], Fillers)|Rest], Clause, [slot(obj, [], Fillers), Particle|Rest]) :-
+% "turn it on", "show them the way"
+pronoun_first([Particle, slot(obj, [], Fillers)|Rest], _, Clause, [slot(obj, [], Fillers), Particle|Rest]) :-
     atom(Particle), in_group(Particle, particle), filler(Clause, obj, Part), has(Part, kind, pronoun), !.
-particle_order(Template, _, Template).
+pronoun_first([slot(obj, [], Fillers), slot(에게, [_], _)|Rest], Verb, Clause, [slot(에게, [], []), slot(obj, [], Fillers)|Rest]) :-
+    in_group(Verb, takes_two_objects), filler(Clause, 에게, Recipient), weight(Recipient, 1), \+ has(Recipient, type, gap),
+    filler(Clause, obj, Object), ( has(Recipient, kind, pronoun) ; is_clause(Object) ), \+ has(Object, kind, pronoun), !.
+pronoun_first(Template, _, _, Template).
 
 filler(Clause, Marker, Part) :- part(Clause, _, Part), has(Part, slot, Marker), !.
 
 item(_, Clause, Env, adjective(Words0), Phrase) :- !,
     has(Clause, at, At), maplist(agreeing(Env), Words0, Words1), marked_guess(Clause, Env, Words1, Words),
     graded_words(Clause, Env, from(At, Words), Graded),
-    ( degree(Clause, superlative) -> Phrase = [the, Graded] ; Phrase = Graded ).
+    ( degree(Clause, superlative) -> Phrase = [the, Graded] ; part(Clause, as_much_as, _) -> Phrase = [as, Graded] ; Phrase = Graded ).
 item(_, Clause, Env, noun(Words), Phrase) :- !,
     (   filler(Clause, noun, Part)
     ->  ( has(Part, type, gap) -> Phrase = [] ; collocate(Part, Words, Clause, Env, Phrase) )
@@ -73,6 +76,7 @@ argument(Part0, Preposition0, Verb, Clause, Env0, [from(At, Preposition), Phrase
     has(Part0, last, At),
     (   has(Part0, relation, Meaning) -> relation_words(Meaning, Preposition)
     ;   Preposition0 = [Word], memberchk(Word, [to, in, at]), directional(Part0, Word) -> Preposition = []
+    ;   Preposition0 = [in], at_home(Part0) -> Preposition = [at]
     ;   Preposition0 = [in], sense_has(Part0, prep(Text)), \+ has(Part0, slot, obj), \+ has(Part0, slot, 로) -> words(Text, Preposition)
     ;   is_clause(Part0), has(Part0, ending, nominal(Kind)), memberchk(Kind, [fact, question]), has(Part0, slot, obj) -> Preposition = []
     ;   Preposition = Preposition0
@@ -83,14 +87,12 @@ argument(Part0, Preposition0, Verb, Clause, Env0, [from(At, Preposition), Phrase
     ->  set(Part0, [introduced=true], Part)
     ;   Part = Part0
     ),
-    (   has(Part, word, 집), Preposition0 == [to], \+ part(Part, _, _) -> Phrase = from(At, home)
-    ;   noun_phrase(Part, object, Env, Phrase)
-    ).
+    place_phrase(Part, Preposition0, Env, Phrase).
 
 directional(Part, _) :- has(Part, kind, pronoun), plays(Part, adverb), !.
 directional(Part, to) :-
     \+ part(Part, _, _),
-    ( has(Part, word, 집) -> true ; sense(Part, Sense), sense_template(Sense, [Word]), in_group(Word, bare_goal) ).
+    ( at_home(Part) -> true ; sense(Part, Sense), sense_template(Sense, [Word]), in_group(Word, bare_goal) ).
 
 % The template gives the noun and its article, and the Korean noun gives its modifiers.
 collocate(Part0, Words0, Clause, Env, Phrase) :-

@@ -8,6 +8,7 @@
             marked_guess/4,             % +Frame, +Env, +Phrase0, -Phrase
             notes/2,                    % +Frame, -Phrase
             unique/1,                   % +Adjective
+            quotation_marks/3,          % +Frame, -Open, -Close
             listed/3                    % +Phrases, +Conjunction, -Phrase
           ]).
 /** <module> The English of single words and roles
@@ -69,6 +70,15 @@ notes(Frame, Phrase) :- value(Frame, notes, [], Notes), maplist(note, Notes, Phr
 
 note(Open-Text, [Open, verbatim(Text), Close]) :- ( Open == '[' -> Close = ']' ; Close = ')' ), Open \== '（', !.
 note(_-Text, ['(', verbatim(Text), ')']).
+
+%!  quotation_marks(+Frame, -Open, -Close) is det.
+%   A quotation that runs on from another sentence, or into one, has a single mark.
+quotation_marks(Frame, Open, Close) :-
+    (   \+ has(Frame, quoted) -> Open = [], Close = []
+    ;   has(Frame, quoted, opening) -> Open = open_quote, Close = []
+    ;   has(Frame, quoted, closing) -> Open = [], Close = close_quote
+    ;   Open = open_quote, Close = close_quote
+    ).
 
 %!  listed(+Phrases, +Conjunction, -Phrase) is det.
 %   A and B; A, B and C.

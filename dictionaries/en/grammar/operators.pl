@@ -46,3 +46,8 @@ english_operator(only, [adverb(only)]).
 english_operator(often, [adverb(often)]).
 english_operator(habitual, [adverb(often)]).
 english_operator(sometimes, [adverb(sometimes)]).
+english_operator(going_to, [verb([be, going, to], base)]).
+english_operator(have_to, [verb([have, to], base)]).
+english_operator(easy, [verb([be, easy, to], base)]).
+english_operator(difficult, [verb([be, difficult, to], base)]).
+english_operator(would, [modal(would, would, [be, likely, to])]).

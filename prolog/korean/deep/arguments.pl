@@ -28,7 +28,7 @@ with_arguments(Clause0, Clause) :-
 
 marked_argument(Clause, Part0, Part, Taken, Taken1) :-
     (   has(Part0, role, Role), memberchk(Role, [object, oblique, complement]),
-        marker_slot(Part0, Slot), \+ memberchk(Slot, Taken), accepts(Clause, Slot, Part0)
+        \+ part(Part0, absolute, _), marker_slot(Part0, Slot), \+ memberchk(Slot, Taken), accepts(Clause, Slot, Part0)
     ->  set(Part0, [slot=Slot], Part), Taken1 = [Slot|Taken]
     ;   Part = Part0, Taken1 = Taken
     ).
@@ -93,7 +93,7 @@ second_subject(Clause, [Nearest|Others], [Second], Others) :-
 second_subject(_, Unmarked, [], Unmarked).
 
 unmarked_object(Clause, Unmarked0, [Object], Unmarked) :-
-    open_slot(Clause, obj),
+    open_slot(Clause, obj), \+ operator(Clause, easy), \+ operator(Clause, difficult),
     select(Phrase, Unmarked0, Unmarked), \+ has(Phrase, role, subject),
     (   Unmarked \== []
     ->  \+ ( class_of(Phrase, agent), \+ ( member(Other, Unmarked), class_of(Other, agent) ) )

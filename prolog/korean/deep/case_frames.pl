@@ -104,11 +104,11 @@ interpretation(Clause, Modified, 60, Sense, collocation, Trial) :-
     sense_template(Sense, [_|Template]), memberchk(noun(_), Template), \+ sense_feature(Sense, it),
     with_polarity(Sense, Clause, Trial0),
     set(Trial0, [gap_slot=noun], Trial).
-interpretation(Clause, _, Base, Sense, structure, Trial) :-
+interpretation(Clause, Modified, Base, Sense, structure, Trial) :-
     has(Clause, word, Word), in_group(Word, existence), !,
     senses(있, [verb], Senses), member(Sense, Senses),
     (   sense_role(Sense, existence) -> Base = 0
-    ;   sense_role(Sense, possession), ( possessor_at_hand(Clause) -> Base = 20 ; Base = -60 )
+    ;   sense_role(Sense, possession), ( ( possessor_at_hand(Clause) ; Modified \== none, class_of(Modified, agent), part(Clause, _, Owned), nominative_or_topic(Owned) ) -> Base = 20 ; Base = -60 )
     ),
     with_polarity(Sense, Clause, Trial).
 interpretation(Clause, _, Base, Sense, Reason, Clause) :-
@@ -123,8 +123,7 @@ interpretation(Clause, _, Base, Sense, Reason, Clause) :-
 structural(reporting, Clause) :- part(Clause, quotation, _), \+ structural(naming, Clause).
 structural(naming, Clause) :-
     part(Clause, object, _),
-    ( part(Clause, quotation, Quotation), sense_has(Quotation, copula) ; part(Clause, _, Name), has(Name, marker, relation(named)) ),
-    !.
+    part(Clause, quotation, Quotation), sense_has(Quotation, copula), !.
 
 with_polarity(Sense, Clause0, Clause) :-
     (   has(Clause0, word, 없), sense_key(Sense, Key), sub_atom(Key, _, 1, 0, 있)
@@ -138,7 +137,7 @@ possessor_at_hand(Clause) :-
     (   Nominals = [_, _|_] -> true
     ;   Nominals = [Only], \+ holds(Only, focus, topic),
         (   member(Owner, Parts), has(Owner, marker, case(에게)) -> true
-        ;   \+ ( member(Place, Parts), has(Place, role, oblique) ), \+ is_clause(Only),
+        ;   \+ ( member(Place, Parts), ( has(Place, role, oblique) ; class_in(Place, [place, where]), \+ has(Place, role, subject) ) ), \+ is_clause(Only),
             (   has(Clause, ending, adnominal(_)) -> true
             ;   has(Clause, ending, Ending), memberchk(Ending, [final(_, spoken), nominal(_)]),
                 \+ class_of(Only, human), \+ has(Only, kind, pronoun)

@@ -42,12 +42,16 @@ free_relative(Clause, object, obj) :-
     ( has_subject(Clause) -> true ; \+ has(Clause, ending, nominal(present)) ).
 free_relative(Clause, subject, subject) :-
     \+ has_subject(Clause), \+ sense_has(Clause, copula), \+ part(Clause, idiom, _),
-    ( is_adjective(Clause) ; plays(Clause, existence) ; operator(Clause, passive) ), !.
+    (   is_adjective(Clause) ; plays(Clause, existence) ; operator(Clause, passive) ; has(Clause, plural)
+    ;   has(Clause, marker, Marker), compound(Marker), arg(1, Marker, among)
+    ),
+    !.
 
 has_subject(Clause) :- part(Clause, subject, _), !.
 
 gap(Clause, _, collocate, noun) :- has(Clause, gap_slot, noun).
 gap(Clause, _, none, none) :- has(Clause, ending, adnominal(Kind)), memberchk(Kind, [purpose, intention]).
+gap(Clause, _, subject, subject) :- \+ has_subject(Clause), ( operator(Clause, easy) ; operator(Clause, difficult) ), open_slot(Clause, obj).
 gap(Clause, Noun, Role, none) :-
     noun_in(Noun, adverbial_head), \+ quality(Clause),
     \+ ( open_slot(Clause, obj), has_subject(Clause) ), \+ ( \+ has_subject(Clause), operator(Clause, passive) ),

@@ -21,6 +21,7 @@ with_meaning(Clause, Part0, Part) :-
     ;   Part = Part0
     ).
 
+meaning(oblique, _, Part, absolute) :- part(Part, absolute, _), !.
 meaning(oblique, Clause, Part, Role) :-
     has(Part, marker, Marker),
     (   Marker = case(Slot) -> case_meaning(Slot, Clause, Part, Role)
@@ -53,9 +54,6 @@ case_meaning(Slot, Clause, Part, Role) :-
     ),
     (   PredicateClass == passive -> passive(Clause) ; class_of(Clause, PredicateClass) ),
     !.
-
-passive(Clause) :- operator(Clause, passive), !.
-passive(Clause) :- sense(Clause, sense(_, verb, [be, Participle|_], _, _)), atom(Participle).
 
 relation_meaning(among, Part, during) :- class_in(Part, [event, time]), \+ has(Part, plural), !.
 relation_meaning(behind, Part, after) :- class_in(Part, [event, time, time_unit]), !.

@@ -79,7 +79,7 @@ adjacent(Terminal, Node) :- has(Terminal, id, Before), has(Node, id, After), Aft
 %   No quotation mark stands in the way of Terminal's depending on Node.
 reaches(Node, Terminal) :-
     has(Terminal, outer, Span),
-    (   has(Node, span, Span) -> true ; has(Node, type, np), has(Node, outer, Span) ).
+    (   has(Node, span, Span) -> true ; ( has(Node, type, np) ; role(Node, main) ), has(Node, outer, Span) -> true ).
 
 %!  inside_quotation(+Terminal, +Node) is semidet.
 %   Node is the last word of a quotation, and Terminal is in it.
@@ -182,7 +182,7 @@ subject_relative(Clause, Stack, Terminal) :-
     host(Clause, Stack, Host, [Noun|Above]), ending(Host, adnominal(_)), \+ has_subject(Host),
     \+ word_in(Noun, adverbial_head), \+ word_in(Noun, content_noun), \+ class(Noun, time),
     \+ ( class(Noun, place), \+ class(Noun, territory), class(Terminal, agent), \+ subject_wanted(Above, Terminal) ),
-    (   filled(Host, object) -> true
+    (   filled(Host, object) -> ( class(Noun, agent) -> true ; subject_wanted(Above, Terminal) )
     ;   \+ takes_object(Host), \+ takes_second_subject(Host),
         (   class(Noun, agent), class(Terminal, agent) -> \+ has_slot(Host, 와), \+ adjacent(Terminal, Host)
         ;   \+ adjacent(Terminal, Clause), subject_wanted(Above, Terminal)

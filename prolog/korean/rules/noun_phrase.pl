@@ -55,6 +55,12 @@ rule(compound, np,
          either([not(kind(current, date)), class(next, time)])]),
      then([attach(compound)])).
 
+rule(count_before_modifier, np,
+     "A numeral may stand before the adjectives of the noun that it counts.",
+     example("두 작은 나라가 싸웠다."),
+     if([bare(next), not(comma(next)), light_quantity(next), word(next, number), filled(current, adnominal)]),
+     then([attach(compound)])).
+
 rule(outer_compound, np,
      "A bare name may stand before a determiner of the noun that it modifies.",
      example("부시 전 대통령이 왔다."),
@@ -124,6 +130,12 @@ rule(locative_modifier, np,
                                       next_to, in_front_of, throughout]),
                   not(class(next, time)), not(class(next, time_unit))]])]),
      then([create(Type, modifier), attach(head)])).
+
+rule(absolute_object, np,
+     "In A를 B로, \"with A as B\", A is B's where the predicate has no room for it.",
+     example("그는 이 일을 계기로 사업을 시작했다."),
+     if([case(next, obj), case(current, 로), category(next, noun), childless(current), not(awaited(stack, next, object))]),
+     then([create(np, absolute), attach(head)])).
 
 rule(list_with_등, np,
      "A list that ends in 등 gives examples of the noun after it.",

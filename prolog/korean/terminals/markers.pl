@@ -6,6 +6,7 @@ They come to one `marker` and a list `focus`. A marker is case(Slot), relation(M
 modifier(Meaning) where it can only modify a noun, locative(Meaning) where it may do either,
 conjunction(Meaning), `complement` before the copula, or `none`.
 */
+:- use_module('../../lexicon', [in_group/2]).
 :- use_module('../../meaning/features').
 :- use_module('../../meaning/senses').
 :- use_module(stream).
@@ -80,7 +81,9 @@ complete(Meaning, [First|Others], Last) -->
 continues(_, Last, Next) :-
     same_word(Last, Next), tag(Next, Tag), memberchk(Tag, ['XSV', 'XSA', 'XSN', 'NNG', 'EP']),
     \+ key(Next, 쯤).
-continues(_, _, Next) :- tag(Next, 'VX').
+continues(relation(_), Last, Next) :- key(Last, 로), tag(Next, 'VV'), key(Next, Key), memberchk(Key, [하, 삼]).
+continues(_, Last, Next) :- tag(Last, 'EC'), ( tag(Next, 'VX') ; key(Last, 고), key(Next, Key), memberchk(Key, [있, 오, 가, 다니, 싶, 계시]) ).
+continues(modifier(called), _, Next) :- key(Next, Key), ( Key == 것 ; in_group(Key, content_noun) ), !.
 continues(locative(Meaning), _, Next) :-
     tag(Next, Tag), memberchk(Tag, ['JKS', 'JKO', 'JKC']), Meaning \== around_time.
 

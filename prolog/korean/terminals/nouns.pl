@@ -9,6 +9,7 @@
 Adjacent morphemes are rejoined wherever the dictionary has them as one word or term, longest first.
 What it lacks is left as a compound, taken apart at an affix, or guessed.
 */
+:- use_module('../../lexicon', [name_spelled/3]).
 :- use_module('../../meaning/senses').
 :- use_module('../unknown_words').
 :- use_module(stream).
@@ -20,8 +21,12 @@ noun([kind=name, word=Key, senses=[sense(Key, name, [English], Class, [literal|F
       (   first_sense(Key, [name], Known) -> sense_class(Known, Class), include(sense_feature(Known), [the, male, female], Features)
       ;   Class = anything, Features = []
       ) }.
-noun([kind=literal, word=Text, senses=[sense(Text, name, [Text], anything, [literal])]]) -->
-    latin(Text), !.
+noun([kind=literal, word=Text, senses=[sense(Text, name, [Text], Class, [literal|Sex])]]) -->
+    latin(Text), !,
+    {   atomic_list_concat([First|_], ' ', Text), name_spelled(First, Class, Features), is_a(Class, personal_name)
+    ->  intersection([male, female], Features, Sex)
+    ;   Class = anything, Sex = []
+    }.
 noun([kind=Kind, word=Key, senses=Senses]) -->
     joined(term_tag, Key, [First|Others]),
     { \+ ( member(Other, Others), note(Other, respelled(_)) ), noun_senses(Key, First, Others, Senses), Senses = [Sense|_], sense_kind(Sense, Kind) },

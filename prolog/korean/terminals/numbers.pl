@@ -55,12 +55,21 @@ ordinal_suffix([]) --> [].
 inner_hedge([more_than|Rest], Rest) --> [M], { key(M, 여), tag(M, Tag), noun_tag(Tag) }, !.
 inner_hedge(Rest, Rest) --> [].
 
+% A verb that only says how many is a genitive: 백 명이 넘는 사람.
 trailing_hedges([Hedge|Hedges]) -->
     [M], { key(M, Key), trailing_hedge(Key, Hedge) },
     \+ ( peek(Next), { tag(Next, Tag), memberchk(Tag, ['XSV', 'XSA']) } ),
     !,
     trailing_hedges(Hedges).
+trailing_hedges(Hedges), [Genitive] -->
+    { member(Keys-Hedges, [ [에, 달하, 는]-[], [에, 달, 하, 는]-[], [에, 이르, 는]-[], [가, 넘, 는]-[more_than], [를, 넘, 는]-[more_than],
+                            [넘, 는]-[more_than], [에, 가깝, ㄴ]-[nearly], [되, 는]-[], [나, 되, 는]-[] ]) },
+    keys(Keys, Last), !,
+    { place(Last, Place), span(Last, Span), Genitive = m(의, 'JKG', 의, Place, [span(Span)]) }.
 trailing_hedges([]) --> [].
+
+keys([Key], Last) --> !, [Last], { key(Last, Key) }.
+keys([Key|Keys], Last) --> [Morpheme], { key(Morpheme, Key) }, keys(Keys, Last).
 
 trailing_hedge(이상, more_than). trailing_hedge(남짓, more_than). trailing_hedge(초과, more_than).
 trailing_hedge(이하, at_most). trailing_hedge(미만, less_than). trailing_hedge(가까이, nearly).

@@ -141,9 +141,9 @@ unlisted_derivative(Base, Key, Tag, sense(Key, Part, Template, Class, [from_noun
 % 알리 + 어 + 지 is listed as 알려지다.
 compound_verb(First, Last, Key, Senses) -->
     [Link, Second],
-    { key(Link, 어), tag(Second, Tag), stem_parts(Tag, _), key(Second, Stem),
+    { key(Link, Ending), memberchk(Ending, [어, 고]), tag(Second, Tag), stem_parts(Tag, _), key(Second, Stem),
       Last = m(LastKey, LastTag, _, _, Notes),
-      synthesise([morpheme(LastKey, LastTag, LastKey, Notes), morpheme(어, 'EC', 어, [])], Linked),
+      synthesise([morpheme(LastKey, LastTag, LastKey, Notes), morpheme(Ending, 'EC', Ending, [])], Linked),
       ( atom_concat(Front, LastKey, First) -> true ; atom_concat(Front, 하, First) ),
       atomic_list_concat([Front, Linked, Stem], Key),
       senses(Key, [verb, adj], Senses), Senses \== [] }.

@@ -79,14 +79,14 @@ set_phrase(Words, Before, Place, [morpheme(Key, Tag, Key, [from(First)])|After],
     append(Forms, [End], Spelling),
     atomic_list_concat(Spelling, Key),
     first_sense(Key, Parts, Sense),
-    ( Count > 0 -> sense_feature(Sense, words(_)) ; true ),
     sense_part(Sense, Part),
-    stands_alone(Part, Count, Morphemes, Before, After, Rest),
+    ( Count > 0, Part \== adv -> sense_feature(Sense, words(_)) ; true ),
+    stands_alone(Part, Sense, Count, Morphemes, Before, After, Rest),
     memberchk(Part-Tag, [adv-'MAG', intj-'IC', det-'MM', noun-'NNG', name-'NNP', pron-'NP']),
     !.
 
 % The last word of a phrase is whole but for its punctuation, or is a noun with its postpositions.
-phrase_end(Form, Morphemes, Count, End, Marks, [adv, intj, det]) :-
+phrase_end(Form, Morphemes, Count, End, Marks, [adv, intj, det, pron]) :-
     once(( append(Body, Marks, Morphemes),
            forall(member(morpheme(_, Tag, _, _), Marks), punctuation_tag(Tag)) )),
     ( Count =:= 0 -> Body = [_, _|_] ; true ),
@@ -97,21 +97,24 @@ phrase_end(_, [morpheme(Noun, Tag, _, _)|After], Count, Noun, After, [noun, name
     Count > 0, noun_tag(Tag),
     \+ ( After = [morpheme(_, Next, _, _)|_], stem_tag(Next), Next \== 'VCP' ).
 
-stands_alone(intj, _, _, _, Marks, Rest) :- ( Marks \== [] ; Rest == [] ), !.
-stands_alone(det, _, _, _, [], [word(_, _, [morpheme(_, Tag, _, _)|_])|_]) :- Tag \== 'NNB'.
-stands_alone(adv, Count, Morphemes, Before, _, Rest) :-
+stands_alone(intj, _, _, _, Before, Marks, Rest) :-
+    ( Marks \== [] ; Rest == [] ),
+    ( last(Before, morpheme(_, Tag, _, _)) -> ( punctuation_tag(Tag) ; Tag == 'IC' ) ; true ), !.
+stands_alone(pron, Sense, 0, _, _, [], [_|_]) :- sense_role(Sense, indefinite).
+stands_alone(det, _, _, _, _, [], [word(_, _, [morpheme(_, Tag, _, _)|_])|_]) :- Tag \== 'NNB'.
+stands_alone(adv, Sense, Count, Morphemes, Before, _, Rest) :-
     (   last(Before, morpheme(_, Previous, _, _)) -> true ; Previous = 'SF' ),
-    Morphemes = [morpheme(_, First, _, Notes)|_],
+    Morphemes = [morpheme(_, _, _, Notes)|_],
     (   Count > 0
     ->  \+ memberchk(Previous, ['ETM', 'JKG', 'MM', 'SN'])
     ;   memberchk(morpheme(_, 'EC', 게, _), Morphemes)
     ->  (   memberchk(conj(ㅎ), Notes) -> true
         ;   \+ ( Rest = [word(_, _, [morpheme(_, _, Next, _)|_])|_], memberchk(Next, [하, 되, 만들]) )
         )
-    ;   stem_tag(First)
-    ->  memberchk(Previous, ['SF', 'SP']), Rest \== []
+    ;   has_stem(Morphemes)
+    ->  Rest \== [], ( memberchk(Previous, ['SF', 'SP']) -> true ; \+ sense_is(Sense, connective), Morphemes = [_, _, _|_] )
     ;   \+ memberchk(Previous, ['ETM', 'JKG', 'MM', 'SN', 'NNG', 'NNP', 'NNB', 'XSN']),
         \+ ( last(Morphemes, morpheme(_, Last, _, _)), memberchk(Last, ['JKS', 'JKO', 'JKG', 'ETM']) ),
         \+ Morphemes = [_, morpheme(_, 'JX', 는, _)]
     ).
-stands_alone(Part, Count, _, _, _, _) :- memberchk(Part, [noun, name, pron]), Count > 0.
+stands_alone(Part, _, Count, _, _, _, _) :- memberchk(Part, [noun, name, pron]), Count > 0.

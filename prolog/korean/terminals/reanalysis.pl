@@ -1,8 +1,8 @@
 :- encoding(utf8).
 :- module(reanalysis, [reanalysed/2]).
-/** <module> Nouns that act as predicates
+/** <module> Terminals that their neighbours show to be something else
 
-News and reference prose leave out 하다 and the copula. The phrases before such a noun show it.
+Most are nouns that act as predicates: news and reference prose leave out 하다 and the copula.
 */
 :- use_module('../../meaning/features').
 :- use_module('../../meaning/senses').
@@ -11,10 +11,60 @@ News and reference prose leave out 하다 and the copula. The phrases before suc
 reanalysed(Terminals0, Terminals) :- reanalysed(Terminals0, [], Terminals).
 
 reanalysed([], _, []).
+reanalysed([First, Second|Later], Earlier, Terminals) :- pair(First, Second, New), !,
+    append(New, Later, Changed), Changed = [Terminal|Rest0],
+    (   New = [_] -> reanalysed(Changed, Earlier, Terminals)
+    ;   Terminals = [Terminal|Rest], reanalysed(Rest0, [Terminal|Earlier], Rest)
+    ).
 reanalysed([Terminal|Later], Earlier, Terminals) :-
-    (   has(Terminal, category, noun), predicate_use(Terminal, Earlier, Later, New) -> true ; New = [Terminal] ),
+    (   predicate_use(Terminal, Earlier, Later, New) -> true ; New = [Terminal] ),
     append(New, Rest, Terminals),
     reanalysed(Later, [Terminal|Earlier], Rest).
+
+%!  pair(+First, +Second, -Terminals) is semidet.
+%   Two neighbours, one of which shows what the other is.
+
+% 1990년대 초: "the early 1990s".
+pair(Time, Edge, [Terminal]) :-
+    has(Time, marker, none), \+ has(Time, comma), has(Time, senses, [Period|_]), sense_is_any(Period, [era, year, month]),
+    ( has(Time, kind, date) ; has(Time, kind, quantity) ), has(Edge, category, noun), has(Edge, word, Word),
+    first_sense(Word, [bound], Sense), sense_role(Sense, edge),
+    carry([marker, focus, comma, stop, last, notes], Edge, Time, Whole), set(Whole, [edge=Sense], Terminal).
+% 보존 및 보호되다: the two nouns share 되다.
+pair(Noun, Predicate, [First, Predicate]) :-
+    has(Noun, marker, conjunction(Link)), memberchk(Link, [and, or]), has(Noun, kind, common), has(Predicate, category, predicate),
+    has(Predicate, word, Other), atom_length(Other, Length), Length > 2, sub_atom(Other, _, 1, 0, Suffix), memberchk(Suffix, [하, 되]),
+    has(Predicate, senses, [Own|_]), \+ sense_slot(Own, 와, _, _),
+    has(Noun, word, Word), atom_concat(Word, 하, Key), senses(Key, [verb], Senses), Senses \== [],
+    ( ( Suffix == 되 ; holds(Predicate, operators, passive) ) -> Operators = [passive] ; Operators = [] ),
+    as_predicate(Noun, Key, Senses, Operators, link(Link), First).
+% 세 번째로 큰: "the third largest".
+pair(Rank, Adjective, [Terminal]) :-
+    has(Rank, marker, case(로)), has(Rank, word, 번째), has(Rank, count, Count), integer(Count),
+    has(Adjective, category, predicate), has(Adjective, senses, [Sense|_]), sense_part(Sense, adj),
+    has(Rank, at, At), set(Adjective, [rank=Count, at=At], Terminal).
+% 어떤 이들 are people, and the 이들 of 이들 나라 is "these".
+pair(Modifier, Pronoun, [Modifier, Noun]) :-
+    has(Pronoun, word, Word), has(Pronoun, kind, pronoun), memberchk(Word, [이, 이들]),
+    ( has(Modifier, category, determiner) ; has(Modifier, ending, adnominal(_)) ), \+ has(Modifier, comma),
+    \+ ( has(Pronoun, marker, none), has(Pronoun, focus, []) ),
+    senses(이, [bound], Senses), set(Pronoun, [kind=common, word=이, senses=Senses, plural=true], Noun).
+pair(Pronoun, Noun, [Determiner, Noun]) :-
+    has(Pronoun, word, 이들), has(Pronoun, marker, none), has(Pronoun, focus, []), has(Noun, kind, common),
+    senses(이러한, [det], Senses), unset(Pronoun, kind, Plain), set(Plain, [category=determiner, word=이러한, senses=Senses], Determiner).
+
+as_predicate(Noun, Key, Senses, Operators, Ending, Predicate) :-
+    set(Noun, [category=predicate, word=Key, senses=Senses, operators=Operators, ending=Ending, marker=none, focus=[]], Verb),
+    unset(Verb, kind, Predicate).
+
+% 우리와 다른 사람: after a phrase of its own, the determiner 다른 is the adjective 다르다.
+predicate_use(Determiner, [Previous|_], _, [Predicate]) :-
+    has(Determiner, category, determiner), has(Determiner, word, 다른),
+    (   has(Previous, marker, case(와)) ; has(Previous, word, 서로)
+    ;   has(Previous, marker, case(가)), has(Previous, senses, [Sense|_]), sense_is(Sense, abstract)
+    ),
+    senses(다르, [adj], Senses),
+    set(Determiner, [category=predicate, word=다르, senses=Senses, operators=[], ending=adnominal(anterior)], Predicate).
 
 % 활주로에 추락 후, "after crashing on the runway"; and a headline's 새 정책을 발표.
 predicate_use(Noun, [Previous|_], Later, [Predicate]) :-
@@ -28,18 +78,27 @@ predicate_use(Noun, [Previous|_], Later, [Predicate]) :-
         ;   has(Noun, comma), sense_slot(Sense, Slot, _, _), Ending = link(and)
         )
     ),
-    set(Noun, [category=predicate, word=Key, senses=Senses, operators=[], ending=Ending, marker=none, focus=[]], Verb),
-    unset(Verb, kind, Predicate).
+    as_predicate(Noun, Key, Senses, [], Ending, Predicate).
+
+% 라고 after a noun quotes a clause whose copula is silent. 뭐라고 is only "what".
+predicate_use(Noun, _, _, Terminals) :-
+    has(Noun, marker, relation(named)), has(Noun, senses, [Sense|_]),
+    (   sense_role(Sense, wh), sense_template(Sense, [what]) -> set(Noun, [marker=case(obj)], Object), Terminals = [Object]
+    ;   with_copula(Noun, quotation(statement), Terminals)
+    ).
 
 % X는 작은 섬으로, …: "X is a small island, and …".
-predicate_use(Noun, Earlier, [_|_], [Complement, Copula]) :-
-    has(Noun, marker, Marker), memberchk(Marker, [case(로), relation(as)]), has(Noun, comma), has(Noun, focus, []),
+predicate_use(Noun, Earlier, [_|_], Terminals) :-
+    has(Noun, category, noun), has(Noun, marker, Marker), memberchk(Marker, [case(로), relation(as)]), has(Noun, comma), has(Noun, focus, []),
     has(Noun, senses, [Sense|_]), \+ sense_is_any(Sense, [reason, direction]),
     open_topic(Earlier),
-    unset(Noun, comma, Plain), set(Plain, [marker=complement], Complement), copula(Be),
-    carry([span, last], Noun, terminal{category:predicate, word:이, senses:[Be], operators:[], ending:link(moreover),
-                                       marker:none, focus:[], comma:true}, Verb),
-    has(Noun, last, At), set(Verb, [at=At], Copula).
+    with_copula(Noun, link(moreover), Terminals).
+
+with_copula(Noun, Ending, [Complement, Copula]) :-
+    unset(Noun, comma, Plain), set(Plain, [marker=complement, focus=[]], Complement), copula(Be), has(Noun, last, At),
+    carry([span, last, comma], Noun,
+          terminal{category:predicate, word:이, senses:[Be], operators:[], ending:Ending, marker:none, focus:[], at:At},
+          Copula).
 
 open_topic([Terminal|Earlier]) :-
     (   has(Terminal, marker, none), holds(Terminal, focus, topic) -> true

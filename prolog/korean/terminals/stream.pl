@@ -70,7 +70,21 @@ item(Place, morpheme(Form, Tag, Key, Notes), [m(Key, Tag, Form, Place, Notes)|Re
 
 enclosed(Items, Stream) :-
     without_brackets(Items, Unbracketed),
-    without_quotes(Unbracketed, [], Stream).
+    (   unopened(Unbracketed, Inside0, After)
+    ->  before_quotative(Inside0, After, Inside), without_quotes(Inside, [0-closing], Quoted),
+        without_quotes(After, [], Rest), append(Quoted, Rest, Stream)
+    ;   without_quotes(Unbracketed, [], Stream)
+    ).
+
+% A quotation may have begun in an earlier sentence, or go on into the next.
+unopened(Items, Inside, After) :-
+    append(Inside, [Mark|After], Items), form(Mark, Form), quotation_marks(double, Opening, Closing),
+    ( memberchk(Form, Opening) ; memberchk(Form, Closing) ), !,
+    memberchk(Form, Closing), last(Inside, Last),
+    ( same_word(Last, Mark) ; After == [] ),
+    \+ ( After = [Next|_], same_word(Mark, Next), \+ attaches(Next), member(Later, After), form(Later, Form) ).
+
+attaches(Morpheme) :- tag(Morpheme, Tag), ( postposition_tag(Tag) ; ending_tag(Tag) ; Tag == 'VCP' ), !.
 
 without_brackets([], []).
 without_brackets([Host, Mark|Items0], Stream) :-
@@ -117,6 +131,9 @@ without_quotes([Mark|Items0], Span, Stream) :-
     pass_bracket(End, Quoted0, Quoted),
     append(Quoted, Rest, Stream),
     without_quotes(Items1, Span, Rest).
+without_quotes([Mark|Inside], [], Stream) :-
+    form(Mark, Open), opens_quotation(Open, double), Inside = [Next|_], same_word(Mark, Next), \+ attaches(Next), !,
+    place(Mark, Place), without_quotes(Inside, [Place-opening], Stream).
 without_quotes([Item|Items], Span, [Marked|Stream]) :-
     (   Span == [] -> Marked = Item ; with_note(span(Span), Item, Marked) ),
     without_quotes(Items, Span, Stream).
@@ -124,7 +141,7 @@ without_quotes([Item|Items], Span, [Marked|Stream]) :-
 % In “간다.”고 the full stop must not part the ending from its quotative.
 before_quotative(Inside, After, Reported) :-
     (   After = [Next|_], key(Next, Key), memberchk(Key, [고, 라고, 이, 며, 라며, 는, 라는, 하고]),
-        append(Front, [Ending, Stop], Inside), tag(Stop, 'SF')
+        append(Front, [Ending, Stop], Inside), tag(Stop, Tag), memberchk(Tag, ['SF', 'SP'])
     ->  form(Stop, Mark), with_note(stop(Mark), Ending, Noted), append(Front, [Noted], Reported)
     ;   Reported = Inside
     ).

@@ -60,7 +60,7 @@ waits_as(Terminal, topic) :-
 %   Noun can say when with no postposition: 오늘, 지난해, 3월 2일.
 says_when(Noun, Sense) :-
     sense_is(Sense, time), \+ has(Noun, ending),
-    (   ( has(Noun, kind, date) ; sense_feature(Sense, bare) ; sense_is_any(Sense, [weekday, day, daypart, year]) ) -> true
+    (   ( has(Noun, kind, date) ; has(Noun, edge) ; sense_feature(Sense, bare) ; sense_is_any(Sense, [weekday, day, daypart, year]) ) -> true
     ;   has(Noun, word, Word), first_sense(Word, [adv], _)
     ).
 
