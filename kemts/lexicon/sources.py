@@ -10,7 +10,7 @@ from pathlib import Path
 from kemts.lexicon.entries import Entry, EntryError, parse_entry
 
 PAIR = "ko-en"
-GROUPS = ("closed", "words", "phrases", "names", "topics")
+GROUPS = ("closed", "words", "phrases", "names", "derived", "topics")
 CLASSES = "shared/classes.txt"
 
 
