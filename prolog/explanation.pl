@@ -2,18 +2,21 @@
 :- module(explanation, [explanation/4, unparsed_explanation/2]).
 /** <module> Each phase's result as data for JSON
 */
+:- use_module(debugger/labels, [written_as/4]).
 :- use_module(meaning/features).
 :- use_module(meaning/frames).
 :- use_module(meaning/senses).
+:- use_module(wasp/trace, [step_report/3]).
 
 %!  explanation(+Analysis, +Alignment, +Decisions, -Explanation) is det.
 explanation(Analysis, Alignment, Decisions,
-            _{words:Words, tree:TreeData, frame:FrameData, rules:Rules, choices:Choices, alignment:Aligned, usage:Usage}) :-
+            _{words:Words, tree:TreeData, frame:FrameData, rules:Rules, trace:Trace, choices:Choices, alignment:Aligned, usage:Usage}) :-
     has(Analysis, tree, Tree), has(Analysis, frame, Frame), has(Analysis, steps, Steps), has(Analysis, words, Analysed),
     findall(Place-Head, dependency(Tree, Place, Head), Heads),
     maplist(word_data(Heads), Analysed, Words),
     tree_data(Tree, TreeData), frame_data(Frame, FrameData),
     findall(Name, member(step(_:Name, _), Steps), Rules),
+    has(Analysis, terminals, Terminals), maplist(step_data(written_as(Analysed, Terminals)), Steps, Trace),
     findall(At-Choice, ( subframe(Frame, Part), choice(Part, Choice), has(Part, at, At) ), Unordered),
     keysort(Unordered, Ordered), pairs_values(Ordered, Choices),
     findall(_{english:Text, word:Place}, ( member(Word-Place, Alignment), text(Word, Text) ), Aligned),
@@ -22,10 +25,16 @@ explanation(Analysis, Alignment, Decisions,
               atomic_list_concat(Words1, ' ', Chosen), atomic_list_concat(Words2, ' ', Preferred) ),
             Usage).
 
-unparsed_explanation(Analysed, _{words:Words, tree:null, frame:null, rules:[], choices:[], alignment:[], usage:[]}) :-
+unparsed_explanation(Analysed, _{words:Words, tree:null, frame:null, rules:[], trace:[], choices:[], alignment:[], usage:[]}) :-
     maplist(word_data([]), Analysed, Words).
 
 text(Term, Text) :- format(string(Text), '~w', [Term]).
+
+% `taken` becomes the places of the words that the step attached.
+step_data(Label, Step, Data) :-
+    step_report(Label, Step, Report), has(Report, taken, Cells),
+    findall(Place, ( member(Cell, Cells), has(Cell, at, First), has(Cell, last, Last), between(First, Last, Place) ), Places),
+    set(Report, [taken=Places], Data).
 
 word_data(Heads, word(Place, Form, Morphemes), _{form:Text, morphemes:Pairs, head:Head}) :-
     text(Form, Text),
@@ -57,14 +66,15 @@ causative_argument(Child, Node) :-
 tree_data(Node, Data) :-
     value(Node, children, [], Children), maplist(tree_data, Children, Branches),
     (   has(Node, type, Type) -> true ; has(Node, category, Type) ),
-    described([role, word, at, marker, focus, operators, ending], Node, _{type:Type, children:Branches}, Data).
+    described([role, word, at, last, marker, focus, operators, ending], Node, _{type:Type, children:Branches}, Data).
 
 frame_data(Frame, Data) :-
     parts(Frame, Parts), maplist(frame_data, Parts, Inner),
     described([type, role, at, slot, kind, tense, mood, operators, ending, gap, focus, plural, count, date, given], Frame,
               _{parts:Inner}, Data0),
     (   sense(Frame, Sense)
-    ->  sense_headword(Sense, Headword), sense_class(Sense, Class), text(Headword, Word), set(Data0, [word=Word, class=Class], Data1)
+    ->  sense_headword(Sense, Headword), sense_class(Sense, Class), text(Headword, Word), citation(Sense, Citation),
+        set(Data0, [word=Word, citation=Citation, class=Class], Data1)
     ;   Data1 = Data0
     ),
     (   has(Frame, understood, Referent), has(Referent, word, Subject) -> text(Subject, Text), set(Data1, [understood=Text], Data)
@@ -88,13 +98,23 @@ json_value(Feature, Value, Json) :-
 subframe(Frame, Frame).
 subframe(Frame, Inner) :- part(Frame, _, Part), subframe(Part, Inner).
 
-choice(Frame, _{word:At, headword:Headword, chosen:Chosen, reason:Reason, senses:Senses}) :-
+choice(Frame, _{word:At, headword:Headword, citation:Citation, role:Role, chosen:Chosen, reason:Reason, senses:Senses}) :-
     \+ has(Frame, type, gap), \+ has(Frame, kind, date), sense(Frame, Sense), has(Frame, at, At),
-    sense_headword(Sense, Own), text(Own, Headword), sense_data(Sense, Chosen),
+    sense_headword(Sense, Own), text(Own, Headword), sense_data(Sense, Chosen), citation(Sense, Citation),
+    value(Frame, role, none, Role),
     (   sense_feature(Sense, guessed(How)) -> Why = guessed(How) ; has(Frame, reason, Why) ), text(Why, Reason),
     has(Frame, senses, All), maplist(sense_data, All, Senses).
 
-sense_data(Sense, _{part_of_speech:Part, english:English, class:Class}) :-
+% The headword as it is written, with its spaces.
+citation(Sense, Citation) :-
+    sense_headword(Sense, Headword),
+    (   sense_feature(Sense, words(Words)), sense_key(Sense, Key), atom_concat(Key, Ending, Headword)
+    ->  atomic_list_concat(Words, ' ', Spaced), string_concat(Spaced, Ending, Citation)
+    ;   text(Headword, Citation)
+    ).
+
+sense_data(Sense, _{citation:Citation, part_of_speech:Part, english:English, class:Class}) :-
+    citation(Sense, Citation),
     sense_part(Sense, Part), sense_class(Sense, Class), sense_template(Sense, Template),
     maplist(item_text, Template, Items), atomic_list_concat(Items, ' ', Atom), text(Atom, English).
 

@@ -7,14 +7,16 @@
 :- use_module(english/generation).
 :- use_module(explanation).
 :- use_module(korean/analysis).
+:- use_module(korean/generation, [paraphrase/2]).
 :- use_module(korean/parser, [recovered/1]).
+:- use_module(korean/terminals/stream, [foreign_text/2]).
 :- use_module(gloss).
 :- use_module(meaning/features).
 :- use_module(meaning/senses).
 :- use_module(transfer).
 
 %!  translate_sentence(+Text, +Options, +Context0, -Context, -Result) is det.
-%   Options are tagger(false), mark_unknown(true) and explain(true). Context is what one sentence
+%   Options are tagger(false), mark_unknown(true), explain(true) and to(ko). Context is what one sentence
 %   leaves for the next, [] at first. Result has translation, parsed, unknown and warnings, and with
 %   explain(true) what explanation/4 adds. If the rules fail or run past their limit of inferences,
 %   the words are glossed one by one, with a warning.
@@ -23,6 +25,9 @@ translate_sentence(Text, Options, Context0, Context, Result) :-
     ->  Context = Context0, untranslated(Text, Options, Result)
     ;   catch(limited(Text, translated(Text, Options, Context0, Context, Result)), Error, grammar_error(Error, Options))
     ->  true
+    ;   memberchk(to(ko), Options)
+    ->  Context = Context0, untranslated(Text, Options, Copied),
+        set(Copied, [warnings=["the grammar could not handle this sentence, so it was left as it is"]], Result)
     ;   Context = Context0, glossed(Text, Options, Result)
     ).
 
@@ -44,10 +49,12 @@ grammar_error(Error, Options) :-
     ).
 
 translated(Text, Options, Context0, Context, Result) :-
-    analyse(Text, [brackets(with_brackets(Options))|Options], Context0, Context, Analysis),
+    analysed(Text, Options, Context0, Context, Analysis),
     has(Analysis, frame, Frame),
-    transfer(Frame, Options, Phrase),
-    generate(Phrase, Translation, Alignment, Decisions),
+    (   memberchk(to(ko), Options)
+    ->  paraphrase(Frame, Translation), Alignment = [], Decisions = []
+    ;   transfer(Frame, Options, Phrase), generate(Phrase, Translation, Alignment, Decisions)
+    ),
     has(Analysis, steps, Steps), ( recovered(Steps) -> Parsed = false ; Parsed = true ),
     has(Analysis, terminals, Terminals), findall(Word, unknown_word(Terminals, Word), Unknown),
     Plain = _{translation:Translation, parsed:Parsed, unknown:Unknown, warnings:[]},
@@ -56,6 +63,9 @@ translated(Text, Options, Context0, Context, Result) :-
     ;   Result = Plain
     ),
     !.
+
+analysed(Text, Options, Context0, Context, Analysis) :-
+    analyse(Text, [brackets(with_brackets(Options))|Options], Context0, Context, Analysis).
 
 unknown_word(Terminals, Word) :-
     member(Terminal, Terminals),
@@ -70,11 +80,16 @@ with_brackets(Options, Terminal0, Terminal) :-
     ;   Terminal = Terminal0
     ).
 
+with_bracket(_, Open-Stream, Terminal0, Terminal) :-
+    foreign_text(Stream, Text), !, add(Terminal0, notes, [Open-Text], Terminal).
 with_bracket(Options, Open-Stream, Terminal0, Terminal) :-
     analyse_stream(Stream, [brackets(with_brackets(Options))], [], _, Analysis),
     has(Analysis, frame, Frame), has(Analysis, terminals, Inside),
-    transfer(Frame, [aside(true)|Options], Phrase),
-    generate(Phrase, Text, _, _), atom_string(English, Text),
+    (   memberchk(to(ko), Options)
+    ->  add(Terminal0, asides, [Open-Frame], Terminal1)
+    ;   transfer(Frame, [aside(true)|Options], Phrase),
+        generate(Phrase, Text, _, _), atom_string(English, Text),
+        add(Terminal0, notes, [Open-English], Terminal1)
+    ),
     findall(Word, unknown_word(Inside, Word), Unknown),
-    add(Terminal0, notes, [Open-English], Terminal1),
     add(Terminal1, unknown_in_notes, Unknown, Terminal).

@@ -6,6 +6,7 @@
             lineage/2,                  % +Class, -Classes
             in_group/2,                 % +Word, +Group
             postposition_pattern/3, auxiliary_pattern/2, ending_pattern/4, postposition_meaning/4,
+            plain_form/4, full_form/2,
             english_operator/2, english_link/4, english_relation/2,
             usage/2,                    % +Wordings, -Costs
             remembered/3                % +Key, -Value, :Goal
@@ -31,6 +32,8 @@ postposition_pattern(Pattern, Kind, Meaning) :- ext(postposition_pattern(Pattern
 auxiliary_pattern(Pattern, Operators) :- ext(auxiliary_pattern(Pattern, Operators)).
 ending_pattern(Pattern, Kind, Meaning, Operators) :- ext(ending_pattern(Pattern, Kind, Meaning, Operators)).
 postposition_meaning(Marker, Noun, Predicate, Role) :- ext(postposition_meaning(Marker, Noun, Predicate, Role)).
+plain_form(Kind, Meaning, Condition, Pattern) :- ext(plain_form(Kind, Meaning, Condition, Pattern)).
+full_form(Short, Full) :- ext(full_form(Short, Full)).
 english_operator(Operator, Elements) :- ext(english_operator(Operator, Elements)).
 english_link(Meaning, Style, Place, Words) :- ext(english_link(Meaning, Style, Place, Words)).
 english_relation(Role, Words) :- ext(english_relation(Role, Words)).

@@ -5,7 +5,6 @@
 Frames are built from the leaves up: each predicate's sense is chosen together with the roles of its
 arguments. Then omitted subjects and tenses are filled in from the top down.
 */
-:- use_module('../lexicon', [in_group/2]).
 :- use_module('../meaning/features').
 :- use_module('../meaning/frames').
 :- use_module('../meaning/senses').
@@ -38,7 +37,11 @@ frame(Modified, Node, Frame) :-
 leaf(Node, Leaf) :-
     has(Node, candidates, [candidate(_, Sense, Reason)|_]),
     foldl([Feature, Frame0, Frame]>>unset(Frame0, Feature, Frame), [children, earlier], Node, Bare),
-    set(Bare, [sense=Sense, reason=Reason], Chosen),
+    (   has(Node, kind, Kind), memberchk(Kind, [common, name])
+    ->  ( sense_part(Sense, name) -> Features = [kind=name] ; Features = [kind=common] )
+    ;   Features = []
+    ),
+    set(Bare, [sense=Sense, reason=Reason|Features], Chosen),
     (   has(Node, span, [_-Marks|_]), has(Node, span, Span), \+ has(Node, outer, Span)
     ->  set(Chosen, [quoted=Marks], Leaf)
     ;   Leaf = Chosen

@@ -36,7 +36,7 @@ simple_clause(Clause0, Form, Env0, English) :-
     operators(Clause, Env0, Operators),
     verb_chain(Clause, Verb, Operators, Chain, Tense, Adverbs),
     ( has(Clause, asks_how) -> Complements = [], Heavy = [] ; filled_template(Template, Verb, Clause, Env, Complements, Heavy) ),
-    parts(Clause, Parts), convlist(placed(Clause, Form, Verb, Env), Parts, Placed),
+    parts(Clause, Korean), source_last(Korean, Parts), convlist(placed(Clause, Form, Verb, Env), Parts, Placed),
     maplist(at_place(Placed), [front, middle, close, after, time, last], [Front, Middle, Close, After0, Times, Last]),
     reverse(After0, After),
     also(Clause, Also), notes(Clause, Notes), has(Clause, at, At),
@@ -45,6 +45,12 @@ simple_clause(Clause0, Form, Env0, English) :-
     set(English0, [after=[Delayed, Complements, Notes, Close, After, Times, Heavy, Postponed, Last]], English1),
     with_form(Form, Clause, Tense, Env0, English1, English2),
     with_negative_word(English2, Clause, English).
+
+% Adjuncts are mirrored, but "from" stays before "to".
+source_last([From, To|Parts], [To, From|Parts]) :-
+    has(From, role, Role), memberchk(Role, [source, from]), has(To, role, End), memberchk(End, [goal, until]), !.
+source_last([Part|Parts0], [Part|Parts]) :- !, source_last(Parts0, Parts).
+source_last([], []).
 
 at_place(Placed, Place, Phrases) :-
     (   Placed == [] -> Phrases = []
@@ -56,7 +62,9 @@ inner_env(Clause, Self, Env0, Env) :-
     ( has(Clause, mood, Mood), memberchk(Mood, [question, deliberation]) -> Question = true ; Question = false ),
     value(Clause, tense, present, Tense),
     unset(Env0, elided, Env1), unset(Env1, label, Env2),
-    set(Env2, [self=Self, negative=Negative, question=Question, tense=Tense], Env).
+    ( has(Clause, mood, command) -> Command = true ; Command = false ),
+    ( Tense == present, has(Clause, mood, statement), has(Clause, operators, Own), subtract(Own, [not], []) -> Habitual = true ; Habitual = false ),
+    set(Env2, [command=Command, habitual=Habitual, self=Self, negative=Negative, question=Question, tense=Tense], Env).
 
 operators(Clause, Env, Operators) :-
     has(Clause, operators, Own),
@@ -75,6 +83,7 @@ operators(Clause, Env, Operators) :-
 
 also(Clause, Words) :-
     (   \+ negated(Clause), part(Clause, _, Part), holds(Part, focus, also), \+ has(Part, kind, quantity), \+ has(Part, type, modifier),
+        \+ plays(Part, negative), \+ ( part(Part, determiner, Any), plays(Any, negative) ),
         \+ ( part(Clause, adverb, Adverb), sense(Adverb, Sense), sense_template(Sense, [also]) )
     ->  Words = [also]
     ;   Words = []
@@ -149,6 +158,8 @@ place(caused, Part, _, _, _, Env, close-Phrase) :- has(Part, form, Form), clause
 place(standard, Part, Clause, _, _, Env, after-[more, Phrase]) :-
     \+ is_adjective(Clause), \+ part(Clause, adverb, _), \+ part(Clause, link, _), adjunct(Part, Env, Phrase).
 place(as_much_as, Part, Clause, _, _, Env, close-[as, Phrase]) :- is_adjective(Clause), noun_phrase(Part, object, Env, Phrase).
+place(Role, Part, Clause, _, _, Env, middle-Phrase) :- plays(Clause, distance), memberchk(Role, [measure, duration]), noun_phrase(Part, object, Env, Phrase).
+place(duration, Part, _, _, Verb, Env, close-Phrase) :- memberchk(Verb, [take, last, spend, pass]), noun_phrase(Part, object, Env, Phrase).
 place(Role, Part, Clause, Form, _, Env, Place-Phrase) :-
     adjunct(Part, Env, Words),
     (   memberchk(Form, [main, finite]), \+ has(Clause, gap), opens(Part, Clause), sets_scene(Role, Part, Clause, Form)

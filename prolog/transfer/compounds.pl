@@ -32,7 +32,8 @@ compound_head(Title, Nouns, Env, Frame, Phrase, []) :-
     append(Front, Between, Modifiers), maplist(attributive_words(Env), Modifiers, Before),
     maplist(name_words(Env), Name, Names),
     english(Title, Env, Plain), has(Title, at, At), has(Last, at, NameAt),
-    (   class_in(Title, [title, official, ruler, scholar, teacher, soldier, cleric]) -> maplist(title_case, Plain, Words) ; Words = Plain ),
+    (   Plain == [doctor] -> Words = ['Dr.']
+    ;   ( class_in(Title, [title, official, ruler, scholar, teacher, soldier, cleric]) ; Name = [_], Modifiers == [] ) -> maplist(title_case, Plain, Words) ; Words = Plain ),
     Phrase = np{compound:[Before, from(At, Words)], head:Names, at:NameAt, titled:true, invariable:true}.
 compound_head(Suffix, Nouns0, Env, Frame, Phrase, []) :-
     append(Nouns, [Place], Nouns0), demonym(Suffix, Place, Words), !,
@@ -99,7 +100,7 @@ takes_complement(Frame, _) :- ( plays(Frame, partitive) ; plays(Frame, edge) ), 
 takes_complement(Frame, Nouns) :-
     has(Frame, kind, common), \+ has(Frame, quoted), last(Nouns, Noun),
     \+ has(Noun, kind, quantity), \+ sense_has(Noun, mod(_)), \+ ( sense(Noun, Own), sense_part(Own, prefix) ),
-    (   class_of(Frame, time) -> has(Noun, kind, date), \+ class_of(Frame, daypart)
+    (   class_of(Frame, time) -> has(Noun, kind, date)
     ;   class_in(Frame, [position, direction]) -> has(Noun, kind, name)
     ;   has(Frame, word, Word), memberchk(Word, [수, 가능성, 여부, 출신, 종류, 일부, 전체, 부족]) -> true
     ;   has(Frame, word, Word), atom_concat(Word, 하, Stem), first_sense(Stem, [verb], Verb), transitive(Verb),

@@ -64,7 +64,8 @@ embedded_question(Clause, Env, Phrase) :-
 quotation(Clause0, Env0, Phrase) :-
     has(Clause0, mood, Mood),
     (   has(Clause0, quoted)
-    ->  unset(Clause0, quoted, Clause), sentence_phrase(Clause, Env0, Words),
+    ->  unset(Clause0, quoted, Clause), ( has(Env0, self, Self), memberchk(Self, [it, they]) -> Speaker = we ; Speaker = 'I' ),
+        unset(Env0, reported, Direct), set(Direct, [self=Speaker, speaker=Speaker], Env), sentence_phrase(Clause, Env, Words),
         ( memberchk(Mood, [question, deliberation]) -> Mark = (?) ; Mark = [] ),
         quotation_marks(Clause0, Open, Close), Phrase = [',', Open, new_sentence, Words, Mark, Close]
     ;   ( has(Env0, tense, past) -> set(Env0, [reported=true], Env) ; Env = Env0 ),

@@ -26,7 +26,8 @@ noun_phrase(Frame, Case, Env, Phrase) :-
     conjuncts(Frame, Members, Conjunction),
     (   Members = [Only] -> single(Only, Case, Env, Phrase0)
     ;   maplist(member_phrase(Case, Env), Members, Phrases),
-        joined(Conjunction, Phrases, Words),
+        (   holds(Frame, focus, and_others), \+ has(Frame, role, examples) -> append(Phrases, [[so, on]], All) ; All = Phrases ),
+        joined(Conjunction, All, Words),
         ( Conjunction == and -> Agreement = plural ; last(Phrases, Last), agreement(Last, Agreement) ),
         Phrase0 = np{head:Words, number:singular, agreement:Agreement}
     ),
@@ -60,8 +61,7 @@ focused(Frame, Members, Env, Focus, Phrase0, Phrase) :-
     (   memberchk(Focus-Word, [only-only, nothing_but-only, even-even]), \+ has(Frame, role, genitive), \+ part(Frame, adverb, _),
         \+ ( ( Counted = Frame ; part(Frame, count, Counted) ), has(Counted, hedges, [_|_]) )
     ->  add(Phrase0, outer, [Word], Phrase)
-    ;   Focus == and_others, \+ has(Frame, role, examples)
-    ->  ( Members = [_] -> Words = [and, others] ; Words = [',', 'etc.'] ), add(Phrase0, after, Words, Phrase)
+    ;   Focus == and_others, Members = [_], \+ has(Frame, role, examples) -> add(Phrase0, after, [and, others], Phrase)
     ;   Focus == also, has(Frame, kind, quantity), has(Env, negative, true)
     ->  add(Phrase0, outer, [even], Phrase)
     ;   Phrase = Phrase0
@@ -109,7 +109,10 @@ with_wholes([Whole0], Frame, Parts) :-
 head(Frame, Nouns, _, Env, Frame, Phrase, []) :-
     has(Frame, kind, Kind), memberchk(Kind, [quantity, date]), !,
     ( Kind == date -> date_phrase(Frame, Plain) ; quantity_phrase(Frame, Env, Plain) ),
-    maplist(before_quantity(Env), Nouns, Before), add(Plain, outer, Before, Whole),
+    (   has(Frame, date, [clock(_, _, _)]), append(Front, [Day0], Nouns), class_in(Day0, [day, weekday])
+    ->  foldl(add_part, Front, Day0, Day1), set(Day1, [role=time], Day), adjunct(Day, Env, When), add(Plain, after, [When], Whole)
+    ;   maplist(before_quantity(Env), Nouns, Before), add(Plain, outer, Before, Whole)
+    ),
     (   has(Frame, edge, Edge), sense_feature(Edge, mod(Word))
     ->  ( has(Whole, head, [the|Head]) -> set(Whole, [determiner=the, head=Head], Bare) ; Bare = Whole ), before(Word, [], Bare, Phrase)
     ;   Phrase = Whole
@@ -173,7 +176,7 @@ modifier(determiner, Part, Frame, Env, Phrase0, Phrase) :-
         determined(from(At, Word), open, Phrase0, Phrase)
     ;   Template = [Singular], memberchk(Singular-Plural, [this-these, that-those])
     ->  (   \+ ( sense_has(Frame, mass), \+ has(Frame, plural) ),
-            ( Number == plural ; has(Frame, plural) ; sense_has(Frame, plural) ; has(Phrase0, counted, plural) )
+            ( Number == plural ; has(Frame, plural) ; sense_has(Frame, plural) ; already_plural(Frame) ; has(Phrase0, counted, plural) )
         ->  determined(from(At, Plural), plural, Phrase0, Phrase)
         ;   determined(from(At, Singular), singular, Phrase0, Phrase)
         )
@@ -202,7 +205,7 @@ modifier(modifier, Part, Frame, Env, Phrase0, Phrase) :-
 modifier(adnominal, Clause, Frame, Env, Phrase0, Phrase) :-
     adnominal_phrase(Clause, Frame, Phrase0, Env, Placed),
     (   Placed = before(Words, Features) -> before(Words, Features, Phrase0, Phrase)
-    ;   Placed = compared(Words, Standard) -> before(Words, [qualified=true], Phrase0, Phrase1), add(Phrase1, after, [Standard], Phrase)
+    ;   Placed = compared(Words, Features, Standard) -> before(Words, Features, Phrase0, Phrase1), add(Phrase1, after, [Standard], Phrase)
     ;   Placed = quantifier(Words, Standard) -> determined(Words, plural, Phrase0, Phrase1), add(Phrase1, after, [Standard], Phrase)
     ;   Placed = quantifier(Words) -> determined(Words, plural, Phrase0, Phrase)
     ;   Placed = after(Words, Feature), after(Words, Feature, Phrase0, Phrase)
@@ -239,7 +242,8 @@ genitive(Part0, Frame, Env, Phrase0, Phrase) :-
         before(from(At, Words), Features, Phrase0, Phrase)
     ;   \+ has(Phrase0, number), \+ has(Phrase0, possessed), possessor(Part0, Frame)
     ->  (   has(Part0, kind, pronoun), \+ plays(Part0, partitive) -> noun_phrase(Part0, possessive, Env, Words)
-        ;   noun_phrase(Part0, object, Env, Owner), Words = [Owner, possessive]
+        ;   ( has(Part0, plural) -> Part = Part0 ; set(Part0, [singular=true], Part) ),
+            noun_phrase(Part, object, Env, Owner), Words = [Owner, possessive]
         ),
         determined(Words, open, Phrase0, Phrase1), set(Phrase1, [possessed=true], Phrase)
     ;   of_phrase(Part0, Frame, Env, Phrase0, Phrase)

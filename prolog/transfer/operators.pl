@@ -25,14 +25,17 @@ outer_elements(Operator, Inner, Elements) :-
 % Some operators replace the "be" of an adjective.
 linking_verb(be, [Operator|Operators], Verb, Operators) :-
     memberchk(Operator-Verb, [inchoative-become, eventual-become, look-look, feel-be]), !.
+linking_verb(go, Operators, be, Operators) :- ( memberchk(experience, Operators) ; memberchk(never, Operators) ), !.
 linking_verb(Verb, Operators, Verb, Operators).
 
 % An operator that English would not express here is dropped.
 expressed(_, Verb, Operators, progressive, progressive) :- !,
     \+ in_group(Verb, stative), \+ memberchk(passive, Operators).
-expressed(_, Verb, Operators, resultative, Operator) :- !,
+expressed(_, Verb, _, eventual, come_to) :- !, memberchk(Verb, [know, believe, understand, like, love, think, realize]).
+expressed(Clause, know, Operators, will, _) :- has(Clause, ending, final(_, _)), has(Clause, word, Word), memberchk(Word, [알, 모르]), \+ memberchk(eventual, Operators), !, fail.
+expressed(Clause, Verb, Operators, resultative, Operator) :- !,
     \+ memberchk(passive, Operators), \+ in_group(Verb, stative),
-    (   in_group(Verb, posture) -> Operator = progressive ; fail ).
+    (   in_group(Verb, posture) -> Operator = progressive ; class_in(Clause, [handling, making]), Operator = passive ).
 expressed(Clause, _, Operators, anterior, past) :- !,
     (   memberchk(passive, Operators) -> true
     ;   \+ is_adjective(Clause), \+ sense_has(Clause, copula), \+ class_of(Clause, state)

@@ -31,10 +31,13 @@ adnominal_phrase(Clause, Noun, _, Env, Placed) :-
     ;   Placed = before(Words, [qualified=true])
     ).
 adnominal_phrase(Clause0, _, _, Env, Placed) :-
-    take_part(standard, Clause0, Standard, Clause1), set(Clause1, [compared=true], Clause),
+    (   degree(Clause0, superlative)
+    ->  member(Role, [location, among]), take_part(Role, Clause0, Standard, Clause), Features = [definite=true]
+    ;   take_part(standard, Clause0, Standard, Clause1), set(Clause1, [compared=true], Clause), Features = [qualified=true]
+    ),
     attributive_adjectives(Clause, Env, Words), !,
     adjunct(Standard, Env, Than),
-    ( has(Clause, word, 많) -> Placed = quantifier(Words, Than) ; Placed = compared(Words, Than) ).
+    ( has(Clause, word, 많) -> Placed = quantifier(Words, Than) ; Placed = compared(Words, Features, Than) ).
 adnominal_phrase(Clause, _, _, Env, before(from(At, Words), [qualified=true])) :-
     has(Clause, gap, subject), parts(Clause, [_]), passive_participle(Clause), operator(Clause, past),
     sense(Clause, Sense), sense_template(Sense, Template), include(atom, Template, Verbs), ( Verbs = [_] ; Verbs = [be, _] ),
@@ -153,4 +156,5 @@ following(Gap, Clause, Noun, Env, [Pronoun, Words], Feature) :-
     clause_phrase(Clause, finite, Env, Words).
 
 relative_pronoun(Noun, Pronoun) :-
-    (   class_of(Noun, human) -> Pronoun = who ; has(Noun, kind, name) -> Pronoun = which ; Pronoun = that ).
+    (   ( class_of(Noun, human) ; sense_has(Noun, guessed(foreign_name)), has(Noun, slot, subject) ) -> Pronoun = who
+    ;   has(Noun, kind, name) -> Pronoun = which ; Pronoun = that ).

@@ -14,7 +14,7 @@ Each rule rewrites a clause's frame before its template is filled.
 restructured(Clause0, Form, Env, Clause) :-
     foldl(applied(Form, Env),
           [ negative_verb, negative_adverb, supposition, opinion, wish, in_progress, idiom_modifiers, has_many, theme_as_possessor, nothing_but, causative, explanation, addressee_as_object,
-            raising, tough, talk, perfect, predicate_number, there_is, agentless_passive, generic_subject ],
+            courtesy, two_quotations, since, raising, tough, talk, perfect, predicate_number, there_is, agentless_passive, generic_subject ],
           Clause0, Clause).
 
 applied(Form, Env, Rule, Clause0, Clause) :- ( rule(Rule, Form, Env, Clause0, Clause1) -> Clause = Clause1 ; Clause = Clause0 ).
@@ -65,6 +65,34 @@ rule(addressee_as_object, _, _, Clause0, Clause) :-
     ),
     has(Addressee, role, Role), take_part(Role, Clause0, Taken, Clause1), set(Taken, [slot=에게], Object), add_part(Object, Clause1, Clause2),
     verb(Key, [Verb, slot(에게, [], [])], Class, Sense), set(Clause2, [sense=Sense], Clause).
+
+% 주시겠어요? is "could you", 하시겠어요? is "would you like to", and 주세요 is "please give me".
+rule(courtesy, main, _, Clause0, Clause) :-
+    has(Clause0, operators, Operators0), ( has(Clause0, word, 주) -> Favour = true ; memberchk(benefactive, Operators0) -> Favour = true ; Favour = false ),
+    (   has(Clause0, mood, question), append(Inner, [honorific, will], Operators0)
+    ->  ( Favour == true -> Operator = could ; Operator = would_like ), append(Inner, [honorific, Operator], Operators)
+    ;   has(Clause0, mood, command), has(Clause0, word, 주), Operators = [benefactive|Operators0]
+    ),
+    set(Clause0, [operators=Operators], Clause1),
+    (   sense(Clause1, sense(Key, verb, [give, slot(obj, [], _)|_], Class, _)), \+ part(Clause1, recipient, _)
+    ->  verb(Key, [give, me, slot(obj, [], [])], Class, Sense), set(Clause1, [sense=Sense], Clause)
+    ;   Clause = Clause1
+    ).
+
+% “A”며 “B”고 말했다 is one quotation of two sentences.
+rule(two_quotations, _, _, Clause0, Clause) :-
+    parts(Clause0, Parts0), append(Before, [First0, Second0|After], Parts0),
+    has(First0, ending, link(saying)), has(First0, quoted), has(Second0, role, quotation), has(Second0, quoted),
+    unset(First0, quoted, Plain), set(Plain, [role=sentence, stop=['.']], First), add_part(First, Second0, Second),
+    append(Before, [Second|After], Parts), set(Clause0, [parts=Parts], Clause).
+
+% 2004년 이후 with something that still goes on is "since", with the perfect.
+rule(since, _, _, Clause0, Clause) :-
+    take_part(after, Clause0, Start, Clause1), \+ class_of(Start, time_unit), has(Clause0, operators, Operators0),
+    (   last(Operators0, progressive) -> append(Operators0, [perfect], Operators)
+    ;   memberchk(continuative, Operators0), Operators = Operators0
+    ),
+    set(Start, [role=since], Since), add_part(Since, Clause1, Clause2), set(Clause2, [operators=Operators], Clause).
 
 % 그는 죽은 것으로 추정된다: "he is presumed to have died".
 rule(raising, _, _, Clause0, Clause) :-
@@ -185,7 +213,7 @@ rule(there_is, Form, _, Clause0, Clause) :-
 % With no one to do it, the object becomes the subject of a passive.
 rule(agentless_passive, Form, Env, Clause0, Clause) :-
     memberchk(Form, [main, finite]), \+ has(Env, elided), \+ has(Clause0, understood), \+ has(Clause0, default_subject),
-    \+ part(Clause0, subject, _), has(Clause0, mood, statement), \+ has(Env, spoken, true), \+ has(Env, addressing, true),
+    \+ part(Clause0, subject, _), has(Clause0, mood, statement), has(Env, formal, true),
     has(Clause0, operators, Operators),
     (   take_part(complement, Clause0, Object, Clause1), has(Clause0, sense, sense(_, _, [to, need|_], _, _))
     ->  true

@@ -43,12 +43,14 @@ default_pronoun(Clause, Env, Pronoun) :-
     ;   operator(Clause, honorific) -> Pronoun = you
     ;   has(Clause, ending, final(_, _)), has(Clause, operators, Operators), last(Operators, will), \+ has(Env, formal, true) -> Pronoun = 'I'
     ;   has(Env, self, Above), Above \== it, \+ has(Clause, ending, final(_, _)) -> Pronoun = Above
+    ;   has(Env, speaker, Speaker) -> Pronoun = Speaker
     ;   has(Env, spoken, true)
     ->  ( operator(Clause, Operator), memberchk(Operator, [prohibited, just_need, permitted, should]) -> Pronoun = you ; Pronoun = 'I' )
     ;   class_in(Clause, [want, like, dislike, think, emotional]), has(Clause, ending, final(_, _)), \+ operator(Clause, can), \+ operator(Clause, will)
     ->  Pronoun = 'I'
-    ;   has(Clause, tense, past)
-    ->  ( \+ has(Env, formal, true), class_in(Clause, [perception, bodily, meet, motion, cognition, mental]) -> Pronoun = 'I' ; Pronoun = they )
+    ;   \+ has(Env, formal, true), \+ ( operator(Clause, Modal), memberchk(Modal, [can, may, must, should, prohibited, permitted, need]) )
+    ->  Pronoun = 'I'
+    ;   has(Clause, tense, past) -> Pronoun = they
     ;   Pronoun = you
     ).
 
@@ -58,7 +60,7 @@ impersonal(Clause) :-
     ;   passive(Clause), \+ class_in(Clause, [mental, bodily, like, fear, dislike, social]) -> true
     ;   is_adjective(Clause) -> \+ class_in(Clause, [emotional, bodily_state, need, like, dislike, want, fear, have]), \+ has(Clause, sense, sense(_, _, [to|_], _, _))
     ;   sense_has(Clause, copula) -> true
-    ;   class_in(Clause, [happening, exist, relate, include, resemble]), \+ class_in(Clause, [succeed, fail]) -> true
+    ;   class_in(Clause, [happening, exist, relate, include, resemble]), \+ class_in(Clause, [succeed, fail]), \+ ( plays(Clause, existence), operator(Clause, will) ) -> true
     ;   plays(Clause, reporting), has(Clause, tense, present), \+ has(Clause, ending, link(_))
     ).
 

@@ -35,7 +35,7 @@ english(Frame, Env, Words) :-
 english_or_synonym(Frame, Env, Phrase) :-
     english(Frame, Env, Words),
     (   Words = [Word], atom(Word), sense_has(Frame, also(Others)), has(Frame, id, Id),
-        findall(260-[Other], ( limit(2, member(Other, Others)), \+ sub_atom(Other, _, _, _, ' ') ), Synonyms),
+        findall(150-[Other], ( limit(2, member(Other, Others)), \+ sub_atom(Other, _, _, _, ' ') ), Synonyms),
         Synonyms \== []
     ->  Phrase = either(synonym(Id), [0-Words|Synonyms])
     ;   Phrase = Words

@@ -51,3 +51,6 @@ english_operator(have_to, [verb([have, to], base)]).
 english_operator(easy, [verb([be, easy, to], base)]).
 english_operator(difficult, [verb([be, difficult, to], base)]).
 english_operator(would, [modal(would, would, [be, likely, to])]).
+english_operator(could, [modal(could, could, [be, able, to])]).
+english_operator(would_like, [modal(would, would, [be, going, to]), verb([like, to], base)]).
+english_operator(come_to, [verb([come, to], base)]).

@@ -51,6 +51,7 @@ accepts(Clause, Slot, Part) :-
     ->  has(Part, candidates, Candidates), member(candidate(_, Filler, _), Candidates),
         ( fits(Filler, Fillers, _) ; sense_feature(Filler, guessed(_)) ; has(Part, kind, pronoun) ), !
     ;   \+ ( memberchk(Slot, [에, 에게, 에서]), class_in(Part, [time, time_unit]) ),
+        \+ ( Slot == 로, class_in(Part, [tool, weapon, vehicle, body_part]), sense_slot(Sense, 로, [Word], _), memberchk(Word, [into, to, for]) ),
         \+ ( Slot == 에게, has(Part, marker, case(에)), \+ class_in(Part, [agent, country]) ),
         \+ ( Slot == 에게, operator(Clause, passive), \+ sense_is_any(Sense, [transaction, communication, send]) )
     ).
@@ -97,7 +98,8 @@ unmarked_object(Clause, Unmarked0, [Object], Unmarked) :-
     select(Phrase, Unmarked0, Unmarked), \+ has(Phrase, role, subject),
     (   Unmarked \== []
     ->  \+ ( class_of(Phrase, agent), \+ ( member(Other, Unmarked), class_of(Other, agent) ) )
-    ;   \+ class_in(Phrase, [agent, animal, territory]), \+ has(Phrase, kind, name), \+ has(Phrase, kind, literal),
+    ;   \+ class_in(Phrase, [agent, animal, territory]), \+ ( has(Phrase, role, topic), class_in(Clause, [motion, happening, state]) ),
+        \+ has(Phrase, kind, name), \+ has(Phrase, kind, literal),
         \+ ( has(Phrase, role, topic), ( part(Clause, link, _) ; has(Clause, ending, link(_)) ; has(Phrase, word, 이) ) )
     ),
     !,

@@ -121,6 +121,9 @@ interpretation(Clause, _, Base, Sense, Reason, Clause) :-
     ).
 
 structural(reporting, Clause) :- part(Clause, quotation, _), \+ structural(naming, Clause).
+structural(distance, Clause) :-
+    part(Clause, _, Part), ( has(Part, word, 멀리) ; has(Part, kind, quantity), class_in(Part, [measure, time_unit]), has(Part, marker, none) ),
+    part(Clause, _, Origin), ( has(Origin, marker, case(에서)) ; has(Origin, marker, relation(from)) ; has(Clause, ending, adnominal(_)) ), !.
 structural(naming, Clause) :-
     part(Clause, object, _),
     part(Clause, quotation, Quotation), sense_has(Quotation, copula), !.
@@ -208,13 +211,16 @@ restriction(Sense, Part, Fillers, Filled) :-
     (   Slot == subject
     ->  ( sense_feature(Sense, subj(Fillers)) -> true ; Fillers = [] ), Filled = 0
     ;   sense_slot(Sense, Slot, _, Fillers)
-    ->  ( Slot == obj -> Filled = 10 ; Slot == 가 -> Filled = 8 ; has(Part, type, gap) -> Filled = 0 ; Filled = 24 )
+    ->  (   has(Part, type, gap) -> ( memberchk(Slot, [obj, 가]) -> ( class_of(Part, territory) -> Filled = -25 ; Filled = 10 ) ; Filled = -15 )
+        ;   Slot == obj -> Filled = 10 ; Slot == 가 -> Filled = 8 ; Filled = 24
+        )
     ).
 
 misfit(Sense, Part, Gain) :-
     (   has(Part, role, object) -> ( class_of(Part, time) -> Gain = -5 ; Gain = -45 )
     ;   has(Part, role, quotation) -> ( sense_is_any(Sense, [communication, cognition]) -> Gain = 40 ; Gain = 0 )
     ;   has(Part, role, theme) -> Gain = -12
+    ;   has(Part, role, circumstance) -> Gain = -20
     ;   Gain = 0
     ).
 

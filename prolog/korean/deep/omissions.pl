@@ -43,7 +43,7 @@ resolved(Above, Tense0, Frame0, Frame) :-
     mood(Frame0, Mood),
     subject(Frame1, Mood, Above, Subject, Frame2),
     parts(Frame2, Parts0),
-    foldl(resolved_part(Subject, Tense), Parts0, Parts, Above, _),
+    maplist(resolved_part(Subject, Tense, Above), Parts0, Parts),
     set(Frame2, [parts=Parts, tense=Tense, mood=Mood], Frame).
 resolved(Above, Tense, Frame0, Frame) :-
     parts(Frame0, Parts0),
@@ -51,9 +51,10 @@ resolved(Above, Tense, Frame0, Frame) :-
     set(Frame0, [parts=Parts], Frame).
 
 % A subject is shared with what follows it, and with a linked clause before it.
-resolved_part(Subject, Tense, Part0, Part, Above, Above) :-
+resolved_part(Subject, Tense, Above, Part0, Part) :-
     (   has(Part0, slot, subject) -> Shared = none
     ;   has(Part0, role, sentence) -> Shared = none
+    ;   has(Part0, quoted), is_clause(Part0) -> Shared = none
     ;   Subject == none -> Shared = Above
     ;   has(Part0, role, link), has(Subject, id, Id), integer(Id), has(Part0, id, Own), Id > Own, Above \== none
     ->  Shared = Above
@@ -62,7 +63,6 @@ resolved_part(Subject, Tense, Part0, Part, Above, Above) :-
         \+ operator(Part0, passive), \+ has(Subject, kind, name)
     ->  Shared = none
     ;   has(Part0, role, link) -> Shared = Subject
-    ;   has(Part0, quoted, _), is_clause(Part0) -> Shared = none
     ;   class_in(Subject, [agent, animal, territory]) -> Shared = Subject
     ;   has(Subject, kind, name) -> Shared = Subject
     ;   Shared = none

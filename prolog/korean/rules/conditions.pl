@@ -171,6 +171,7 @@ subordinated(Clause, Stack) :-
 subject_wanted(Stack, Terminal) :-
     aggregate_all(count,
                   ( member(Clause, Stack), has(Clause, type, clause), can_leave(Terminal, Clause), \+ has_subject(Clause),
+                    \+ ( nextto(Below, Clause, Stack), role(Below, Role), memberchk(Role, [subject, topic]), \+ takes_second_subject(Clause) ),
                     ( role(Clause, main) -> true ; ending(Clause, Ending), memberchk(Ending, [quotation(_), content(_), nominal(fact), nominal(question)]) ) ),
                   Wanted),
     aggregate_all(count, ( holds(Terminal, earlier, Kind), Kind \== object ), Left),
@@ -182,7 +183,7 @@ subject_relative(Clause, Stack, Terminal) :-
     host(Clause, Stack, Host, [Noun|Above]), ending(Host, adnominal(_)), \+ has_subject(Host),
     \+ word_in(Noun, adverbial_head), \+ word_in(Noun, content_noun), \+ class(Noun, time),
     \+ ( class(Noun, place), \+ class(Noun, territory), class(Terminal, agent), \+ subject_wanted(Above, Terminal) ),
-    (   filled(Host, object) -> ( class(Noun, agent) -> true ; subject_wanted(Above, Terminal) )
+    (   filled(Host, object) -> ( class(Noun, agent), \+ role(Noun, subject), \+ role(Noun, topic) -> true ; subject_wanted([Noun|Above], Terminal) )
     ;   \+ takes_object(Host), \+ takes_second_subject(Host),
         (   class(Noun, agent), class(Terminal, agent) -> \+ has_slot(Host, 와), \+ adjacent(Terminal, Host)
         ;   \+ adjacent(Terminal, Clause), subject_wanted(Above, Terminal)

@@ -12,6 +12,7 @@ decade/1, month/1, day/1 and clock/3.
 
 %!  quantity(-Features)// is semidet.
 quantity([kind=date, word=date, date=Parts, senses=[Sense]]) -->
+    ( [Relative], { key(Relative, Key), memberchk(Key, [지난, 오는]) } ; [] ),
     date(Parts), !,
     { last(Parts, Finest), date_class(Finest, Class), Sense = sense(date, noun, [], Class, []) }.
 quantity([kind=literal, word=Text, senses=[sense(Text, name, [Text], Class, [literal])]]) -->
@@ -99,6 +100,9 @@ amount(vague(Sense), M, Features, Features) -->
 amount(Count, Last, Features0, Features) -->
     peek(First), number(Count, Last), !,
     { tag(First, 'SN') -> Features0 = Features ; Features0 = [spelled=true|Features] }.
+amount(text(Form), M, Features, Features) -->
+    [M], { tag(M, 'SL'), form(M, Form), sub_atom(Form, 0, 1, _, First), memberchk(First, ['%', '{']) },
+    peek(Next), { key(Next, Key), first_sense(Key, [counter], _), tag(Next, Tag), noun_tag(Tag) }, !.
 amount(text(Form), M, Features, Features) --> [M], { tag(M, 'SN'), form(M, Form) }.
 
 % 3년~5년

@@ -1,7 +1,8 @@
 :- encoding(utf8).
 :- module(patterns,
           [ pattern//3,                 % +Table, -Meaning, -Morphemes
-            plain_form/3                % +Table, ?Meaning, -Keys
+            parsed_row/2,               % +Table, -Row
+            pattern_elements/2          % +Pattern, -Elements
           ]).
 /** <module> Patterns of function morphemes
 
@@ -52,8 +53,11 @@ spelling([Alternatives|Elements], Initial, Text) :-
         atomic_list_concat([First|Others], Text)
     ).
 
-parsed_row(Table, Elements-Meaning) :-
-    row(Table, Pattern, Meaning),
+%!  parsed_row(+Table, -Row) is nondet.
+%   Row is Elements-Meaning. An element is a list of alternatives, the first '' if it is optional.
+parsed_row(Table, Elements-Meaning) :- row(Table, Pattern, Meaning), pattern_elements(Pattern, Elements).
+
+pattern_elements(Pattern, Elements) :-
     atomic_list_concat(Parts, ' ', Pattern),
     maplist(element, Parts, Elements).
 
@@ -77,9 +81,3 @@ row(ending, Pattern, Ending-Operators) :-
 
 atoms('', []) :- !.
 atoms(Text, Atoms) :- atomic_list_concat(Atoms, ' ', Text).
-
-%!  plain_form(+Table, ?Meaning, -Keys) is nondet.
-%   Keys is a pattern for Meaning with its first alternatives and nothing optional.
-plain_form(Table, Meaning, Keys) :-
-    parsed_row(Table, Elements-Meaning),
-    findall(Key, ( member([Key|_], Elements), Key \== '' ), Keys).

@@ -19,10 +19,21 @@ adnominal(Tense), content(Mood), nominal(Kind) or quotation(Mood).
 %!  predicate(-Terminal)// is semidet.
 predicate(Terminal) -->
     short_negation(Negation),
-    stem(Key, Senses, Voice),
+    stem(Key, All, Voice),
     !,
+    by_ending(All, Senses),
     { append(Voice, Negation, Inner) },
     inflection(terminal{category:predicate, word:Key, senses:Senses, operators:Inner}, Terminal).
+
+% Only an adjective takes a bare 다, and only a verb takes ㄴ다 or 는.
+by_ending(All, Senses) -->
+    peek(Ending),
+    { key(Ending, Key), memberchk(Key-Part, [다-adj, ㄴ다-verb, 는-verb, ㄴ다고-verb, ㄴ다는-verb]),
+      include(has_part(Part), All, Senses), Senses \== [] },
+    !.
+by_ending(Senses, Senses) --> [].
+
+has_part(Part, Sense) :- sense_part(Sense, Part).
 
 short_negation(Operators) -->
     [Adverb], { tag(Adverb, 'MAG'), key(Adverb, Key), negative_adverb(Key, Operators) }.
@@ -52,7 +63,7 @@ simple_stem(Key, Senses, [], Stem) -->
 simple_stem(Key, [Sense], Operators, Verb) -->
     [Base, Verb],
     { tag(Verb, Tag), memberchk(Tag, ['XSV', 'XSA']), key(Base, Noun), key(Verb, Suffix),
-      atom_concat(Noun, 하, Key), unlisted_derivative(Base, Key, Tag, Sense),
+      atom_concat(Noun, 하, Key), unlisted_derivative(Base, Key, Tag, Plain), with_light_verb(Suffix, Plain, Sense),
       ( light_verb(Suffix, passive) -> Operators = [passive] ; Operators = [] ) }.
 
 base_tag(Tag) :- noun_tag(Tag), !.
@@ -105,7 +116,10 @@ derived(Base, Suffix, _, Key, Senses, Operators) :-
     light_verb(Suffix, Voice),
     atom_concat(Base, 하, Key),
     senses(Key, [verb, adj], Active), Active \== [],
-    voiced(Voice, Active, Senses, Operators).
+    voiced(Voice, Active, Voiced, Operators),
+    maplist(with_light_verb(Suffix), Voiced, Senses).
+
+with_light_verb(Verb, sense(Key, Part, Template, Class, Features), sense(Key, Part, Template, Class, [light_verb(Verb)|Features])).
 
 light_verb(하, active). light_verb(드리, active). light_verb(스럽, active).
 light_verb(되, passive). light_verb(받, passive). light_verb(당하, passive).
@@ -162,7 +176,8 @@ inflection(Terminal0, Terminal, Stream0, Stream) :-
             inflection(Terminal2, Terminal, Stream1, Stream)
         ;   Result = ending(Ending, Operators),
             add(Terminal0, operators, Operators, Terminal1),
-            with_level(Used, Ending, Terminal1, Terminal2),
+            with_speech_level(Used, Ending, Terminal1, Levelled),
+            with_level(Used, Ending, Levelled, Terminal2),
             with_force(Used, Terminal2, Terminal3),
             closed(Ending, Terminal3, Terminal, Stream1, Stream)
         )
@@ -177,6 +192,21 @@ with_force(Morphemes, Terminal0, Terminal) :-
             subtract(Operators, [not, honorific, benefactive, attemptive, completive], [])
         )
     ->  set(Terminal0, [imperative=true], Terminal)
+    ;   Terminal = Terminal0
+    ).
+
+% The level and attitude of a final ending, or of one that is quoted word for word.
+with_speech_level(Morphemes, Ending, Terminal0, Terminal) :-
+    (   ( Ending = final(_, _) -> Own = Morphemes ; Ending = quotation(_), Morphemes = [First, _|_], Own = [First] ),
+        last(Own, Last), key(Last, Key),
+        member(Level, [formal, polite, plain, intimate]),
+        (   Level == intimate
+        ;   atom_concat(Level, '_ending', Group), sub_atom(Key, _, _, 0, End), in_group(End, Group)
+        )
+    ->  findall(attitude=Attitude,
+                ( member(Attitude, [noticing, reminding, explaining]), atom_concat(Attitude, '_ending', Endings), in_group(Key, Endings) ),
+                Attitudes),
+        set(Terminal0, [speech_level=Level|Attitudes], Terminal)
     ;   Terminal = Terminal0
     ).
 

@@ -113,7 +113,8 @@ stands_alone(adv, Sense, Count, Morphemes, Before, _, Rest) :-
         )
     ;   has_stem(Morphemes)
     ->  Rest \== [], ( memberchk(Previous, ['SF', 'SP']) -> true ; \+ sense_is(Sense, connective), Morphemes = [_, _, _|_] )
-    ;   \+ memberchk(Previous, ['ETM', 'JKG', 'MM', 'SN', 'NNG', 'NNP', 'NNB', 'XSN']),
+    ;   \+ memberchk(Previous, ['ETM', 'JKG', 'MM', 'SN']),
+        ( noun_tag(Previous) -> Morphemes = [morpheme(_, _, Noun, _)|_], memberchk(Noun, [처음, 최초, 마지막, 실제]) ; true ),
         \+ ( last(Morphemes, morpheme(_, Last, _, _)), memberchk(Last, ['JKS', 'JKO', 'JKG', 'ETM']) ),
         \+ Morphemes = [_, morpheme(_, 'JX', 는, _)]
     ).

@@ -4,11 +4,24 @@
 
 Most are nouns that act as predicates: news and reference prose leave out 하다 and the copula.
 */
+:- use_module('../../lexicon', [in_group/2]).
 :- use_module('../../meaning/features').
 :- use_module('../../meaning/senses').
 :- use_module(predicates, [copula/1]).
 
-reanalysed(Terminals0, Terminals) :- reanalysed(Terminals0, [], Terminals).
+reanalysed(Terminals0, Terminals) :-
+    ( headline(Terminals0, Terminals1) -> true ; Terminals1 = Terminals0 ),
+    reanalysed(Terminals1, [], Terminals).
+
+% 정부, 새 정책 발표: a subject and a comma, an object, and a verbal noun.
+headline(Terminals0, Terminals) :-
+    append(Front, [Last], Terminals0), has(Last, kind, common), has(Last, marker, none), has(Last, focus, []), \+ has(Last, stop),
+    append(Before, [Actor0|Between], Front), has(Actor0, comma), !,
+    has(Actor0, marker, none), has(Actor0, senses, [Sense|_]), ( sense_is_any(Sense, [agent, country]) ; has(Actor0, kind, name) ),
+    has(Last, word, Word), atom_concat(Word, 하, Key), senses(Key, [verb], Senses), Senses \== [],
+    unset(Actor0, comma, Actor1), set(Actor1, [marker=case(가)], Actor),
+    as_predicate(Last, Key, Senses, [], final(statement, written), Predicate),
+    append([Before, [Actor|Between], [Predicate]], Terminals).
 
 reanalysed([], _, []).
 reanalysed([First, Second|Later], Earlier, Terminals) :- pair(First, Second, New), !,
@@ -43,6 +56,16 @@ pair(Rank, Adjective, [Terminal]) :-
     has(Rank, marker, case(로)), has(Rank, word, 번째), has(Rank, count, Count), integer(Count),
     has(Adjective, category, predicate), has(Adjective, senses, [Sense|_]), sense_part(Sense, adj),
     has(Rank, at, At), set(Adjective, [rank=Count, at=At], Terminal).
+% 이 박사 is Dr. Lee.
+pair(Determiner, Title, [Name, Title]) :-
+    has(Determiner, category, determiner), has(Determiner, word, 이), has(Title, word, Word), in_group(Word, surname_title),
+    \+ has(Title, plural), senses(이, [name], Senses), Senses \== [],
+    set(Determiner, [category=noun, kind=name, senses=Senses], Name).
+% 40대 배우: "an actor in their 40s".
+pair(Age, Noun, [Modifier, Noun]) :-
+    has(Age, word, 대), has(Age, count, Count), integer(Count), between(10, 90, Count), Count mod 10 =:= 0, \+ has(Age, spelled),
+    has(Age, marker, Marker), memberchk(Marker, [none, case(의)]), has(Noun, senses, [Sense|_]), sense_is(Sense, human),
+    unset(Age, count, Plain), set(Plain, [kind=date, date=[age(Count)], marker=modifier(inside)], Modifier).
 % 어떤 이들 are people, and the 이들 of 이들 나라 is "these".
 pair(Modifier, Pronoun, [Modifier, Noun]) :-
     has(Pronoun, word, Word), has(Pronoun, kind, pronoun), memberchk(Word, [이, 이들]),

@@ -25,13 +25,8 @@ respelled(Morpheme, Earlier0, [New|Earlier]) :-
 respelled(Morpheme, Earlier, [Morpheme|Earlier]).
 
 latin([First|Others], English, Count) :-
-    tag(First, 'SL'), form(First, Start),
-    foldl(latin_word, Others, First-Start, _-English),
+    tag(First, 'SL'), foreign_text([First|Others], English), \+ sub_atom(English, _, _, _, ','),
     place(First, From), last([First|Others], Last), place(Last, To), Count is To - From + 1.
-
-latin_word(Item, Previous-Start, Item-Text) :-
-    tag(Item, Tag), sub_atom(Tag, 0, 1, _, 'S'), form(Item, Form), Form \== ',',
-    ( same_word(Previous, Item) -> atom_concat(Start, Form, Text) ; atomic_list_concat([Start, Form], ' ', Text) ).
 
 % As many Korean words as English ones are likeliest, then one more, then fewer.
 spelling(Backward, Count, English, Korean, Earlier) :-

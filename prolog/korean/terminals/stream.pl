@@ -3,7 +3,7 @@
           [ morpheme_stream/2,          % +Words, -Stream
             key/2, tag/2, form/2, place/2, note/2, span/2,
             noun_tag/1, postposition_tag/1, ending_tag/1, punctuation_tag/1,
-            peek//1, same_word/2, joined//3
+            peek//1, same_word/2, foreign_text/2, joined//3
           ]).
 /** <module> A sentence as one stream of morphemes
 
@@ -41,6 +41,15 @@ joined(Room, Test, Start, Key, [Morpheme|Morphemes]) -->
     (   { \+ note(Morpheme, bracket(_, _)) }, joined(Left, Test, Longer, Key, Morphemes)
     ;   { Key = Longer, Morphemes = [] }
     ).
+
+%!  foreign_text(+Stream, -Text) is semidet.
+%   Stream has no Korean in it, and was written as Text.
+foreign_text([First|Others], Text) :-
+    forall(member(m(_, Tag, _, _, Notes), [First|Others]), ( sub_atom(Tag, 0, 1, _, 'S'), Tag \== 'SH', \+ memberchk(bracket(_, _), Notes) )),
+    form(First, Start), foldl(written_after, Others, First-Start, _-Text).
+
+written_after(Item, Previous-Start, Item-Text) :-
+    form(Item, Form), ( same_word(Previous, Item) -> atom_concat(Start, Form, Text) ; atomic_list_concat([Start, Form], ' ', Text) ).
 
 %!  morpheme_stream(+Words, -Stream) is det.
 %   Words is a list of word(Place, Form, Morphemes), with one reading each.

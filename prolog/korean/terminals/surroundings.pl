@@ -79,7 +79,8 @@ ranked([Sense|Senses], Earlier, Terminal, All, [candidate(Score, Sense, Reason)|
     sense_key(Sense, Key), sense_part(Sense, Part),
     include(==(Key-Part), Earlier, Same), length(Same, Rank),
     (   ( Earlier == [] ; last(Earlier, Key-Part) ) -> Start = 0 ; memberchk(Part, [verb, adj]) -> Start = -10 ; Start = -25 ),
-    (   Rank =:= 0 -> Base = Start ; Base is Start - 18 - 2 * Rank ),
+    ( has(Terminal, marker, case(에)), sense_is(Sense, daypart) -> Fit = 60 ; Fit = 0 ),
+    (   Rank =:= 0 -> Base is Start + Fit ; Base is Start + Fit - 18 - 2 * Rank ),
     (   sense_feature(Sense, near(Clues)), nearest_clue(Clues, Terminal, All, Bonus, Clue)
     ->  Score is Base + Bonus, Reason = near(Clue)
     ;   sense_is(Sense, personal_name), beside_name(Terminal, All) -> Score is Base + 60, Reason = beside_a_name
