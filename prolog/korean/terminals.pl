@@ -103,7 +103,8 @@ modifier_senses(Tag, Key, Category, Senses) :-
     memberchk(Tag-Parts, [ 'MM'-[det, prefix, noun, adv], 'MAG'-[adv, noun, pron, det], 'MAJ'-[adv],
                            'IC'-[intj, adv, noun] ]),
     (   first_sense(Key, Parts, First)
-    ->  sense_part(First, Part), senses(Key, [Part], Senses),
+    ->  sense_part(First, Part), senses(Key, [Part], All),
+        partition([Sense]>>sense_role(Sense, hedge), All, Hedges, Others), append(Others, Hedges, Senses),
         memberchk(Part-Category, [ det-determiner, prefix-determiner, noun-noun, pron-noun, adv-adverb,
                                    intj-interjection ])
     ;   ( atom_concat(Root, 히, Key) ; atom_concat(Root, 이, Key) ),

@@ -27,6 +27,10 @@ adjunct(Part, Env, Phrase) :- has(Part, type, modifier), !,
     ;   Phrase = Adverb
     ).
 adjunct(Part, Env, Phrase) :- is_clause(Part), \+ has(Part, ending, nominal(_)), !, clause_phrase(Part, finite, Env, Phrase).
+adjunct(Part, _, from(At, Adverb)) :-
+    has(Part, before_derived_verb), has(Part, role, measure),
+    ( sense_has(Part, 적(Adjective)) ; sense_has(Part, mod(Adjective)) ), adverb_of(Adjective, Adverb), !, has(Part, at, At).
+adjunct(Part, Env, Phrase) :- has(Part, ending, nominal(activity)), has(Part, marker, case(로)), !, clause_phrase(Part, infinitive, Env, Phrase).
 adjunct(Part0, Env, [with, Object, as, Role]) :-
     take_part(absolute, Part0, Inner, Part), !,
     noun_phrase(Inner, object, Env, Object), noun_phrase(Part, object, Env, Role).

@@ -179,6 +179,7 @@ sets_scene(Role, _, _, _) :- memberchk(Role, [theme, according_to, addressee, in
 sets_scene(_, Part, Clause, main) :-
     has(Clause, mood, statement), \+ has(Clause, there),
     (   has(Part, comma) -> true
+    ;   has(Part, id, 1), has(Part, word, 이) -> true
     ;   part(Clause, subject, Subject), precedes(Part, Subject), weight(Clause, Weight), Weight > 5,
         \+ has(Part, role, recipient), \+ has(Part, role, standard), \+ has(Part, role, agent)
     ).

@@ -29,8 +29,9 @@ linking_verb(go, Operators, be, Operators) :- ( memberchk(experience, Operators)
 linking_verb(Verb, Operators, Verb, Operators).
 
 % An operator that English would not express here is dropped.
-expressed(_, Verb, Operators, progressive, progressive) :- !,
-    \+ in_group(Verb, stative), \+ memberchk(passive, Operators).
+expressed(Clause, Verb, Operators, progressive, progressive) :- !,
+    \+ in_group(Verb, stative), \+ class_of(Clause, relate),
+    \+ ( memberchk(passive, Operators), ( class_in(Clause, [use, cognition, happening, communication]) ; memberchk(not, Operators) ) ).
 expressed(_, Verb, _, eventual, come_to) :- !, memberchk(Verb, [know, believe, understand, like, love, think, realize]).
 expressed(Clause, know, Operators, will, _) :- has(Clause, ending, final(_, _)), has(Clause, word, Word), memberchk(Word, [알, 모르]), \+ memberchk(eventual, Operators), !, fail.
 expressed(Clause, Verb, Operators, resultative, Operator) :- !,

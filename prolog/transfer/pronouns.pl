@@ -84,6 +84,8 @@ other_pronoun(Frame, Env, [Word], Words) :-
     ;   \+ has(Env, question, true), Words = [Some]
     ),
     !.
+other_pronoun(Frame, _, [Adverb], [Determiner, place]) :-
+    has(Frame, slot, Slot), memberchk(Slot, [subject, obj]), memberchk(Adverb-Determiner, [here-this, there-that]), !.
 other_pronoun(Frame, _, [Singular], [Plural]) :-
     has(Frame, plural), memberchk(Singular-Plural, [this-these, that-those]), !.
 other_pronoun(Frame, _, [all], [Word]) :-

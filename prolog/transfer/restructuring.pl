@@ -13,13 +13,27 @@ Each rule rewrites a clause's frame before its template is filled.
 %!  restructured(+Clause0, +Form, +Env, -Clause) is det.
 restructured(Clause0, Form, Env, Clause) :-
     foldl(applied(Form, Env),
-          [ negative_verb, negative_adverb, supposition, opinion, wish, in_progress, idiom_modifiers, has_many, theme_as_possessor, nothing_but, causative, explanation, addressee_as_object,
+          [ hearsay, examples, negative_verb, negative_adverb, supposition, opinion, wish, in_progress, idiom_modifiers, has_many, theme_as_possessor, nothing_but, causative, explanation, addressee_as_object,
             courtesy, two_quotations, since, raising, tough, talk, perfect, predicate_number, there_is, agentless_passive, generic_subject ],
           Clause0, Clause).
 
 applied(Form, Env, Rule, Clause0, Clause) :- ( rule(Rule, Form, Env, Clause0, Clause1) -> Clause = Clause1 ; Clause = Clause0 ).
 
 verb(Key, Template, Class, sense(Key, verb, Template, Class, [])).
+
+% After "according to", 다고 한다 adds nothing.
+rule(hearsay, main, _, Clause0, Clause) :-
+    plays(Clause0, reporting), \+ part(Clause0, subject, _), take_part(quotation, Clause0, Report, Frame),
+    ( part(Frame, according_to, _) ; part(Report, according_to, _) ), \+ part(Report, link, _), \+ has(Report, quoted),
+    parts(Frame, Others), foldl(add_part, Others, Report, Clause).
+
+% 주요 도시로는 서울이 있다: "major cities include Seoul".
+rule(examples, _, _, Clause0, Clause) :-
+    plays(Clause0, existence), take_part(subject, Clause0, Examples0, Clause1),
+    parts(Clause1, Parts0), select(Kind0, Parts0, Kind, Parts), has(Kind0, marker, case(로)), holds(Kind0, focus, topic),
+    set(Kind0, [role=subject, slot=subject, plural=true, generic=true], Kind), set(Examples0, [role=object, slot=obj], Examples),
+    verb(있, [include, slot(obj, [], [])], include, Include),
+    set(Clause1, [sense=Include, parts=Parts], Clause2), add_part(Examples, Clause2, Clause).
 
 % 모르다 is "not know".
 rule(negative_verb, _, _, Clause0, Clause) :-

@@ -25,6 +25,7 @@ english(Frame, Env, Words) :-
     sense(Frame, Sense), sense_template(Sense, Template),
     (   has(Frame, category, symbol), Template = [Mark], memberchk(Mark, ['"', '“', '”'])
     ->  ( has(Frame, id, 1) -> Words = [open_quote] ; Words = [close_quote] )
+    ;   has(Frame, category, symbol), Template = [Bracket], memberchk(Bracket, ['(', ')', '[', ']']) -> Words = [Bracket]
     ;   sense_feature(Sense, literal) -> Template = [Text], Words = [verbatim(Text)]
     ;   Template == [-] -> Words = []
     ;   include(atomic, Template, Written), maplist(agreeing(Env), Written, Plain), marked_guess(Frame, Env, Plain, Words)

@@ -28,7 +28,8 @@ with_arguments(Clause0, Clause) :-
 
 marked_argument(Clause, Part0, Part, Taken, Taken1) :-
     (   has(Part0, role, Role), memberchk(Role, [object, oblique, complement]),
-        \+ part(Part0, absolute, _), marker_slot(Part0, Slot), \+ memberchk(Slot, Taken), accepts(Clause, Slot, Part0)
+        \+ part(Part0, absolute, _), \+ ( has(Part0, ending, nominal(activity)), has(Part0, marker, case(로)) ),
+        marker_slot(Part0, Slot), \+ memberchk(Slot, Taken), accepts(Clause, Slot, Part0)
     ->  set(Part0, [slot=Slot], Part), Taken1 = [Slot|Taken]
     ;   Part = Part0, Taken1 = Taken
     ).
@@ -67,7 +68,10 @@ nominative_or_topic(Part) :-
 adverbial_noun(Part) :-
     \+ is_clause(Part), class_in(Part, [time, time_unit]),
     ( has(Part, focus, []) -> true ; sense(Part, Sense), says_when(Part, Sense) ), !.
-adverbial_noun(Part) :- plays(Part, adverb), !.
+adverbial_noun(Part) :- plays(Part, adverb), \+ ( class_of(Part, place), holds(Part, focus, topic) ), !.
+adverbial_noun(Part) :-
+    has(Part, focus, []), has(Part, kind, common), \+ part(Part, _, _), \+ class_of(Part, entity),
+    ( sense_has(Part, mod(_)) ; sense_has(Part, 적(_)) ), has(Part, before_derived_verb), !.
 adverbial_noun(Part) :- has(Part, kind, quantity), \+ holds(Part, focus, nothing_but), \+ holds(Part, focus, also), !.
 adverbial_noun(Part) :- has(Part, focus, []), has(Part, word, Word), memberchk(Word, [모두, 전부, 각각, 서로, 대부분, 둘다]), \+ part(Part, _, _), !.
 adverbial_noun(Part) :-

@@ -39,7 +39,10 @@ filled(Clause0, Gap0, Role, Slot, Clause) :-
 % 내가 산 것 is "what I bought", and 중요한 것 is "what is important".
 free_relative(Clause, object, obj) :-
     open_slot(Clause, obj), \+ part(Clause, link, _),
-    ( has_subject(Clause) -> true ; \+ has(Clause, ending, nominal(present)) ).
+    (   ( has_subject(Clause) ; has(Clause, ending, nominal(prospective)) ) -> true
+    ;   class_in(Clause, [want, like, know]) -> true
+    ;   \+ has(Clause, ending, nominal(present)), \+ class_of(Clause, social)
+    ).
 free_relative(Clause, subject, subject) :-
     \+ has_subject(Clause), \+ sense_has(Clause, copula), \+ part(Clause, idiom, _),
     (   is_adjective(Clause) ; plays(Clause, existence) ; operator(Clause, passive) ; has(Clause, plural)

@@ -7,7 +7,7 @@
             has_slot/2, has_subject/1, subjects_full/1, awaited/3, reports/1, oblique/1, binds_tighter/2,
             collocates/2, modified_noun/2, light_quantity/1, likelier_conjunct/3, in_list/1,
             governed_with/2, sense_role_of/2, tensed/1, within/3, subject_wanted/2,
-            subject_relative/3, subordinated/2
+            subject_relative/3, names_event/1, subordinated/2
           ]).
 /** <module> The conditions that Korean parse rules may use
 
@@ -189,6 +189,11 @@ subject_relative(Clause, Stack, Terminal) :-
         ;   \+ adjacent(Terminal, Clause), subject_wanted(Above, Terminal)
         )
     ).
+
+%!  names_event(+Noun) is semidet.
+%   Noun, or the compound noun before it, is an event that a date can name: 2004년 올림픽.
+names_event(Noun) :-
+    ( has(Noun, children, [First|_]) -> kind(First, name), class(First, event) ; class(Noun, event), \+ case(Noun, obj) ).
 
 %!  light_quantity(+Node) is semidet.
 %   A number that counts the noun before it: 세 명, 하나, 두 잔.

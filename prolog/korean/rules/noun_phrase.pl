@@ -25,8 +25,7 @@ rule(time_before_noun, np,
      "A bare noun of time goes with the predicate, unless the noun after it is also one of time.",
      example("나는 어제 책을 샀다."),
      if([time_adverbial(next), not(class(current, time)), can_leave(next, higher),
-         not([kind(next, date), class(current, event), not(comma(next)), not(filled(current, compound)),
-              not(case(current, obj))])]),
+         not([kind(next, date), not(comma(next)), names_event(current)])]),
      then([drop, attach])).
 
 rule(pronoun_before_noun, np,
@@ -164,8 +163,9 @@ rule(conjunct, np,
      "A phrase marked 와, 및 or 나 is joined to the noun after it.",
      example("사과와 배를 샀다."),
      if([either([marker(next, conjunction(_)),
-                 [case(next, 와), not(focus(next, _)), kind(next, Kind), kind(current, Kind),
-                  not([class(next, agent), not(class(current, agent))])]]),
+                 [case(next, 와), not(focus(next, _)), not([class(next, agent), not(class(current, agent))]),
+                  not([class(next, territory), not(class(current, place))])],
+                 [either([case(next, 에서), case(next, 부터)]), either([marker(current, locative(between)), marker(current, relation(between)), marker(current, modifier(between))])]]),
          phrase_type(next, Type)]),
      then([create(Type, conjunct), attach(head)])).
 

@@ -84,6 +84,7 @@ continues(_, Last, Next) :-
 continues(relation(_), Last, Next) :- key(Last, 로), tag(Next, 'VV'), key(Next, Key), memberchk(Key, [하, 삼]).
 continues(_, Last, Next) :- tag(Last, 'EC'), ( tag(Next, 'VX') ; key(Last, 고), key(Next, Key), memberchk(Key, [있, 오, 가, 다니, 싶, 계시]) ).
 continues(modifier(called), _, Next) :- key(Next, Key), ( Key == 것 ; in_group(Key, content_noun) ), !.
+continues(modifier(from), _, Next) :- tag(Next, Tag), ( postposition_tag(Tag) ; Tag == 'VCP' ).
 continues(locative(Meaning), _, Next) :-
     tag(Next, Tag), memberchk(Tag, ['JKS', 'JKO', 'JKC']), Meaning \== around_time.
 

@@ -15,6 +15,9 @@ quantity([kind=date, word=date, date=Parts, senses=[Sense]]) -->
     ( [Relative], { key(Relative, Key), memberchk(Key, [지난, 오는]) } ; [] ),
     date(Parts), !,
     { last(Parts, Finest), date_class(Finest, Class), Sense = sense(date, noun, [], Class, []) }.
+quantity([kind=literal, word=Text, senses=[sense(Text, name, [Text], price, [literal])]]) -->
+    [Sign, Digits], { form(Sign, Currency), memberchk(Currency, [$, '€', '£', '¥', '₩']), tag(Digits, 'SN') }, !,
+    { form(Digits, Amount), atom_concat(Currency, Amount, Text) }.
 quantity([kind=literal, word=Text, senses=[sense(Text, name, [Text], Class, [literal])]]) -->
     [Left, Mark, Right],
     { tag(Left, 'SN'), tag(Right, 'SN'), form(Mark, Between), memberchk(Between-Written-Class, [(:)-(:)-moment, (-)-(-)-number, 대-(-)-number, (/)-(/)-number]),
@@ -192,12 +195,19 @@ counter(_, Sense, Features, Features) -->
     !.
 counter(Number, sense(Form, counter, [Form], Class, [mass, symbol]), Features, Features) -->
     [Symbol],
-    { tag(Symbol, Tag), memberchk(Tag, ['SL', 'SW']), form(Symbol, Form),
-      ( same_word(Number, Symbol) -> true ; atom_length(Form, Length), Length =< 3, downcase_atom(Form, Form) ),
-      \+ memberchk(Form, [/, +, =, *, &]),
-      ( Form == '%' -> Class = rate ; Class = measure ) },
-    !.
+    { tag(Symbol, Tag), memberchk(Tag, ['SL', 'SW']), form(Symbol, Start),
+      ( same_word(Number, Symbol) -> true ; atom_length(Start, Length), Length =< 3, downcase_atom(Start, Start) ),
+      \+ memberchk(Start, [/, +, =, *, &]),
+      ( Start == '%' -> Class = rate ; Class = measure ) },
+    !,
+    rest_of_unit(Symbol, Start, Form).
 counter(_, sense(number, num, [-], number, []), [bare_number=true|Features], Features) --> [].
+
+% km/h, °C
+rest_of_unit(Previous, Start, Unit) -->
+    [Next], { same_word(Previous, Next), form(Next, Form), ( tag(Next, 'SL') -> true ; Form == (/) ) }, !,
+    { atom_concat(Start, Form, Longer) }, rest_of_unit(Next, Longer, Unit).
+rest_of_unit(_, Unit, Unit) --> [].
 
 date([clock(Hour, Minute, Half)]) --> clock(Hour, Minute, Half), !.
 date([years(From, To)]) -->

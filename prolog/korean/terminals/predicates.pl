@@ -253,6 +253,7 @@ fitting_ending(Ending, Morphemes, Rest) :-
          (   memberchk(Tag, ['XSV', 'XSA']) -> true
          ;   Ending = link(_), noun_tag(LastTag), ( memberchk(Tag, ['JKS', 'JKO', 'JKG', 'VCP', 'NNG', 'XSN']) ; key(Next, 로) )
          ) ),
+    \+ ( Morphemes = [_, _|_], LastTag == 'EC', Rest = [Auxiliary|_], tag(Auxiliary, 'VX') ),
     \+ ( Rest == [], Ending = link(_), Morphemes = [_], LastTag == 'EF' ).
 
 % 는 데 is often written 는데.

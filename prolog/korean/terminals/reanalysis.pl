@@ -66,6 +66,15 @@ pair(Age, Noun, [Modifier, Noun]) :-
     has(Age, word, 대), has(Age, count, Count), integer(Count), between(10, 90, Count), Count mod 10 =:= 0, \+ has(Age, spelled),
     has(Age, marker, Marker), memberchk(Marker, [none, case(의)]), has(Noun, senses, [Sense|_]), sense_is(Sense, human),
     unset(Age, count, Plain), set(Plain, [kind=date, date=[age(Count)], marker=modifier(inside)], Modifier).
+% A bare noun may be a determiner (해당 지역), or an adverb of a verb made from a noun (추가 도입하다).
+pair(Noun, Next, [Terminal, Next]) :-
+    has(Noun, kind, common), has(Noun, marker, none), has(Noun, focus, []), \+ has(Noun, comma), \+ has(Noun, before_derived_verb),
+    has(Noun, word, Word), atom_length(Word, Length), Length > 1,
+    (   has(Next, category, predicate), has(Next, word, Verb), atom_length(Verb, 3), sub_atom(Verb, _, 1, 0, Suffix), memberchk(Suffix, [하, 되])
+    ->  set(Noun, [before_derived_verb=true], Terminal)
+    ;   has(Next, category, noun), senses(Word, [det], All), exclude(is_hedge, All, Senses), Senses \== [],
+        unset(Noun, kind, Plain), set(Plain, [category=determiner, senses=Senses], Terminal)
+    ).
 % 어떤 이들 are people, and the 이들 of 이들 나라 is "these".
 pair(Modifier, Pronoun, [Modifier, Noun]) :-
     has(Pronoun, word, Word), has(Pronoun, kind, pronoun), memberchk(Word, [이, 이들]),
@@ -75,6 +84,8 @@ pair(Modifier, Pronoun, [Modifier, Noun]) :-
 pair(Pronoun, Noun, [Determiner, Noun]) :-
     has(Pronoun, word, 이들), has(Pronoun, marker, none), has(Pronoun, focus, []), has(Noun, kind, common),
     senses(이러한, [det], Senses), unset(Pronoun, kind, Plain), set(Plain, [category=determiner, word=이러한, senses=Senses], Determiner).
+
+is_hedge(Sense) :- sense_role(Sense, hedge).
 
 as_predicate(Noun, Key, Senses, Operators, Ending, Predicate) :-
     set(Noun, [category=predicate, word=Key, senses=Senses, operators=Operators, ending=Ending, marker=none, focus=[]], Verb),
@@ -124,6 +135,6 @@ with_copula(Noun, Ending, [Complement, Copula]) :-
           Copula).
 
 open_topic([Terminal|Earlier]) :-
-    (   has(Terminal, marker, none), holds(Terminal, focus, topic) -> true
+    (   has(Terminal, marker, none), ( holds(Terminal, focus, topic) ; holds(Terminal, focus, also) ) -> true
     ;   \+ ( has(Terminal, ending, link(_)), has(Terminal, comma) ), open_topic(Earlier)
     ).
