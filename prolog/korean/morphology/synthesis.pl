@@ -52,7 +52,7 @@ attach(item(Tag, Key, _), Class, Written0, Written) :-
     is_syllable(Last),
     (   Class == honorific, Key == 어요
     ->  Written0 = [_|Before], Written = [요, 세|Before]
-    ;   long_ending(Key, Long),
+    ;   long_ending(Key, Tag, Long),
         ending_shape(Long, Base, Letters),
         base(Base, Class, Written0, Stem),
         add_letters(Letters, Stem, Written)
@@ -73,8 +73,11 @@ base(어, copula, [이|Before], Stem) :-
 base(어, copula, Written, [어|Written]) :- !.
 base(Base, Class, Written, Stem) :- stem_base(Base, Class, Written, Stem).
 
-long_ending(Key, Long) :-
-    (   ending(Known, Listed, _, _, _), Known == Key -> Long = Listed ; Long = Key ).
+long_ending(Key, Tag, Long) :-
+    (   member(Wanted, [Tag, _]), ending(Known, Listed, Own, _, _), Known == Key, Own = Wanted
+    ->  Long = Listed
+    ;   Long = Key
+    ).
 
 add_letters([Letter|Letters], [Last|Before], Written) :-
     memberchk(Letter, [ㄴ, ㄹ, ㅁ, ㅂ, ㅆ]),
