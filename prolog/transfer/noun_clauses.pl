@@ -24,7 +24,11 @@ noun_clause(Clause, Env, Phrase) :-
     ;   has(Clause, gap)
     ->  ( has(Clause, plural) -> Number = plural, Head = [the, things, that] ; Number = singular, Head = what ),
         set(Env, [antecedent=Number], Inner), clause_phrase(Clause, finite, Inner, Words), Phrase = [Head, Words]
-    ;   once(shape(Governor, Clause, Opening, Form)), clause_phrase(Clause, Form, Env, Words), Phrase = [Opening, Words]
+    ;   once(shape(Governor, Clause, Opening, Form)),
+        (   Form == finite -> Shaped = Clause
+        ;   has(Clause, operators, Operators0), subtract(Operators0, [will], Operators), set(Clause, [operators=Operators], Shaped)
+        ),
+        clause_phrase(Shaped, Form, Env, Words), Phrase = [Opening, Words]
     ).
 
 own_subject(Clause) :- part(Clause, subject, _), !.
@@ -33,6 +37,8 @@ own_subject(Clause) :- part(Clause, link, Linked), has(Clause, understood, Subje
 
 factual(Clause) :- has(Clause, ending, nominal(Kind)), memberchk(Kind, [fact, belief, anterior, past, prospective]).
 
+shape(verb(Verb), Clause, [], Form) :-
+    has(Clause, ending, nominal(prospective)), in_group(Verb, takes_infinitive), ( own_subject(Clause) -> Form = object_infinitive ; Form = infinitive ).
 shape(verb(Verb), Clause, [that], finite) :- own_subject(Clause), memberchk(Verb, [hope, wish, pray]).
 shape(verb(Verb), Clause, [], object_infinitive) :- own_subject(Clause), in_group(Verb, takes_object_and_infinitive), \+ factual(Clause).
 shape(verb(Verb), Clause, [], gerund) :- own_subject(Clause), in_group(Verb, takes_object_and_gerund), \+ has(Clause, ending, nominal(fact)).

@@ -236,7 +236,7 @@ genitive(Part0, Frame, Env, Phrase0, Phrase) :-
     ;   has(Part0, word, Kind), in_group(Kind, kind_noun), \+ has(Phrase0, number), \+ part(Part0, genitive, _)
     ->  ( part(Part0, determiner, _) -> Sort = Part0 ; set(Part0, [introduced=true], Sort) ),
         noun_phrase(Sort, object, Env, Words), determined([Words, of], open, Phrase0, Phrase1), set(Phrase1, [measured=true], Phrase)
-    ;   has(Part0, kind, common), sense_has(Part0, mod(Text)), \+ part(Part0, _, _), \+ class_of(Part0, entity)
+    ;   has(Part0, kind, common), sense_has(Part0, mod(Text)), \+ part(Part0, _, _), \+ class_in(Part0, [entity, place, system])
     ->  words(Text, Words),
         ( Words = [Word], unique(Word) -> Features = [definite=true] ; Features = [qualified=true] ),
         before(from(At, Words), Features, Phrase0, Phrase)

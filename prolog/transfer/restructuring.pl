@@ -13,7 +13,7 @@ Each rule rewrites a clause's frame before its template is filled.
 %!  restructured(+Clause0, +Form, +Env, -Clause) is det.
 restructured(Clause0, Form, Env, Clause) :-
     foldl(applied(Form, Env),
-          [ hearsay, examples, negative_verb, negative_adverb, supposition, opinion, wish, in_progress, idiom_modifiers, has_many, theme_as_possessor, nothing_but, causative, explanation, addressee_as_object,
+          [ hearsay, examples, negative_verb, negative_adverb, supposition, opinion, wish, in_progress, keep_and_stop, idiom_modifiers, has_many, theme_as_possessor, nothing_but, causative, explanation, addressee_as_object,
             courtesy, two_quotations, since, raising, tough, talk, perfect, predicate_number, there_is, agentless_passive, generic_subject ],
           Clause0, Clause).
 
@@ -63,6 +63,15 @@ rule(opinion, main, Env, Clause0, Clause) :- has(Env, spoken, true), has(Clause0
 rule(wish, main, _, Clause0, Clause) :-
     part(Clause0, subject, Subject), \+ has(Subject, word, 나), attitude(wish, hope, Clause0, Clause).
 
+% 계속 읽다 is "continue to read", and 그만 울어 is "stop crying".
+rule(keep_and_stop, _, _, Clause0, Clause) :-
+    class_of(Clause0, action), parts(Clause0, Parts0), select(Adverb, Parts0, Parts), has(Adverb, role, adverb), has(Adverb, word, Word),
+    has(Clause0, operators, Operators0),
+    (   memberchk(Word, [계속, 계속해서]) -> Operator = continue ; Word == 그만, \+ memberchk(past, Operators0), Operator = stop ),
+    subtract(Operators0, [progressive, not], Operators1), ( Operators1 == Operators0 ; \+ memberchk(not, Operators0) ), !,
+    ( selectchk(passive, Operators1, Outer) -> Operators = [passive, Operator|Outer] ; Operators = [Operator|Operators1] ),
+    set(Clause0, [operators=Operators, parts=Parts], Clause).
+
 % 뭐 하는 거야?: "what are you doing?"
 rule(in_progress, main, Env, Clause0, Clause) :-
     has(Env, spoken, true), has(Clause0, mood, question), has(Clause0, operators, [explanatory]), class_of(Clause0, action),
@@ -70,15 +79,17 @@ rule(in_progress, main, Env, Clause0, Clause) :-
 
 % 그에게 가라고 말했다: "told him to go".
 rule(addressee_as_object, _, _, Clause0, Clause) :-
-    sense(Clause0, sense(Key, verb, [Verb0|_], Class, _)), \+ operator(Clause0, passive), \+ part(Clause0, object, _),
-    part(Clause0, _, Addressee), has(Addressee, marker, case(에게)),
+    sense(Clause0, sense(Key, verb, [Verb0|_], Class, _)), \+ operator(Clause0, passive),
+    \+ ( part(Clause0, object, Thing), \+ is_clause(Thing) ),
+    part(Clause0, _, Addressee), has(Addressee, marker, case(Case)),
+    ( Case == 에게 -> true ; Case == 에, class_in(Addressee, [agent, country]) ),
     (   Verb0 == say -> Verb = tell, \+ ( part(Clause0, quotation, Quotation), has(Quotation, quoted) )
     ;   in_group(Verb0, takes_addressee) -> Verb = Verb0, part(Clause0, quotation, _)
     ;   ( Verb0 == request -> Verb = ask ; Verb = Verb0 ), in_group(Verb, takes_object_and_infinitive),
-        part(Clause0, _, Request), ( has(Request, mood, command) ; has(Request, ending, link(so_that)) )
+        part(Clause0, _, Request), ( has(Request, mood, command) ; has(Request, ending, link(so_that)) ; has(Request, ending, nominal(prospective)) )
     ),
     has(Addressee, role, Role), take_part(Role, Clause0, Taken, Clause1), set(Taken, [slot=에게], Object), add_part(Object, Clause1, Clause2),
-    verb(Key, [Verb, slot(에게, [], [])], Class, Sense), set(Clause2, [sense=Sense], Clause).
+    verb(Key, [Verb, slot(에게, [], []), slot(obj, [], [])], Class, Sense), set(Clause2, [sense=Sense], Clause).
 
 % 주시겠어요? is "could you", 하시겠어요? is "would you like to", and 주세요 is "please give me".
 rule(courtesy, main, _, Clause0, Clause) :-
@@ -258,6 +269,8 @@ moved_modifiers(Idiom, Clause0, Clause) :-
 moved_modifier(Modifier0, Clause0, Clause) :-
     has(Modifier0, role, Role), sense(Clause0, Sense),
     (   Role == adverb -> Modifier = Modifier0
+    ;   Role == adnominal, has(Modifier0, word, Word), memberchk(Word, [많, 크, 깊, 강하, 심하])
+    ->  first_sense(크게, [adv], Greatly), set(Modifier0, [type=modifier, category=adverb, role=adverb, sense=Greatly, parts=[]], Modifier)
     ;   Role == adnominal
     ->  take_parts(with_role(subject), Modifier0, _, Bare), set(Bare, [role=link, ending=link(manner)], Modifier)
     ;   Role == genitive, sense_slot(Sense, 의, _, _) -> set(Modifier0, [role=object, slot=의], Modifier)

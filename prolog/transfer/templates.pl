@@ -53,7 +53,7 @@ item(_, Clause, Env, adjective(Words0), Phrase) :- !,
     ( degree(Clause, superlative) -> Phrase = [the, Graded] ; part(Clause, as_much_as, _) -> Phrase = [as, Graded] ; Phrase = Graded ).
 item(_, Clause, Env, noun(Words), Phrase) :- !,
     (   filler(Clause, noun, Part)
-    ->  ( has(Part, type, gap) -> Phrase = [] ; collocate(Part, Words, Clause, Env, Phrase) )
+    ->  ( ( has(Part, type, gap) ; has(Part, fronted) ) -> Phrase = [] ; collocate(Part, Words, Clause, Env, Phrase) )
     ;   maplist(agreeing(Env), Words, Phrase)
     ).
 item(Verb, Clause, Env, slot(Marker, Preposition, _), Phrase) :- !,
@@ -65,7 +65,7 @@ item(Verb, Clause, Env, slot(Marker, Preposition, _), Phrase) :- !,
     ;   Marker == 의, filler(Clause, noun, Noun), part(Noun, genitive, Owner)
     ->  argument(Owner, Preposition, Verb, Clause, Env, Phrase)
     ;   Marker == obj, operator(Clause, passive) -> Phrase = from(At, Preposition)
-    ;   Marker == obj, \+ part(Clause, quotation, _), \+ part(Clause, caused, _), \+ part(Clause, object, _),
+    ;   Marker == obj, \+ part(Clause, quotation, _), \+ part(Clause, caused, _), \+ filler(Clause, 에게, _), \+ part(Clause, object, _),
         \+ in_group(Verb, optional_object), \+ part(Clause, link, _), \+ has(Clause, gap), Preposition == [], has(Clause, id, Id)
     ->  Phrase = either(object(Id), [0-[], -100-it])
     ;   Phrase = []

@@ -54,3 +54,5 @@ english_operator(would, [modal(would, would, [be, likely, to])]).
 english_operator(could, [modal(could, could, [be, able, to])]).
 english_operator(would_like, [modal(would, would, [be, going, to]), verb([like, to], base)]).
 english_operator(come_to, [verb([come, to], base)]).
+english_operator(continue, [verb([continue, to], base)]).
+english_operator(stop, [verb([stop], ing)]).

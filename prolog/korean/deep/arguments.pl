@@ -16,7 +16,8 @@ Each argument gets `slot`: `subject`, or a marker of the sense's frame.
 with_arguments(Clause0, Clause) :-
     parts(Clause0, Parts0), reverse(Parts0, Nearest),
     foldl(marked_argument(Clause0), Nearest, Marked, [], _),
-    partition(nominative_or_topic, Marked, Unmarked, Others),
+    measure_as_complement(Clause0, Marked, Measured),
+    partition(nominative_or_topic, Measured, Unmarked, Others),
     set(Clause0, [parts=Others], Clause1),
     second_subject(Clause1, Unmarked, Second, Unmarked1),
     unmarked_object(Clause1, Unmarked1, Object, Unmarked2),
@@ -33,6 +34,13 @@ marked_argument(Clause, Part0, Part, Taken, Taken1) :-
     ->  set(Part0, [slot=Slot], Part), Taken1 = [Slot|Taken]
     ;   Part = Part0, Taken1 = Taken
     ).
+
+% 10분 걸린다, 3년 됐다: a bare measure right before the predicate fills its slot for 이/가.
+measure_as_complement(Clause, [Measure0|Parts], [Measure|Parts]) :-
+    has(Measure0, kind, quantity), has(Measure0, role, unmarked), sense(Clause, Sense), sense_slot(Sense, 가, _, _),
+    \+ sense_is(Sense, have), !,
+    set(Measure0, [role=complement, slot=가], Measure).
+measure_as_complement(_, Parts, Parts).
 
 marker_slot(Part, Slot) :-
     has(Part, marker, Marker),

@@ -227,12 +227,14 @@ misfit(Sense, Part, Gain) :-
 best_filler(Part0, Fillers, Gain, Part) :-
     has(Part0, candidates, [candidate(Top, _, _)|Others]), \+ is_clause(Part0),
     sense(Part0, Current),
-    (   fits(Current, Fillers, How)
-    ->  Part = Part0, Loss = 0
-    ;   member(candidate(Score, Other, _), Others), fits(Other, Fillers, How)
-    ->  set(Part0, [sense=Other, reason=governed], Part), Loss is min(25, (Top - Score) // 2)
+    (   sense_is_any(Current, Fillers) -> Part = Part0, Loss = 0
+    ;   member(candidate(Score, Other, _), Others), sense_is_any(Other, Fillers), \+ sense_part(Other, name),
+        \+ ( has(Part0, slot, subject), \+ fits(Other, Fillers, word), \+ has(Part0, reason, commonest) )
+    ->  set(Part0, [sense=Other, reason=governed], Part),
+        ( has(Part0, slot, subject), \+ fits(Other, Fillers, word) -> Loss = 45 ; Loss is min(25, (Top - Score) // 2) )
+    ;   fits(Current, Fillers, word) -> Part = Part0, Loss = 0
     ),
-    ( How == word -> Gain is 50 - Loss ; Gain is 34 - Loss ).
+    ( fits(Current, Fillers, word) -> Gain = 50 ; Gain is 34 - Loss ).
 
 unfilled_cost(Clause, Sense, Cost) :-
     parts(Clause, Parts),

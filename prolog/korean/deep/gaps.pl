@@ -39,7 +39,7 @@ filled(Clause0, Gap0, Role, Slot, Clause) :-
 % 내가 산 것 is "what I bought", and 중요한 것 is "what is important".
 free_relative(Clause, object, obj) :-
     open_slot(Clause, obj), \+ part(Clause, link, _),
-    (   ( has_subject(Clause) ; has(Clause, ending, nominal(prospective)) ) -> true
+    (   ( has_subject(Clause) ; has(Clause, ending, nominal(prospective)), \+ has(Clause, marker, case(obj)) ) -> true
     ;   class_in(Clause, [want, like, know]) -> true
     ;   \+ has(Clause, ending, nominal(present)), \+ class_of(Clause, social)
     ).

@@ -24,7 +24,9 @@ headline(Terminals0, Terminals) :-
     append([Before, [Actor|Between], [Predicate]], Terminals).
 
 reanalysed([], _, []).
-reanalysed([First, Second|Later], Earlier, Terminals) :- pair(First, Second, New), !,
+reanalysed([First0, Second|Later], Earlier, Terminals) :-
+    ( Earlier = [Previous|_], modifies_next(Previous) -> set(First0, [modified=true], First) ; First = First0 ),
+    pair(First, Second, New), !,
     append(New, Later, Changed), Changed = [Terminal|Rest0],
     (   New = [_] -> reanalysed(Changed, Earlier, Terminals)
     ;   Terminals = [Terminal|Rest], reanalysed(Rest0, [Terminal|Earlier], Rest)
@@ -75,6 +77,13 @@ pair(Noun, Next, [Terminal, Next]) :-
     ;   has(Next, category, noun), senses(Word, [det], All), exclude(is_hedge, All, Senses), Senses \== [],
         unset(Noun, kind, Plain), set(Plain, [category=determiner, senses=Senses], Terminal)
     ).
+% 보통 and 한때 are adverbs unless a noun follows that they could modify.
+pair(Noun, Next, [Adverb, Next]) :-
+    has(Noun, kind, common), has(Noun, marker, none), has(Noun, focus, []), has(Noun, word, Word), atom_length(Word, Length), Length > 1,
+    senses(Word, [adv], Senses), Senses = [Sense|_], \+ ( has(Noun, senses, [Own|_]), sense_is(Own, time), has(Next, senses, [Other|_]), sense_is(Other, time) ),
+    ( has(Next, category, noun) -> sense_is_any(Sense, [frequency, stance, when]), \+ ( has(Noun, senses, [Own|_]), sense_feature(Own, mod(_)), \+ sense_is(Sense, frequency) ) ; true ),
+    \+ has(Noun, modified),
+    unset(Noun, kind, Plain), set(Plain, [category=adverb, senses=Senses], Adverb).
 % 어떤 이들 are people, and the 이들 of 이들 나라 is "these".
 pair(Modifier, Pronoun, [Modifier, Noun]) :-
     has(Pronoun, word, Word), has(Pronoun, kind, pronoun), memberchk(Word, [이, 이들]),
@@ -84,6 +93,13 @@ pair(Modifier, Pronoun, [Modifier, Noun]) :-
 pair(Pronoun, Noun, [Determiner, Noun]) :-
     has(Pronoun, word, 이들), has(Pronoun, marker, none), has(Pronoun, focus, []), has(Noun, kind, common),
     senses(이러한, [det], Senses), unset(Pronoun, kind, Plain), set(Plain, [category=determiner, word=이러한, senses=Senses], Determiner).
+
+modifies_next(Terminal) :-
+    \+ has(Terminal, comma),
+    (   has(Terminal, category, determiner) ; has(Terminal, ending, adnominal(_)) ; has(Terminal, marker, case(의))
+    ;   has(Terminal, category, noun), has(Terminal, marker, none), has(Terminal, focus, [])
+    ),
+    !.
 
 is_hedge(Sense) :- sense_role(Sense, hedge).
 
