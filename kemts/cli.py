@@ -10,10 +10,10 @@ import sys
 from collections.abc import Sequence
 from typing import Any, NoReturn
 
-from kemts.commands import debug, explain, lexicon, translate
+from kemts.commands import console, debug, explain, lexicon, translate
 from kemts.errors import KemtsError
 
-COMMANDS = (translate, explain, lexicon, debug)
+COMMANDS = (translate, explain, console, lexicon, debug)
 BAD_INPUT, INTERRUPTED, CLOSED_PIPE = 2, 130, 141
 
 
@@ -39,7 +39,9 @@ def main(arguments: Sequence[str] | None = None) -> int:
             stream.reconfigure(encoding="utf-8", errors="backslashreplace")
     logging.basicConfig(format="kemts: warning: %(message)s")
     parser = _parser()
-    args = parser.parse_args(arguments)
+    arguments = sys.argv[1:] if arguments is None else arguments
+    on_terminal = sys.stdin and sys.stdin.isatty() and sys.stdout.isatty()
+    args = parser.parse_args(arguments or (["console"] if on_terminal else []))
     if "run" not in args:
         parser.print_help(sys.stderr)
         return BAD_INPUT

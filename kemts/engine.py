@@ -44,6 +44,8 @@ def translate_sentence(
     with _lock:
         _thread = _thread or _PrologThread()
     reply = json.loads(_thread.ask(carrier, text, options, context), strict=False)
+    if "refusal" in reply:
+        raise KemtsError(reply["refusal"])
     if "error" in reply:
         raise GrammarError(reply["error"])
     return reply["result"], reply["context"]

@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
+import os
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from typing import Any
 
+from dprolog.terms import Compound, Term, write_term
 from kemts import engine, results
 from kemts.dictionary import current_carrier
 from kemts.errors import KemtsError
@@ -23,6 +25,7 @@ class Translator:
     `target="ko"` paraphrases. `mark_unknown` marks the words that had to be guessed. Without
     `tagger`, the Prolog morphology works alone. `jobs` is the number of processes, which changes
     nothing in the result; they are spawned, so guard a script's entry point with `__main__`.
+    `rules` are files of parse rules, which are tried ahead of the grammar's own.
     """
 
     source: str = "ko"
@@ -30,6 +33,7 @@ class Translator:
     mark_unknown: bool = False
     tagger: bool = True
     jobs: int = 1
+    rules: Sequence[str | os.PathLike[str]] = ()
 
     def __post_init__(self) -> None:
         if (self.source, self.target) not in PAIRS:
@@ -37,6 +41,10 @@ class Translator:
             raise KemtsError(f"cannot translate {self.source} to {self.target}, only {known}")
         if self.jobs < 1:
             raise KemtsError(f"jobs must be 1 or more, not {self.jobs}")
+        files = [self.rules] if isinstance(self.rules, str | os.PathLike) else self.rules
+        object.__setattr__(self, "rules", tuple(dict.fromkeys(map(os.path.abspath, files))))
+        if self.rules:
+            ask_grammar(self, "rule_names")  # a faulty file is refused now
 
     def translate(self, text: str) -> str:
         """Prose in, prose out, with its paragraphs. Context carries within a paragraph."""
@@ -79,7 +87,14 @@ def translate_passages(
 def translate_passage(
     translator: Translator, explain: bool, passage: Passage
 ) -> list[tuple[Line, results.Result]]:
-    options, context = _options(translator, explain), "[]"
+    return translate_in_context(translator, explain, passage, "[]")[0]
+
+
+def translate_in_context(
+    translator: Translator, explain: bool, passage: Passage, context: str
+) -> tuple[list[tuple[Line, results.Result]], str]:
+    """A passage that goes on from what came before, and the context that it leaves."""
+    options = _options(translator, explain)
     done = []
     for line in passage:
         parts = []
@@ -93,7 +108,16 @@ def translate_passage(
             result["translation"] = normalise(line.text)
         result["translation"] = line.margin + result["translation"]
         done.append((line, result))
-    return done
+    return done, context
+
+
+def ask_grammar(translator: Translator, question: Term, sentence: str = "") -> Any:
+    """The answer to one of the questions in prolog/bridge.pl."""
+    options = f"{_options(translator, True)[:-1]},{write_term(Compound('ask', (question,)))}]"
+    try:
+        return engine.translate_sentence(current_carrier(), sentence, options, "[]")[0]["answer"]
+    except engine.GrammarError as error:
+        raise KemtsError(f"the grammar has no answer: {error}") from error
 
 
 def _translate_sentence(text: str, options: str, context: str) -> tuple[results.Result, str]:
@@ -112,6 +136,7 @@ def _options(translator: Translator, explain: bool) -> str:
         "mark_unknown(true)": translator.mark_unknown,
         "to(ko)": translator.target == "ko",
         "explain(true)": explain,
+        f"rules({write_term([str(file) for file in translator.rules])})": bool(translator.rules),
     }
     return f"[{','.join(option for option, is_wanted in wanted.items() if is_wanted)}]"
 

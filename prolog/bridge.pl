@@ -9,8 +9,10 @@ One call crosses the bridge per sentence. Its arguments are strings, so a user's
 data, and its result is one JSON text. The only call back is the carrier of ext/1, which
 kemts/engine.py defines.
 */
+:- use_module(debugger/diagnosis).
 :- use_module(dprolog/ext).
 :- use_module(kemts, [translate_sentence/5]).
+:- use_module(user_rules).
 
 %!  connect(+Callback:string) is det.
 %   Send ext/1's requests to the foreign predicate of this name, and forget all earlier answers.
@@ -25,7 +27,9 @@ carrier(Callback, Request, Reply) :-
     ).
 
 %!  translate_json(+Text:string, +Options:string, +Context:string, -Json:string) is det.
-%   Options and Context are written terms. Json has `result` and the next `context`, or `error`.
+%   Options and Context are written terms. Json has `result` and the next `context`, or `error`,
+%   or `refusal` for what the user can put right. The option rules(Files) names a user's rules, and
+%   with ask(Question) the result is the `answer` to a question about the rules.
 translate_json(Text, Options, Context, Json) :-
     (   catch(reply(Text, Options, Context, Reply), Error, error_reply(Error, Reply))
     ->  true
@@ -36,9 +40,25 @@ translate_json(Text, Options, Context, Json) :-
 reply(Text, OptionsText, ContextText0, _{result: Result, context: ContextText}) :-
     term_string(Options, OptionsText),
     term_string(Context0, ContextText0),
-    translate_sentence(Text, Options, Context0, Context, Result),
+    (   memberchk(rules(Files), Options) -> use_rule_files(Files) ; use_rule_files([]) ),
+    (   memberchk(ask(Question), Options)
+    ->  answer(Question, Text, Options, Answer), Result = _{answer: Answer}, Context = Context0
+    ;   translate_sentence(Text, Options, Context0, Context, Result)
+    ),
     format(string(ContextText), "~k", [Context]).
 
+answer(rule_names, _, _, Names) :-
+    rule_names(Names).
+answer(why_not(Rule), Text, Options, Answer) :-
+    with_output_to(string(Answer), print_why_not(Rule, Text, Options)).
+
+error_reply(Error, _{refusal: Message}) :-
+    (   rule_fault(Error, Message)
+    ->  true
+    ;   Error = error(wasp(no_such_rule(_, _)), _),
+        message_text(Error, Message)
+    ),
+    !.
 error_reply(Error, _{error: Message}) :-
     format(string(Message), "~W", [Error, [quoted(true), max_depth(8)]]).
 

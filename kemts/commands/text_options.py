@@ -24,12 +24,23 @@ def add_text_options(parser: argparse.ArgumentParser) -> None:
     add("--no-tagger", action="store_true", help="let the Prolog morphology work alone")
     add("-j", "--jobs", type=int, default=1, metavar="N", help="use N processes; same output")
     add("--encoding", help="the input's encoding, if not UTF-8, UTF-16 or CP949")
+    add_rules_option(parser)
+
+
+def add_rules_option(parser: argparse.ArgumentParser) -> None:
+    summary = "try the parse rules in this file ahead of the grammar's; may be repeated"
+    parser.add_argument("--rules", action="append", default=[], metavar="FILE", help=summary)
 
 
 def print_results(
-    args: argparse.Namespace, show: Callable[[dict[str, Any]], str], *, explain: bool
+    args: argparse.Namespace,
+    show: Callable[[dict[str, Any]], str],
+    *,
+    explain: bool,
+    head: str = "",
+    foot: str = "",
 ) -> int:
-    """Translate the input, and print what `show` makes of each line's result."""
+    """Translate, and print what `show` makes of each line's result, between `head` and `foot`."""
     from kemts.progress import tracked
     from kemts.text import files
     from kemts.text.paragraphs import paragraphs, single_lines
@@ -41,8 +52,9 @@ def print_results(
         mark_unknown=args.mark_unknown,
         tagger=not args.no_tagger,
         jobs=args.jobs,
+        rules=args.rules,
     )
-    with files.output(args.output, args.files) as out:
+    with files.output(args.output, [*args.files, *args.rules]) as out:
         for name, lines, total in _inputs(args):
             if not out.isatty():
                 lines = tracked(lines, f"Translating {name}", total)
@@ -51,7 +63,9 @@ def print_results(
                 for warning in () if explain else result["warnings"]:
                     logging.getLogger("kemts").warning("%s:%d: %s", name, line.number, warning)
                 if args.lines or line.text or not (args.json or explain):
-                    print(show(result), file=out, flush=out is sys.stdout)
+                    print(head + show(result), file=out, flush=out is sys.stdout)
+                    head = ""
+        out.write(head + foot)
     return 0
 
 

@@ -3,6 +3,10 @@
           [ parse/4,                    % +RuleSets, +Terminals, -Tree, -Steps
             start/2,                    % +Terminals, -State
             step/4,                     % +RuleSets, +State0, -Rule, -State
+            matching_rule/4,            % +RuleSets, +State, -Rule, -Actions
+            act/3,                      % +Action, +State0, -State
+            step_limit/2,               % +Terminals, -Limit
+            throw_loop/2,               % +RuleSets, +State
             finished/2,                 % +State, -Tree
             active_partition/2          % +State, -Partition
           ]).
@@ -22,15 +26,30 @@ A rule set is a module of rules. A rule is named RuleSet:Name.
 %   @error wasp(no_rule(Partition)) if none applies: a grammar ends each partition with a default.
 parse(RuleSets, Terminals, Tree, Steps) :-
     start(Terminals, State),
-    length(Terminals, Length),
-    Limit is 8 * Length + 20,
+    step_limit(Terminals, Limit),
     run(RuleSets, State, Limit, Tree, Steps).
+
+step_limit(Terminals, Limit) :- length(Terminals, Length), Limit is 8 * Length + 20.
 
 run(_, State, _, Tree, []) :- finished(State, Tree), !.
 run(RuleSets, State0, Limit, Tree, [step(Rule, State0)|Steps]) :-
     step(RuleSets, State0, Rule, State),
-    (   Limit > 0 -> Left is Limit - 1 ; throw(error(wasp(loop(Rule)), _)) ),
+    (   Limit > 0 -> Left is Limit - 1 ; throw_loop(RuleSets, State0) ),
     run(RuleSets, State, Left, Tree, Steps).
+
+%!  throw_loop(+RuleSets, +State)
+%   Several rules may take turns in a loop. The one to blame is of the set that is tried first.
+throw_loop(RuleSets, State) :-
+    coming_rules(12, RuleSets, State, Rules),
+    member(RuleSet, RuleSets), memberchk(RuleSet:Name, Rules),
+    throw(error(wasp(loop(RuleSet:Name)), _)).
+
+coming_rules(Count, RuleSets, State0, [Rule|Rules]) :-
+    Count > 0, \+ finished(State0, _), !,
+    step(RuleSets, State0, Rule, State),
+    Left is Count - 1,
+    coming_rules(Left, RuleSets, State, Rules).
+coming_rules(_, _, _, []).
 
 start(Terminals, state([node{type:sentence, role:root, children:[]}], Terminals)).
 
@@ -39,17 +58,25 @@ finished(state([Tree], []), Tree).
 active_partition(state([Current|_], _), Partition) :- has(Current, type, Partition).
 
 %!  step(+RuleSets, +State0, -Rule, -State) is det.
-step(RuleSets, State0, RuleSet:Name, State) :-
-    active_partition(State0, Partition),
-    (   member(RuleSet, RuleSets),
-        RuleSet:fires(Partition, State0, Name, Actions)
+step(RuleSets, State0, Rule, State) :-
+    (   matching_rule(RuleSets, State0, Rule, Actions)
     ->  (   foldl(act, Actions, State0, State)
         ->  true
-        ;   throw(error(wasp(impossible(RuleSet:Name)), _))
+        ;   throw(error(wasp(impossible(Rule)), _))
         )
-    ;   throw(error(wasp(no_rule(Partition)), _))
+    ;   active_partition(State0, Partition), throw(error(wasp(no_rule(Partition)), _))
     ).
 
+%!  matching_rule(+RuleSets, +State, -Rule, -Actions) is semidet.
+%   The first rule of the active partition whose conditions hold.
+matching_rule(RuleSets, State, Rule, Actions) :-
+    active_partition(State, Partition),
+    member(RuleSet, RuleSets),
+    RuleSet:fires(Partition, State, Name, Actions),
+    !,
+    Rule = RuleSet:Name.
+
+%!  act(+Action, +State0, -State) is semidet.
 act(create(Type, Role), state(Stack, Buffer),
     state([node{type:Type, role:Role, children:[]}|Stack], Buffer)).
 act(attach(Role), state([Current0|Stack], [Item|Buffer]), state([Current|Stack], Buffer)) :-

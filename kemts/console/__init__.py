@@ -1,0 +1,1 @@
+"""`kemts console`: translate, see why, and fix it."""

@@ -1,0 +1,1 @@
+"""Explanations drawn for a person, on a terminal or a page."""
