@@ -50,6 +50,14 @@ def count_lines(name: str, encoding: str | None = None) -> int | None:
     return sum(1 for _ in read_lines(name, encoding))
 
 
+def decoded_text(data: bytes, name: str, encoding: str | None = None) -> str:
+    """A whole file's text, with its own line ends and no byte-order mark."""
+    chunks = [data[start : start + _CHUNK] for start in range(0, len(data), _CHUNK)]
+    for _ in _lines(chunks, name, encoding, longest=len(data)):  # refuses what is not text
+        pass
+    return "".join(_decoded(chunks, encoding)).lstrip("\ufeff")
+
+
 def argument_text(argument: str) -> str:
     """A command-line argument, which the locale may have failed to decode."""
     if not re.search("[\udc80-\udcff]", argument):
@@ -84,14 +92,16 @@ def output(name: str | None, inputs: Sequence[str] = ()) -> Iterator[TextIO]:
         raise KemtsError(f"cannot write {name}: {error.strerror}") from error
 
 
-def _lines(chunks: Iterable[bytes], name: str, encoding: str | None) -> Iterator[str]:
+def _lines(
+    chunks: Iterable[bytes], name: str, encoding: str | None, longest: int = LONGEST_LINE
+) -> Iterator[str]:
     number, rest = 0, ""
     try:
         for text in _decoded(chunks, encoding):
             if "\0" in text or len(_CONTROL.findall(text)) > 8 + len(text) // 20:
                 raise KemtsError(f"{name} is a binary file, not text")
             *lines, rest = (rest + text).split("\n")
-            if len(lines[0] if lines else rest) > LONGEST_LINE:
+            if len(lines[0] if lines else rest) > longest:
                 raise KemtsError(f"{name}:{number + 1}: a line of over {LONGEST_LINE:,} characters")
             for line in lines:
                 number += 1

@@ -1,0 +1,193 @@
+"""Rows from TSV, CSV and XLSX, and which of their columns hold which language."""
+
+from __future__ import annotations
+
+import csv
+import io
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from kemts.errors import KemtsError
+from kemts.formats.languages import named_language, written_language
+from kemts.formats.reading import label, read_text, suffix, with_plain_line_ends
+from kemts.text.characters import normalise
+from kemts.text.files import LONGEST_LINE
+
+WORKBOOKS = ("xlsx", "xlsm")
+_HEADER_WITHIN = 10
+_SIDES = {
+    **dict.fromkeys(["source", "src", "original", "term", "원문", "원어", "용어"], "source"),
+    **dict.fromkeys(["target", "tgt", "trg", "translation", "translated"], "target"),
+    **dict.fromkeys(["번역", "번역문", "번역어", "대역어", "역문"], "target"),
+}
+_FILLERS = {"text", "sentence", "segment", "word", "name", "language", "us", "gb", "문장", "표기"}
+_QUOTED = re.compile(r'"(?:[^"]|"")*"')
+_SEPARATOR_LINE = re.compile(r'\A"?sep=(.)"?\r?\n')
+
+
+@dataclass(frozen=True)
+class Row:
+    number: int
+    place: str
+    cells: Sequence[str]
+
+    def cell(self, column: int) -> str:
+        return self.cells[column] if column < len(self.cells) else ""
+
+
+@dataclass(frozen=True)
+class Table:
+    """Without its empty rows, or what stands above its header."""
+
+    name: str
+    header: Sequence[str]
+    rows: Sequence[Row]
+
+    @property
+    def width(self) -> int:
+        return max([len(self.header), *(len(row.cells) for row in self.rows)])
+
+    def language(self, column: int) -> str | None:
+        """What the header calls the column, or else what it is written in."""
+        return self.named(column)[0] or written_language(r.cell(column) for r in self.rows[:500])
+
+    def named(self, column: int) -> tuple[str | None, str | None]:
+        return _heading(self.header[column]) if column < len(self.header) else (None, None)
+
+    def column(self, wanted: str) -> int:
+        """A column by its heading, its number from 1 or its letter."""
+        headings = [_folded(heading) for heading in self.header]
+        if _folded(wanted) in headings:
+            return headings.index(_folded(wanted))
+        letter = ord(wanted.upper()) - 64 if re.fullmatch("[A-Za-z]", wanted) else 0
+        number = int(wanted) if wanted.isdecimal() else letter
+        if not 1 <= number <= self.width:
+            known = ", ".join(filter(None, self.header)) or f"1 to {self.width}"
+            raise KemtsError(f"{self.name} has no column {wanted}; its columns are {known}")
+        return number - 1
+
+
+def read_tables(name: str, encoding: str | None, headings: Sequence[str] = ()) -> list[Table]:
+    """A file's table, or each sheet's. A row that has one of `headings` is a header."""
+    if suffix(name) in WORKBOOKS:
+        from kemts.formats.workbooks import read_sheets
+
+        tables = [table(sheet, rows, headings) for sheet, rows in read_sheets(name)]
+        return [found for found in tables if found.rows]
+    text = read_text(name, encoding)
+    tabbed = suffix(name) != "csv" and ("\t" in text or suffix(name) == "tsv")
+    if tabbed and ("\t" in text or not re.search("[,;]", text)):
+        return [table(label(name), tabbed_rows(text, label(name)), headings)]
+    return [table(label(name), delimited_rows(text, label(name), delimiter_of(text)), headings)]
+
+
+def table(name: str, rows: Sequence[Row], headings: Sequence[str] = ()) -> Table:
+    rows = [row for row in rows if any(map(normalise, row.cells))]
+    wanted = {_folded(heading) for heading in headings if len(heading) > 1}
+    for at, row in enumerate(rows[:_HEADER_WITHIN]):
+        named = {_heading(cell) for cell in row.cells} - {(None, None)}
+        if len(named) > 1 or wanted.intersection(map(_folded, row.cells)):
+            return Table(name, [normalise(cell) for cell in row.cells], rows[at + 1 :])
+        if sum(1 for cell in row.cells if cell.strip()) > 2:
+            break
+    return Table(name, (), rows)
+
+
+def tabbed_rows(text: str, name: str) -> list[Row]:
+    """No quoting, but for a spreadsheet's: of every cell, or of one that holds a quotation mark."""
+    lines = [line.split("\t") for line in with_plain_line_ends(text).split("\n")]
+    cells = [cell for line in lines for cell in line if cell.strip()]
+    quoted = len(cells) > 2 and all(map(_QUOTED.fullmatch, cells))
+
+    def unquoted(cell: str) -> str:
+        if (quoted or '""' in cell) and _QUOTED.fullmatch(cell):
+            return cell[1:-1].replace('""', '"')
+        return cell
+
+    return [Row(n, f"{name}:{n}", [*map(unquoted, line)]) for n, line in enumerate(lines, 1)]
+
+
+def delimiter_of(text: str) -> str:
+    """The one that parts the most of the first rows into the same number of cells."""
+    if declared := _SEPARATOR_LINE.match(text):
+        return declared[1]
+
+    def fit(delimiter: str) -> int:
+        sample = io.StringIO(text[:100_000], newline="")
+        widths = [len(row) for row in csv.reader(sample, delimiter=delimiter) if len(row) > 1]
+        return max(map(widths[:50].count, widths[:50]), default=0)
+
+    return max("\t;,|", key=lambda delimiter: (fit(delimiter), fit(delimiter) or delimiter == ","))
+
+
+def delimited_rows(text: str, name: str, delimiter: str) -> list[Row]:
+    csv.field_size_limit(max(LONGEST_LINE, csv.field_size_limit()))
+    spaced = f'{delimiter} "' in text
+    reader = csv.reader(
+        io.StringIO(text, newline=""), delimiter=delimiter, skipinitialspace=spaced, strict=True
+    )
+    rows, number = [], 1
+    try:
+        for cells in reader:
+            if number > 1 or not _SEPARATOR_LINE.match(text):
+                rows.append(Row(number, f"{name}:{number}", cells))
+            number = reader.line_num + 1
+    except csv.Error as error:
+        raise KemtsError(
+            f"{name}:{number}: not CSV ({error}); in a quoted cell, double each quotation mark"
+        ) from error
+    return rows
+
+
+def language_columns(
+    found: Table,
+    source: str | None,
+    target: str | None,
+    columns: Sequence[str] | None,
+    hint: str = "--columns SOURCE,TARGET chooses them",
+) -> tuple[int, int]:
+    """The source's column and the target's. Unless told otherwise, the source is the Korean."""
+    if columns:
+        if len(columns) != 2:
+            raise KemtsError(f"two columns are needed, not {len(columns)}")
+        return found.column(columns[0]), found.column(columns[1])
+    every = range(found.width)
+    used = [c for c in every if any(found.named(c))] or [c for c in every if found.language(c)]
+    used = used if len(used) > 1 or found.width != 2 else [0, 1]
+    if len(used) < 2:
+        raise KemtsError(f"{found.name}: two columns are needed, parted by a tab or a comma")
+    languages = {column: found.language(column) for column in used}
+    sides = {found.named(column)[1]: column for column in used}
+    if len(used) == 2:
+        first, second = used
+        if languages[first] == languages[second]:
+            turned = sides.get("source") == second
+        elif source in languages.values() or target in languages.values():
+            turned = (source or "") == languages[second] or (target or "") == languages[first]
+        elif "source" in sides and "target" in sides:
+            turned = sides["source"] == second
+        else:
+            turned = languages[second] == "ko"
+        return (second, first) if turned else (first, second)
+    source = source or ("en" if target == "ko" else "ko")
+    target = target or ("ko" if source == "en" else "en")
+    sources, targets = ([c for c in used if languages[c] == code] for code in (source, target))
+    if len(sources) != 1 or len(targets) != 1:
+        raise KemtsError(
+            f"{found.name}: cannot tell which columns hold {source} and {target}; {hint}"
+        )
+    return sources[0], targets[0]
+
+
+def _heading(cell: str) -> tuple[str | None, str | None]:
+    """The language and the side that a heading such as `Source (ko-KR)` names."""
+    words = re.findall(r"[^\W_]+", _folded(cell)) if len(cell) < 40 else []
+    if not all(named_language(word) or word in _SIDES or word in _FILLERS for word in words):
+        return None, None
+    language = next(filter(None, map(named_language, words)), None)
+    return language, next((_SIDES[word] for word in reversed(words) if word in _SIDES), None)
+
+
+def _folded(text: str) -> str:
+    return normalise(text).casefold()
