@@ -51,6 +51,10 @@ terminal(Terminal) -->
     [Word], { tag(Word, Tag), noun_tag(Tag), key(Word, Key) }, peek(Next),
     { form(Next, ','), senses(Key, [adv], Senses), Senses = [Sense|_], sense_is_any(Sense, [connective, stance]) },
     { plain(adverb, Key, Senses, Terminal) }.
+terminal(Terminal) -->
+    [Word], { tag(Word, 'MM'), key(Word, Key), memberchk(Key-Pronoun, [그-그것, 이-이것]), senses(Pronoun, [pron], Senses) },
+    peek(Next), { key(Next, Place), memberchk(Place, [안, 속, 위, 아래, 밑, 옆, 앞, 주변, 주위]) },
+    nominal([kind=pronoun, word=Pronoun, senses=Senses], Terminal), { has(Terminal, marker, relation(_)) }.
 terminal(Terminal) --> quantity(Features), nominal(Features, Terminal).
 terminal(Terminal) --> predicate(Terminal).
 terminal(Terminal) --> verbal_noun_phrase(Terminal).

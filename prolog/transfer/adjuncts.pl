@@ -46,7 +46,8 @@ adjunct(Part0, Env0, Phrase) :-
     place_phrase(Part, Preposition, Env, Object),
     has(Part, last, At),
     (   Role == before, class_in(Part, [time_unit, duration]) -> Phrase = [Object, from(At, ago)]
-    ;   Role == after, class_in(Part, [time_unit, duration]) -> Phrase = [Object, from(At, later)]
+    ;   Role == after, class_in(Part, [time_unit, duration])
+    ->  ( has(Env, tense, future) -> Phrase = [from(At, in), Object] ; Phrase = [Object, from(At, later)] )
     ;   Phrase = [from(At, Preposition), Object]
     ).
 
@@ -129,7 +130,7 @@ adverb_words(Adjective, Env, Words) :-
     english(Adjective, Env, Plain),
     (   sense_has(Adjective, adv(Text)) -> words(Text, Words)
     ;   append(Front, [Last], Plain), atom(Last), adverb_of(Last, Adverb) -> append(Front, [Adverb], Words)
-    ;   Plain = [_], \+ degree(Adjective, _), \+ part(Adjective, adverb, _) -> Words = [in, a, Plain, way]
+    ;   Plain = [Word], \+ sub_atom(Word, _, _, 0, wide), \+ class_of(Adjective, physical), \+ degree(Adjective, _), \+ part(Adjective, adverb, _) -> Words = [in, a, Plain, way]
     ;   Words = Plain
     ).
 

@@ -39,8 +39,8 @@ already_plural(Frame) :-
     last(Template, Noun), \+ memberchk(of, Template), atom(Noun), looks_plural(Noun).
 
 numbers(Frame, _, Phrase, [Number-0]) :-
-    (   has(Frame, kind, name), \+ has(Frame, plural) -> Number = singular
-    ;   ( sense_has(Frame, mass) ; class_of(Frame, language), capitalised(Frame) ), \+ has(Frame, plural),
+    (   has(Frame, kind, Kind), memberchk(Kind, [name, literal]), \+ has(Frame, plural) -> Number = singular
+    ;   ( sense_has(Frame, mass) ; class_of(Frame, language), capitalised(Frame) ), \+ ( has(Frame, plural), \+ class_in(Frame, [information, substance]) ),
         \+ ( part(Frame, count, Count), ( plays(Count, classifier) ; has(Count, bare_number) ) )
     -> Number = singular
     ;   has(Phrase, counted, Counted) -> Number = Counted
@@ -51,7 +51,7 @@ numbers(Frame, _, Phrase, [Number-0]) :-
     !.
 numbers(Frame, Env, Phrase, [singular-0, plural-Cost]) :-
     (   has(Frame, slot, 가), has(Frame, marker, complement) -> Cost = 300
-    ;   has(Frame, generic) -> Cost = -60
+    ;   has(Frame, generic) -> Cost = -120
     ;   has(Phrase, measured) -> Cost = -20
     ;   class_of(Frame, time) -> Cost = 150
     ;   class_of(Frame, people) -> Cost = -60
@@ -85,6 +85,7 @@ article(Frame, Env, Phrase, Number, Article, Cost) :-
 definiteness(Frame, Env, Phrase, Strength) :-
     (   has(Frame, marker, complement), \+ has(Phrase, restricted) -> Strength = -200
     ;   has(Frame, introduced) -> Strength = -300
+    ;   has(Frame, generic), \+ has(Phrase, restricted), \+ sense_has(Frame, the) -> Strength = -150
     ;   sense_has(Frame, the) -> Strength = 250
     ;   has(Phrase, restricted) -> Strength = 200
     ;   has(Frame, given) -> Strength = 150

@@ -60,7 +60,7 @@ at_place(Placed, Place, Phrases) :-
 inner_env(Clause, Self, Env0, Env) :-
     ( ( negated(Clause) ; has(Clause, implicitly_negative) ) -> Negative = true ; Negative = false ),
     ( has(Clause, mood, Mood), memberchk(Mood, [question, deliberation]) -> Question = true ; Question = false ),
-    value(Clause, tense, present, Tense),
+    ( operator(Clause, will) -> Tense = future ; value(Clause, tense, present, Tense) ),
     unset(Env0, elided, Env1), unset(Env1, label, Env2),
     ( has(Clause, mood, command) -> Command = true ; Command = false ),
     ( Tense == present, has(Clause, mood, statement), has(Clause, operators, Own), subtract(Own, [not], []) -> Habitual = true ; Habitual = false ),
@@ -70,12 +70,15 @@ operators(Clause, Env, Operators) :-
     has(Clause, operators, Own),
     (   has(Clause, mood, deliberation), \+ memberchk(past, Own), has(Clause, ending, final(_, _)),
         \+ ( member(Modal, Own), memberchk(Modal, [can, must, should, permitted, may]) )
-    ->  ( part(Clause, subject, Subject), \+ plays(Subject, personal) -> Added = will ; ( is_adjective(Clause) ; sense_has(Clause, it) ; sense_has(Clause, copula) ) -> Added = will ; Added = should ),
-        append(Own, [Added], Operators)
+    ->  (   ( is_adjective(Clause) ; class_in(Clause, [state, know]) ) -> Added = []
+        ;   ( sense_has(Clause, it) ; part(Clause, subject, Subject), \+ ( has(Subject, word, Word), memberchk(Word, [나, 저, 우리]) ) ) -> Added = [will]
+        ;   Added = [should]
+        ),
+        append(Own, Added, Operators)
     ;   plays(Clause, reporting), \+ part(Clause, subject, _), \+ has(Clause, understood), has(Clause, tense, present),
         has(Clause, ending, final(_, _))
     ->  Operators = [passive|Own]
-    ;   has(Env, reported, true), \+ memberchk(past, Own), \+ memberchk(must, Own), \+ memberchk(should, Own)
+    ;   has(Env, reported, true), \+ memberchk(past, Own), \+ memberchk(should, Own)
     ->  append(Own, [past], Operators)
     ;   has(Env, spoken, true), select(must, Own, have_to, Spoken), \+ memberchk(not, Own) -> Operators = Spoken
     ;   Operators = Own
@@ -98,7 +101,9 @@ with_question_word(Clause0, Env, Clause, Fronted) :-
         ;   degree_adverb(Part0), is_adjective(Clause0)
         ->  set(Clause0, [asks_how=true], Clause), adjective_phrase(Clause0, Env, Fronted)
         ;   \+ has(Part0, role, subject),
-            ( has(Part0, slot) -> noun_phrase(Part0, object, Env, Fronted) ; adjunct(Part0, Env, Fronted) ),
+            (   has(Part0, word, 얼마나), \+ part(Part0, _, _)
+            ->  ( main_verb(Clause0, Verb, _), memberchk(Verb, [take, wait, stay, last, live]) -> Fronted = [how, long] ; Fronted = [how, much] )
+            ;   has(Part0, slot) -> noun_phrase(Part0, object, Env, Fronted) ; adjunct(Part0, Env, Fronted) ),
             set(Part0, [fronted=true], Part), append(Before, [Part|After], Parts), set(Clause0, [parts=Parts], Clause)
         )
     ;   asks_what(Clause0), set(Clause0, [asks_how=true], Clause), Fronted = how
@@ -119,6 +124,20 @@ place(adverb, Part, _, _, Verb, Env, Placed) :-
     sense(Part, Sense), sense_template(Sense, [Word]), memberchk(Word, [very, too, so, quite]), class_of(Part, intensity),
     adverb_phrase(Part, Env, Phrase),
     ( Verb == be -> Placed = middle-Phrase ; Word == quite -> Placed = middle-Phrase ; Placed = close-[Phrase, much] ).
+place(adverb, Part, Clause, _, _, _, nowhere) :-
+    has(Part, word, Word), (   Word == 바로 -> sense_has(Clause, copula)
+    ;   memberchk(Word, [단지, 오직, 그저, 다만]) -> operator(Clause, only)
+    ;   memberchk(Word, [또는, 혹은]), \+ has(Part, id, 1)
+    ).
+place(adverb, Part, Clause, _, _, _, nowhere) :- operator(Clause, never), sense_has(Part, neg(ever)).
+place(adverb, Part, _, _, _, Env, close-from(At, completely)) :-
+    has(Part, word, 다), \+ ( has(Env, self, Self), memberchk(Self, [we, they, you]) ), has(Part, at, At).
+place(time, Part, Clause, _, _, Env, time-[a, Unit]) :-
+    ( has(Part, count, 1), class_of(Part, time_unit) ; has(Part, word, 하루) ), has(Part, marker, case(에)),
+    part(Clause, _, Amount), precedes(Part, Amount), ( has(Amount, kind, quantity) ; part(Amount, count, _) ),
+    english(Part, Env, Words), last(Words, Unit).
+place(adverb, Part, _, _, Verb, Env, close-Phrase) :-
+    is_adjective(Part), memberchk(Verb, [become, stay, remain]), adjective_phrase(Part, Env, Phrase).
 place(adverb, Part, _, _, _, _, nowhere) :- has(Part, word, Word), memberchk(Word, [만약, 만일, 비록, 설령, 마치, 왜냐하면]).
 place(adverb, Part, Clause, _, _, _, nowhere) :- has(Part, word, 좀), has(Clause, mood, Mood), Mood \== statement.
 place(adverb, Part0, Clause, Form, _, Env, Place-Phrase) :-

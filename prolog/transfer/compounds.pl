@@ -109,8 +109,8 @@ takes_complement(Frame, Nouns) :-
     ),
     !.
 
-plain_compound(Frame, Nouns, Env, Phrase) :-
-    has(Frame, at, At),
+plain_compound(Frame, Repeating, Env, Phrase) :-
+    has(Frame, at, At), without_repeats(Repeating, Frame, Nouns),
     (   Nouns == [], \+ has(Frame, quoted), has(Frame, kind, common) -> english_or_synonym(Frame, Env, Head0)
     ;   english(Frame, Env, Head0)
     ),
@@ -120,7 +120,7 @@ plain_compound(Frame, Nouns, Env, Phrase) :-
     ;   Head = Head0
     ),
     Phrase0 = np{compound:Before, head:Head, at:At},
-    (   member(Noun, Nouns), has(Noun, kind, pronoun), plays(Noun, personal)
+    (   member(Noun, Nouns), has(Noun, kind, pronoun), ( plays(Noun, personal) ; plays(Noun, reflexive) )
     ->  set(Phrase0, [determined=true], Phrase)
     ;   member(Noun, Nouns), plays(Noun, partitive)
     ->  set(Phrase0, [determined=true, counted=plural], Phrase)
@@ -130,6 +130,17 @@ plain_compound(Frame, Nouns, Env, Phrase) :-
     ->  set(Phrase0, [named=true], Phrase)
     ;   Phrase = Phrase0
     ).
+
+% 교통 신호등 is "traffic light", and not "traffic traffic light".
+without_repeats([], _, []).
+without_repeats([Noun|Nouns0], Head, Nouns) :-
+    ( Nouns0 = [Next|_] -> true ; Next = Head ),
+    (   has(Noun, kind, Kind), memberchk(Kind, [common, name]), sense(Next, Sense), sense_template(Sense, [Word, _|_]),
+        ( sense_has(Noun, mod(Word)) ; sense(Noun, Own), sense_template(Own, [Word]) )
+    ->  Nouns = More
+    ;   Nouns = [Noun|More]
+    ),
+    without_repeats(Nouns0, Head, More).
 
 % A common noun is part of a name if it says what kind of place it is, or is a foreign word itself.
 part_of_name(Name, Noun) :-

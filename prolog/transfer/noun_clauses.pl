@@ -9,15 +9,23 @@ subject and a tense of its own, and on the English word that governs it: Env's `
 :- use_module('../lexicon', [in_group/2]).
 :- use_module('../meaning/features').
 :- use_module('../meaning/frames').
+:- use_module(adjuncts, [degree/2]).
 :- use_module(links).
+:- use_module(relative_clauses, [attributive_adjectives/3]).
 :- use_module(noun_phrases).
 :- use_module(pronouns).
 :- use_module(words).
 
 %!  noun_clause(+Clause, +Env, -Phrase) is det.
-noun_clause(Clause, Env, Phrase) :-
+noun_clause(Clause, Env0, Phrase) :-
+    ( has(Env0, tense, past) -> set(Env0, [reported=true], Env) ; Env = Env0 ),
     value(Env, governor, subject, Governor),
     (   has(Clause, ending, nominal(question)) -> embedded_question(Clause, Env, Phrase)
+    ;   has(Clause, gap, subject), attributive_adjectives(Clause, Env, Words), ( has(Clause, plural) ; has(Clause, word, 많) ; Governor \== subject )
+    ->  (   ( has(Clause, plural) ; has(Clause, word, 많) ) -> Phrase = [Words, things]
+        ;   degree(Clause, superlative) -> Phrase = [the, Words, thing]
+        ;   Phrase = [something, Words]
+        )
     ;   has(Clause, gap, object), has(Clause, ending, nominal(prospective)), \+ part(Clause, subject, _)
     ->  set(Clause, [operators=[]], Bare), clause_phrase(Bare, infinitive, Env, Words),
         ( has(Env, negative, true) -> Phrase = [anything, Words] ; Phrase = [something, Words] )

@@ -25,13 +25,17 @@ adjective stay there, and the rest follows: the of-phrase, other phrases, then c
 noun_phrase(Frame, Case, Env, Phrase) :-
     conjuncts(Frame, Members, Conjunction),
     (   Members = [Only] -> single(Only, Case, Env, Phrase0)
-    ;   maplist(member_phrase(Case, Env), Members, Phrases),
+    ;   ( Members = [_, _, _|_], \+ has(Frame, marker, complement) -> maplist(generic, Members, Listed) ; Listed = Members ),
+        maplist(member_phrase(Case, Env), Listed, Phrases),
         (   holds(Frame, focus, and_others), \+ has(Frame, role, examples) -> append(Phrases, [[so, on]], All) ; All = Phrases ),
         joined(Conjunction, All, Words),
         ( Conjunction == and -> Agreement = plural ; last(Phrases, Last), agreement(Last, Agreement) ),
         Phrase0 = np{head:Words, number:singular, agreement:Agreement}
     ),
     with_focus(Frame, Members, Env, Phrase0, Phrase).
+
+% The members of a list, and examples, stand for their kinds.
+generic(Frame0, Frame) :- set(Frame0, [generic=true], Frame).
 
 member_phrase(Case, Env, Member, Phrase) :- single(Member, Case, Env, Phrase).
 
@@ -73,6 +77,11 @@ single(Frame, _, Env, np{head:[Words], number:singular}) :- has(Frame, type, mod
 single(Frame, _, Env, np{head:[Words], number:singular}) :-
     has(Frame, word, 것), has(Frame, marker, complement), parts(Frame, [Part]), has(Part, role, modifier), !,
     has(Part, marker, modifier(Meaning)), set(Part, [role=Meaning], Adjunct), adjunct(Adjunct, Env, Words).
+single(Frame, _, Env, np{head:Words, number:singular}) :-
+    has(Frame, word, 것), parts(Frame, [Owner]), has(Owner, role, Role), memberchk(Role, [genitive, compound]), class_of(Owner, human), !,
+    (   plays(Owner, personal) -> pronoun_for(Owner, Pronoun), pronoun_form(Pronoun, independent, Word), Words = [Word]
+    ;   noun_phrase(Owner, possessive, Env, Phrase), ( has(Owner, kind, pronoun) -> Words = [Phrase] ; Words = [Phrase, possessive] )
+    ).
 single(Frame, _, Env, np{head:[how, Words], number:singular}) :-
     has(Frame, word, Word), parts(Frame, [Clause]), has(Clause, role, adnominal), \+ has(Clause, gap), \+ part(Clause, subject, _),
     has(Clause, ending, adnominal(present)),
@@ -189,13 +198,16 @@ modifier(whole, Part0, Frame, Env, Phrase0, Phrase) :-
     of_phrase(Part, Frame, Env, Phrase0, Phrase).
 modifier(genitive, Part, Frame, Env, Phrase0, Phrase) :- genitive(Part, Frame, Env, Phrase0, Phrase).
 modifier(examples, Part, _, Env, Phrase0, Phrase) :-
-    noun_phrase(Part, object, Env, Words), after([such, as, Words], exemplified, Phrase0, Phrase1),
+    generic(Part, Examples), noun_phrase(Examples, object, Env, Words), after([such, as, Words], exemplified, Phrase0, Phrase1),
     ( has(Phrase1, counted) -> Phrase = Phrase1 ; set(Phrase1, [counted=plural], Phrase) ).
 modifier(modifier, Part, Frame, Env, Phrase0, Phrase) :-
     has(Part, marker, Marker), compound(Marker), arg(1, Marker, Meaning),
     (   Meaning == among, ( has(Frame, kind, quantity) ; has(Frame, kind, pronoun) )
     ->  countable_whole(Part, Whole0), set(Whole0, [given=true], Whole), noun_phrase(Whole, object, Env, Words), Preposition = [of]
-    ;   ( memberchk(Meaning, [per, by, called]) -> set(Part, [article=none, singular=true], Object) ; Object = Part ),
+    ;   ( memberchk(Meaning, [per, by, called]) -> set(Part, [article=none, singular=true], Object)
+        ;   Meaning == such_as -> generic(Part, Object)
+        ;   Object = Part
+        ),
         noun_phrase(Object, object, Env, Words), modifier_preposition(Meaning, Part, Frame, Preposition)
     ),
     after([Preposition, Words], described, Phrase0, Phrase1),
@@ -233,14 +245,19 @@ genitive(Part0, Frame, Env, Phrase0, Phrase) :-
     ->  quantity_modifier(Part0, Env, Words), before(Words, [qualified=true], Phrase0, Phrase)
     ;   has(Part0, kind, quantity), \+ part(Part0, _, _), class_of(Part0, time_unit)
     ->  quantity_phrase(Part0, Env, Words), determined([Words, of], open, Phrase0, Phrase)
-    ;   has(Part0, word, Kind), in_group(Kind, kind_noun), \+ has(Phrase0, number), \+ part(Part0, genitive, _)
+    ;   has(Part0, word, Kind), \+ has(Phrase0, number), \+ part(Part0, genitive, _),
+        (   in_group(Kind, kind_noun) -> true
+        ;   part(Part0, count, Count), has(Count, bare_number), class_in(Part0, [quantity, container, part, group, product])
+        )
     ->  ( part(Part0, determiner, _) -> Sort = Part0 ; set(Part0, [introduced=true], Sort) ),
         noun_phrase(Sort, object, Env, Words), determined([Words, of], open, Phrase0, Phrase1), set(Phrase1, [measured=true], Phrase)
-    ;   has(Part0, kind, common), sense_has(Part0, mod(Text)), \+ part(Part0, _, _), \+ class_in(Part0, [entity, place, system])
+    ;   has(Part0, kind, common), ( sense_has(Part0, mod(Text)) -> true ; english(Part0, Env, [Text]), unique(Text) ),
+        \+ part(Part0, _, _), \+ class_in(Part0, [entity, place, system])
     ->  words(Text, Words),
         ( Words = [Word], unique(Word) -> Features = [definite=true] ; Features = [qualified=true] ),
         before(from(At, Words), Features, Phrase0, Phrase)
-    ;   \+ has(Phrase0, number), \+ has(Phrase0, possessed), possessor(Part0, Frame)
+    ;   \+ has(Phrase0, number), \+ has(Phrase0, possessed), possessor(Part0, Frame),
+        \+ ( part(Frame, determiner, Own), \+ has(Part0, kind, pronoun), \+ plays(Own, adjective), \+ is_adjective(Own) )
     ->  (   has(Part0, kind, pronoun), \+ plays(Part0, partitive) -> noun_phrase(Part0, possessive, Env, Words)
         ;   ( has(Part0, plural) -> Part = Part0 ; set(Part0, [singular=true], Part) ),
             noun_phrase(Part, object, Env, Owner), Words = [Owner, possessive]

@@ -33,7 +33,7 @@ expressed(Clause, Verb, Operators, progressive, progressive) :- !,
     \+ in_group(Verb, stative), \+ class_of(Clause, relate),
     \+ ( memberchk(passive, Operators), ( class_in(Clause, [use, cognition, happening, communication]) ; memberchk(not, Operators) ) ).
 expressed(_, Verb, _, eventual, come_to) :- !, memberchk(Verb, [know, believe, understand, like, love, think, realize]).
-expressed(Clause, know, Operators, will, _) :- has(Clause, ending, final(_, _)), has(Clause, word, Word), memberchk(Word, [알, 모르]), \+ memberchk(eventual, Operators), !, fail.
+expressed(Clause, know, Operators, will, _) :- has(Clause, word, Word), memberchk(Word, [알, 모르]), \+ part(Clause, subject, _), \+ memberchk(eventual, Operators), !, fail.
 expressed(Clause, Verb, Operators, resultative, Operator) :- !,
     \+ memberchk(passive, Operators), \+ in_group(Verb, stative),
     (   in_group(Verb, posture) -> Operator = progressive ; class_in(Clause, [handling, making]), Operator = passive ).
@@ -42,8 +42,10 @@ expressed(Clause, _, Operators, anterior, past) :- !,
     ;   \+ is_adjective(Clause), \+ sense_has(Clause, copula), \+ class_of(Clause, state)
     ).
 expressed(_, _, Operators, intend, going_to) :- last(Operators, intend), !.
+expressed(Clause, _, _, Operator, _) :-
+    memberchk(Operator, [habitual, often, sometimes]), part(Clause, adverb, Adverb), class_of(Adverb, frequency), !, fail.
 expressed(_, _, _, look, seem) :- !.
-expressed(_, _, _, past, past) :- !.
+expressed(Clause, _, _, past, past) :- !, \+ plays(Clause, appearance).
 expressed(_, _, _, Operator, Operator) :- english_operator(Operator, _), !.
 
 % The outermost past is the tense. One under a modal is a perfect: "might have left".

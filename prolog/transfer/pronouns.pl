@@ -9,7 +9,8 @@
           ]).
 /** <module> Pronouns
 
-A personal pronoun is named by its subject form. Case is subject, object, possessive or reflexive.
+A personal pronoun is named by its subject form. Case is subject, object, possessive, independent
+(mine) or reflexive.
 */
 :- use_module('../lexicon', [in_group/2]).
 :- use_module('../meaning/features').
@@ -25,6 +26,8 @@ forms(she, singular, her, her, herself).
 forms(it, singular, it, its, itself).
 forms(they, plural, them, their, themselves).
 
+pronoun_form(Pronoun, independent, Word) :- !,
+    memberchk(Pronoun-Word, ['I'-mine, we-ours, you-yours, he-his, she-hers, it-its, they-theirs]).
 pronoun_form(Pronoun, Case, Word) :-
     forms(Pronoun, _, Object, Possessive, Reflexive),
     memberchk(Case-Word, [subject-Pronoun, object-Object, possessive-Possessive, reflexive-Reflexive]).
@@ -60,7 +63,9 @@ own_pronoun(Env, Pronoun) :- value(Env, self, you, Pronoun).
 %!  pronoun_phrase(+Frame, +Case, +Env, -Phrase) is det.
 pronoun_phrase(Frame, Case, Env, Phrase) :-
     has(Frame, at, At),
-    (   plays(Frame, personal)
+    (   has(Frame, word, 그), has(Frame, marker, Marker), memberchk(Marker, [case(에), relation(about), relation(depending_on), modifier(due_to), relation(due_to)])
+    ->  personal(it, Case, Plain)
+    ;   plays(Frame, personal)
     ->  pronoun_for(Frame, Pronoun), personal(Pronoun, Case, Plain)
     ;   plays(Frame, reflexive)
     ->  own_pronoun(Env, Pronoun), ( Case == object -> Form = reflexive ; Form = Case ), personal(Pronoun, Form, Plain)

@@ -76,7 +76,7 @@ quantity_modifier(Frame, Env, from(At, Words)) :-
 %!  count_words(+Quantity, +Env, -Words, -Number) is det.
 %   The number and its hedges, without the unit.
 count_words(Frame, Env, [Hedges, Words], Number) :-
-    has(Frame, hedges, Marked), maplist(hedge_words, Marked, All),
+    has(Frame, hedges, Marked), maplist(hedge_words, Marked, Repeated), list_to_set(Repeated, All),
     ( memberchk([at, least], All) -> exclude(==([more, than]), All, Hedges) ; Hedges = All ),
     has(Frame, count, Count),
     (   Count = vague(Sense), sense_role(Sense, wh), has(Env, question, true) -> Words = [how, many]

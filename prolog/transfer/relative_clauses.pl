@@ -1,5 +1,5 @@
 :- encoding(utf8).
-:- module(transfer_relative_clauses, [adnominal_phrase/5]).
+:- module(transfer_relative_clauses, [adnominal_phrase/5, attributive_adjectives/3]).
 /** <module> Adnominal clauses
 
 An adjective with nothing but adverbs stays before its noun. Any other clause follows it, as a
@@ -93,7 +93,7 @@ following(_, Clause, _, Env, Words, described) :-
     clause_phrase(Clause, infinitive, Env, Words).
 following(Gap, Clause0, _, Env, Words, described) :-
     has(Clause0, ending, adnominal(prospective)), subjectless(Clause0),
-    has(Clause0, operators, Operators0), subtract(Operators0, [will], Operators), \+ is_adjective(Clause0),
+    has(Clause0, operators, Operators0), subtract(Operators0, [will, must], Operators), \+ is_adjective(Clause0),
     ( Gap == subject -> Operators == [] ; \+ memberchk(can, Operators) ),
     set(Clause0, [operators=Operators], Clause),
     clause_phrase(Clause, infinitive, Env, Words).

@@ -13,7 +13,7 @@ Each rule rewrites a clause's frame before its template is filled.
 %!  restructured(+Clause0, +Form, +Env, -Clause) is det.
 restructured(Clause0, Form, Env, Clause) :-
     foldl(applied(Form, Env),
-          [ hearsay, examples, negative_verb, negative_adverb, supposition, opinion, wish, in_progress, keep_and_stop, idiom_modifiers, has_many, theme_as_possessor, nothing_but, causative, explanation, addressee_as_object,
+          [ hearsay, examples, negative_verb, negative_adverb, supposition, attitude, in_progress, keep_and_stop, idiom_modifiers, has_many, theme_as_possessor, nothing_but, causative, explanation, addressee_as_object,
             courtesy, two_quotations, since, raising, tough, talk, perfect, predicate_number, there_is, agentless_passive, generic_subject ],
           Clause0, Clause).
 
@@ -58,10 +58,23 @@ rule(supposition, _, _, Clause0, Clause) :-
     unset(Belief, slot, Free), set(Free, [role=quotation], Quotation),
     verb(알, [think], think, Think), set(Clause0, [sense=Think, parts=Parts], Clause).
 
-% In speech 것 같다 is "I think", and 면 좋겠다 with a subject of its own is "I hope".
-rule(opinion, main, Env, Clause0, Clause) :- has(Env, spoken, true), has(Clause0, mood, statement), attitude(seem, think, Clause0, Clause).
-rule(wish, main, _, Clause0, Clause) :-
-    part(Clause0, subject, Subject), \+ has(Subject, word, 나), attitude(wish, hope, Clause0, Clause).
+% Some auxiliaries are a verb of their own where the clause has two subjects, or one who is not the
+% speaker: 나는 그가 왔으면 좋겠다, "I hope that he comes". In speech 것 같다 is "I think".
+rule(attitude, main, Env, Clause0, Clause) :-
+    has(Clause0, operators, Operators), append(Inner0, [Operator|Outer], Operators),
+    memberchk(Operator-Verb-Added, [seem-think-[], wish-hope-[], know_how-know-[will], reported-say-[]]),
+    (   take_part(theme, Clause0, Holder0, Content0), class_of(Holder0, human)
+    ->  set(Holder0, [role=subject, slot=subject], Holder), Holders = [Holder]
+    ;   Content0 = Clause0, Holders = [], Outer == [],
+        (   Operator == seem -> has(Env, spoken, true), has(Clause0, mood, statement)
+        ;   Operator == wish, part(Clause0, subject, Subject), \+ has(Subject, word, 나)
+        )
+    ),
+    append(Inner0, Added, Inner), unset(Content0, notes, Content1),
+    set(Content1, [operators=Inner, role=quotation, mood=statement], Content),
+    has(Clause0, word, Word), verb(Word, [Verb], think, Sense), append(Holders, [Content], Parts),
+    unset(Clause0, understood, Clause1), set(Clause1, [sense=Sense, operators=Outer, parts=Parts], Clause2),
+    ( memberchk(past, Outer) -> Clause = Clause2 ; set(Clause2, [tense=present], Clause) ).
 
 % 계속 읽다 is "continue to read", and 그만 울어 is "stop crying".
 rule(keep_and_stop, _, _, Clause0, Clause) :-
@@ -173,7 +186,7 @@ rule(theme_as_possessor, _, _, Clause0, Clause) :-
     take_part(theme, Clause0, Theme, Clause1), \+ is_clause(Theme),
     (   take_part(subject, Clause1, Subject0, Clause2)
     ->  has(Subject0, type, thing), has(Subject0, kind, common), \+ part(Subject0, genitive, _), \+ part(Subject0, determiner, _),
-        \+ class_of(Subject0, agent), \+ part(Clause0, object, _),
+        ( class_of(Subject0, agent) -> ( class_of(Subject0, kin) ; \+ class_of(Theme, human) ) ; true ), \+ part(Clause0, object, _),
         set(Theme, [role=genitive, focus=[]], Owner), add_part(Owner, Subject0, Subject), add_part(Subject, Clause2, Clause)
     ).
 
@@ -282,12 +295,6 @@ moved_modifier(Modifier0, Clause0, Clause) :-
 anyone(Clause, frame{type:thing, kind:pronoun, word:Word, sense:Sense, role:object, slot:obj, at:At, last:At, id:0, marker:none, focus:[]}) :-
     has(Clause, at, At), ( ( is_adjective(Clause) ; operator(Clause, passive) ) -> Word = 그것 ; Word = 당신 ), first_sense(Word, [pron], Sense).
 
-attitude(Operator, Verb, Clause0, Clause) :-
-    has(Clause0, operators, Operators), append(Inner, [Operator], Operators),
-    set(Clause0, [operators=Inner, role=quotation], Content0), unset(Content0, notes, Content),
-    verb(같, [Verb], think, Sense),
-    unset(Clause0, understood, Clause1), set(Clause1, [sense=Sense, operators=[], parts=[Content], tense=present], Clause).
-
 outside_causative(Part) :-
     has(Part, role, Role),
     (   memberchk(Role, [subject, theme, sentence]) -> true
@@ -312,6 +319,7 @@ explained(Operator, Part) :-
         (   memberchk(Role, [theme, object]) -> true
         ;   is_clause(Part) -> true
         ;   class_in(Part, [idea, result, difference, role, character, duty, desire, rank]) -> true
+        ;   Operator == reportive -> \+ class_of(Part, agent), \+ has(Part, kind, name)
         ;   Operator \== explanatory, has(Part, kind, pronoun), \+ class_of(Part, human)
         )
     ).

@@ -60,7 +60,8 @@ impersonal(Clause) :-
     ;   passive(Clause), \+ class_in(Clause, [mental, bodily, like, fear, dislike, social]) -> true
     ;   is_adjective(Clause) -> \+ class_in(Clause, [emotional, bodily_state, need, like, dislike, want, fear, have]), \+ has(Clause, sense, sense(_, _, [to|_], _, _))
     ;   sense_has(Clause, copula) -> true
-    ;   class_in(Clause, [happening, exist, relate, include, resemble]), \+ class_in(Clause, [succeed, fail]), \+ ( plays(Clause, existence), operator(Clause, will) ) -> true
+    ;   class_in(Clause, [happening, exist, relate, include, resemble]), \+ class_in(Clause, [succeed, fail]), \+ ( part(Clause, object, _), class_in(Clause, [begin, end, continue]) ),
+        \+ ( plays(Clause, existence), operator(Clause, will) ) -> true
     ;   plays(Clause, reporting), has(Clause, tense, present), \+ has(Clause, ending, link(_))
     ).
 

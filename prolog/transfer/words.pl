@@ -23,7 +23,7 @@
 %   The words of Frame's sense, without its slots.
 english(Frame, Env, Words) :-
     sense(Frame, Sense), sense_template(Sense, Template),
-    (   has(Frame, category, symbol), Template = [Mark], memberchk(Mark, ['"', '“', '”'])
+    (   has(Frame, category, symbol), Template = [Mark], memberchk(Mark, ['"', '“', '”', '\'', '‘', '’'])
     ->  ( has(Frame, id, 1) -> Words = [open_quote] ; Words = [close_quote] )
     ;   has(Frame, category, symbol), Template = [Bracket], memberchk(Bracket, ['(', ')', '[', ']']) -> Words = [Bracket]
     ;   sense_feature(Sense, literal) -> Template = [Text], Words = [verbatim(Text)]

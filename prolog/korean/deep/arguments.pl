@@ -17,7 +17,10 @@ with_arguments(Clause0, Clause) :-
     parts(Clause0, Parts0), reverse(Parts0, Nearest),
     foldl(marked_argument(Clause0), Nearest, Marked, [], _),
     measure_as_complement(Clause0, Marked, Measured),
-    partition(nominative_or_topic, Measured, Unmarked, Others),
+    partition(nominative_or_topic, Measured, Nominals, Adverbials),
+    (   Nominals == [], select(All, Adverbials, Others), has(All, role, unmarked), plays(All, partitive) -> Unmarked = [All]
+    ;   Unmarked = Nominals, Others = Adverbials
+    ),
     set(Clause0, [parts=Others], Clause1),
     second_subject(Clause1, Unmarked, Second, Unmarked1),
     unmarked_object(Clause1, Unmarked1, Object, Unmarked2),
@@ -99,7 +102,7 @@ open_slot(Clause, Slot) :-
 second_subject(Clause, [Nearest|Others], [Second], Others) :-
     (   open_slot(Clause, 가)
     ->  Slot = 가, ( Others == [] -> \+ has(Nearest, role, topic) ; true )
-    ;   open_slot(Clause, obj), has(Nearest, role, subject), operator(Clause, want), Others \== [], Slot = obj
+    ;   open_slot(Clause, obj), has(Nearest, role, subject), operator(Clause, want), ( Others \== [] ; \+ class_of(Nearest, agent) ), Slot = obj
     ),
     !,
     set(Nearest, [role=complement, slot=Slot], Second).
@@ -110,7 +113,7 @@ unmarked_object(Clause, Unmarked0, [Object], Unmarked) :-
     select(Phrase, Unmarked0, Unmarked), \+ has(Phrase, role, subject),
     (   Unmarked \== []
     ->  \+ ( class_of(Phrase, agent), \+ ( member(Other, Unmarked), class_of(Other, agent) ) )
-    ;   \+ class_in(Phrase, [agent, animal, territory]), \+ ( has(Phrase, role, topic), class_in(Clause, [motion, happening, state]) ),
+    ;   \+ class_in(Phrase, [agent, animal, territory]), \+ plays(Phrase, partitive), \+ ( has(Phrase, role, topic), class_in(Clause, [motion, happening, state]) ),
         \+ has(Phrase, kind, name), \+ has(Phrase, kind, literal),
         \+ ( has(Phrase, role, topic), ( part(Clause, link, _) ; has(Clause, ending, link(_)) ; has(Phrase, word, 이) ) )
     ),
@@ -135,5 +138,14 @@ dative_subject(Clause, Parts0, Parts) :-
     ( has(Dative, marker, case(에게)) ; has(Dative, marker, case(에)), holds(Dative, focus, topic), \+ class_of(Dative, time) ),
     !,
     set(Dative, [role=subject, slot=subject], Subject),
+    append(Before, [Subject|After], Parts).
+% 정부에서는 … 발표했다: an organisation acts "at" itself.
+dative_subject(Clause, Parts0, Parts) :-
+    \+ ( member(Part, Parts0), has(Part, slot, subject) ), class_of(Clause, action), \+ class_in(Clause, [motion, happening, bodily]),
+    \+ passive(Clause), once(( member(Other, Parts0), has(Other, role, Role), memberchk(Role, [object, quotation]) )),
+    append(Before, [Body|After], Parts0), \+ has(Body, slot), has(Body, marker, case(에서)), class_of(Body, organisation),
+    ( holds(Body, focus, topic) ; class_in(Body, [government, company, party, court, media]) ),
+    !,
+    set(Body, [role=subject, slot=subject], Subject),
     append(Before, [Subject|After], Parts).
 dative_subject(_, Parts, Parts).

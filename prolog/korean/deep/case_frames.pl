@@ -61,7 +61,8 @@ restored_part(Originals, Top, Part) :-
 
 % 것으로 introduces a report, as a quotation does. 어지다 makes a transitive verb passive.
 normalised(Clause0, Clause) :-
-    parts(Clause0, Parts0), maplist(reported_part, Parts0, Parts1), floated_counts(Parts1, Parts),
+    parts(Clause0, Parts0), maplist(reported_part, Parts0, Reported), maplist(respect_part(Clause0), Reported, Parts1),
+    floated_counts(Parts1, Parts),
     has(Clause0, operators, Operators0), sense(Clause0, Sense),
     (   Operators0 = [inchoative|Rest], sense_part(Sense, verb)
     ->  ( transitive(Sense) -> Operators = [passive|Rest] ; Operators = Rest )
@@ -80,6 +81,14 @@ floated_counts([Noun0, Quantity0|Parts0], Parts) :-
     floated_counts([Noun|Parts0], Parts).
 floated_counts([Part|Parts0], [Part|Parts]) :- !, floated_counts(Parts0, Parts).
 floated_counts([], []).
+
+% 살기 좋은 도시: the adjective holds of the noun, in respect of an activity.
+respect_part(Clause, Part0, Part) :-
+    (   has(Part0, ending, nominal(activity)), has(Part0, marker, Marker), is_adjective(Clause),
+        ( Marker == case(에) ; Marker == none, has(Part0, focus, []) )
+    ->  set(Part0, [role=link, ending=link(purpose), marker=none], Part)
+    ;   Part = Part0
+    ).
 
 reported_part(Part0, Part) :-
     (   has(Part0, ending, nominal(Kind)), memberchk(Kind, [anterior, prospective, present, past]),
@@ -121,6 +130,7 @@ interpretation(Clause, _, Base, Sense, Reason, Clause) :-
     ).
 
 structural(reporting, Clause) :- part(Clause, quotation, _), \+ structural(naming, Clause).
+structural(appearance, Clause) :- part(Clause, _, Part), ( has(Part, marker, relation(like)) ; has(Part, ending, link(manner)) ), !.
 structural(distance, Clause) :-
     part(Clause, _, Part), ( has(Part, word, 멀리) ; has(Part, kind, quantity), class_in(Part, [measure, time_unit]), has(Part, marker, none) ),
     part(Clause, _, Origin), ( has(Origin, marker, case(에서)) ; has(Origin, marker, relation(from)) ; has(Clause, ending, adnominal(_)) ), !.
@@ -193,7 +203,8 @@ scored(Clause0, Modified, Sense, Base, Reason0, Score, Clause) :-
     set(Clause3, [parts=Parts, reason=Reason], Clause).
 
 part_score(Sense, Part0, Part, Sum0-Reason0, Sum-Reason) :-
-    (   restriction(Sense, Part0, Fillers, Filled)
+    (   named_actor(Sense, Part0, Part) -> Gain = 0, Reason = Reason0
+    ;   restriction(Sense, Part0, Fillers, Filled)
     ->  (   Fillers == [] -> Gain = Filled, Part = Part0, Reason = Reason0
         ;   best_filler(Part0, Fillers, Fit, Part)
         ->  Gain is Filled + Fit, has(Part, word, Word),
@@ -203,6 +214,13 @@ part_score(Sense, Part0, Part, Sum0-Reason0, Sum-Reason) :-
     ;   Part = Part0, Reason = Reason0, misfit(Sense, Part0, Gain)
     ),
     Sum is Sum0 + Gain.
+
+% 철수 is a withdrawal, but whoever does something is a person.
+named_actor(Sense, Part0, Part) :-
+    ( has(Part0, slot, subject) ; has(Part0, marker, case(에게)) ), has(Part0, kind, common), \+ class_of(Part0, entity),
+    sense_is_any(Sense, [action, mental]), \+ sense_is(Sense, happening),
+    has(Part0, candidates, Candidates), member(candidate(_, Name, _), Candidates), sense_is(Name, given_name), !,
+    set(Part0, [sense=Name, kind=name, reason=governed], Part).
 
 vague(Part) :- ( has(Part, kind, pronoun) ; sense_has(Part, guessed(_)) ; is_clause(Part) ), !.
 

@@ -40,7 +40,7 @@ filled(Clause0, Gap0, Role, Slot, Clause) :-
 free_relative(Clause, object, obj) :-
     open_slot(Clause, obj), \+ part(Clause, link, _),
     (   ( has_subject(Clause) ; has(Clause, ending, nominal(prospective)), \+ has(Clause, marker, case(obj)) ) -> true
-    ;   class_in(Clause, [want, like, know]) -> true
+    ;   ( class_in(Clause, [want, like, know]) ; operator(Clause, can) ; operator(Clause, want) ; operator(Clause, must) ) -> true
     ;   \+ has(Clause, ending, nominal(present)), \+ class_of(Clause, social)
     ).
 free_relative(Clause, subject, subject) :-
@@ -67,7 +67,8 @@ gap(Clause, Noun, none, none) :-
 gap(Clause, Noun, object, obj) :-
     open_slot(Clause, obj),
     (   has_subject(Clause) -> true
-    ;   \+ class_in(Noun, [agent, animal, territory]), \+ has(Noun, kind, name), \+ class_in(Clause, [motion, happening, relate])
+    ;   \+ class_in(Noun, [agent, animal, territory]), \+ has(Noun, kind, name), 
+        ( has(Clause, ending, adnominal(prospective)) -> true ; \+ class_in(Clause, [motion, happening, relate]) )
     ).
 gap(Clause, _, subject, subject) :- \+ has_subject(Clause), \+ sense_has(Clause, it).
 gap(Clause, _, complement, 가) :- open_slot(Clause, 가).

@@ -62,6 +62,7 @@ resolved_part(Subject, Tense, Above, Part0, Part) :-
         \+ class_of(Subject, agent), class_in(Part0, [cognition, perception, communication, handling, making]),
         \+ operator(Part0, passive), \+ has(Subject, kind, name)
     ->  Shared = none
+    ;   has(Part0, role, link), sense_has(Part0, copula), part(Part0, complement, Noun), class_in(Noun, [time, phenomenon]) -> Shared = none
     ;   has(Part0, role, link) -> Shared = Subject
     ;   class_in(Subject, [agent, animal, territory]) -> Shared = Subject
     ;   has(Subject, kind, name) -> Shared = Subject

@@ -27,6 +27,12 @@ rule(topic, clause,
      if([topic(next), phrase_type(next, Type)]),
      then([create(Type, topic), attach(head)])).
 
+rule(joined_noun_clause, clause,
+     "A noun clause may be joined to another, as a noun may.",
+     example("책을 읽는 것과 글을 쓰는 것을 좋아한다."),
+     if([ending(current, nominal(_)), ending(next, nominal(_)), either([marker(next, conjunction(_)), case(next, 와)])]),
+     then([create(clause, conjunct), attach(head)])).
+
 rule(oblique, clause,
      "A predicate takes any phrase with an adverbial postposition.",
      example("학교에서 공부했다."),
@@ -35,7 +41,7 @@ rule(oblique, clause,
 
 rule(companion, clause,
      "와 with no noun to join means \"with\".",
-     example("친구와 열심히 공부했다."),
+     example("커피나 빨리 마시자."),
      if([marker(next, conjunction(_)), category(next, noun)]),
      then([create(np, oblique), attach(head)])).
 
@@ -68,12 +74,6 @@ rule(unmarked_phrase, clause,
      example("나도 어제 밥 먹었어."),
      if([marker(next, none), either([category(next, noun), ending(next, nominal(_))]), phrase_type(next, Type)]),
      then([create(Type, unmarked), attach(head)])).
-
-rule(modified_noun_clause, clause,
-     "A noun clause may be joined to another, or have a possessor, as a noun may.",
-     example("책을 읽는 것과 글을 쓰는 것을 좋아한다."),
-     if([ending(current, nominal(_)), marker(next, conjunction(_)), phrase_type(next, Type)]),
-     then([create(Type, conjunct), attach(head)])).
 
 recovery(stray_phrase, clause,
      "A phrase that fits nowhere is kept in the main clause, so that no word is lost.",

@@ -7,7 +7,7 @@
             has_slot/2, has_subject/1, subjects_full/1, awaited/3, reports/1, oblique/1, binds_tighter/2,
             collocates/2, modified_noun/2, light_quantity/1, likelier_conjunct/3, in_list/1,
             governed_with/2, sense_role_of/2, tensed/1, within/3, subject_wanted/2,
-            subject_relative/3, names_event/1, subordinated/2
+            subject_relative/3, names_event/1, needs_negation/1, subordinated/2
           ]).
 /** <module> The conditions that Korean parse rules may use
 
@@ -65,6 +65,8 @@ oblique(Node) :-
 time_adverbial(Node) :- category(Node, noun), marker(Node, none), likeliest(Node, Sense), says_when(Node, Sense).
 
 adverb_class(Node, Class) :- category(Node, adverb), class(Node, Class).
+
+needs_negation(Node) :- likeliest(Node, Sense), sense_feature(Sense, neg(Word)), memberchk(Word, [ever, 'at all']).
 
 filled(Node, Role) :- has(Node, children, Children), member(Child, Children), has(Child, role, Role), !.
 childless(Node) :- has(Node, children, []).
@@ -183,12 +185,21 @@ subject_relative(Clause, Stack, Terminal) :-
     host(Clause, Stack, Host, [Noun|Above]), ending(Host, adnominal(_)), \+ has_subject(Host),
     \+ word_in(Noun, adverbial_head), \+ word_in(Noun, content_noun), \+ class(Noun, time),
     \+ ( class(Noun, place), \+ class(Noun, territory), class(Terminal, agent), \+ subject_wanted(Above, Terminal) ),
-    (   filled(Host, object) -> ( class(Noun, agent), \+ role(Noun, subject), \+ role(Noun, topic) -> true ; subject_wanted([Noun|Above], Terminal) )
+    (   filled(Host, object) -> ( class(Noun, agent), \+ role(Noun, subject), \+ role(Noun, topic) -> true
+        ;   subject_wanted([Noun|Above], Terminal) -> true
+        ;   class(Terminal, agent), \+ role(Noun, complement), Above = [_|_], unclaimed_above(Above, Terminal)
+        )
     ;   \+ takes_object(Host), \+ takes_second_subject(Host),
         (   class(Noun, agent), class(Terminal, agent) -> \+ has_slot(Host, 와), \+ adjacent(Terminal, Host)
-        ;   \+ adjacent(Terminal, Clause), subject_wanted(Above, Terminal)
+        ;   \+ adjacent(Terminal, Clause),
+            ( subject_wanted([Noun|Above], Terminal) -> true ; class(Terminal, agent), unclaimed_above(Above, Terminal) )
         )
     ).
+
+% The nearest clause above is itself embedded, and has no subject yet.
+unclaimed_above(Stack, Terminal) :-
+    once(( member(Clause, Stack), has(Clause, type, clause) )),
+    can_leave(Terminal, Clause), \+ role(Clause, main), \+ has_subject(Clause), \+ role(Clause, link).
 
 %!  names_event(+Noun) is semidet.
 %   Noun, or the compound noun before it, is an event that a date can name: 2004년 올림픽.

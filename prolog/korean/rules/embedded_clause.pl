@@ -11,7 +11,8 @@ the current clause and leaves the phrase to a higher one. They are tried before 
 rule(clause_boundary, clause,
      "A clause reaches across neither a quotation mark nor a full stop.",
      example("그는 “비가 온다”고 말했다."),
-     if([either([not(reaches(current, next)),
+     if([category(next, _),
+         either([not(reaches(current, next)),
                  [either([stop(next), ending(next, final(_, _))]), not(inside_quotation(next, current))]])]),
      then([drop, attach])).
 
@@ -45,7 +46,7 @@ rule(collocation_stays, clause,
 
 rule(leave_topic_of_modifier, clause,
      "An adnominal or noun clause leaves a topic to the clause above.",
-     example("나는 어제 산 책을 읽었다."),
+     example("나는 어제 받은 책을 읽었다."),
      if([topic(next), can_leave(next, higher), within(current, stack, Ending),
          either([Ending = adnominal(_),
                  [memberchk(Ending, [nominal(_), content(_)]), not(filled(higher, topic)),
@@ -80,6 +81,13 @@ rule(leave_second_subject, clause,
      if([either([case(next, 가), [topic(next), filled(current, topic)]]), subjects_full(current), can_leave(next, higher)]),
      then([drop, attach])).
 
+rule(leave_unwanted_topic, clause,
+     "A clause with a subject leaves a topic, or someone named with no marker, to a clause that has none.",
+     example("너 그가 떠난 것을 알아?"),
+     if([marker(next, none), category(next, noun), either([topic(next), class(next, human)]), subjects_full(current),
+         either([not(adjective(current)), class(next, human)]), either([topic(next), not(takes_object(current))]), subject_wanted(stack, next)]),
+     then([drop, attach])).
+
 rule(leave_subject_of_adjective, clause,
      "An adjective describes its noun, and leaves a phrase marked 이/가 to a clause that lacks one.",
      example("그가 예쁜 꽃을 샀다."),
@@ -95,6 +103,13 @@ rule(leave_subject_of_relative, clause,
      "Where the modified noun is the likelier subject, a phrase marked 이/가 is left to the clause above.",
      example("그가 책을 읽는 아이를 보았다."),
      if([case(next, 가), can_leave(next, higher), subject_relative(current, stack, next)]),
+     then([drop, attach])).
+
+rule(leave_focused_subject, clause,
+     "A phrase with 도 or 조차 is left, as a subject would be, by a modifier that needs no more.",
+     example("아이도 책을 읽는 사람을 보았다."),
+     if([marker(next, none), either([focus(next, also), focus(next, even)]), category(next, noun), not(time_adverbial(next)),
+         can_leave(next, higher), subject_relative(current, stack, next)]),
      then([drop, attach])).
 
 rule(leave_subject_of_phrase, clause,
@@ -141,7 +156,7 @@ rule(leave_object, clause,
 
 rule(leave_after_comma, clause,
      "What stands before a comma belongs to the main clause rather than to a modifier.",
-     example("학교에서, 그는 새로 산 책을 읽었다."),
+     example("학교에서, 새로 받은 책을 읽었다."),
      if([comma(next), not(ending(next, link(_))), can_leave(next, higher), not(within(current, stack, final(_, _)))]),
      then([drop, attach])).
 
@@ -159,7 +174,8 @@ rule(leave_from_adjective, clause,
      example("그는 서울에서 큰 집을 샀다."),
      if([either([adjective(current), [copula(current), filled(current, complement)]]),
          either([ending(current, adnominal(_)), ending(current, link(manner))]), can_leave(next, higher),
-         not([adverb_class(next, intensity), not(copula(current))]), not(word_in(next, more)), not(word_in(next, most)),
+         not([adverb_class(next, intensity), not(copula(current)), not(needs_negation(next))]),
+         not(word_in(next, more)), not(word_in(next, most)),
          not([case(next, 가), ending(current, adnominal(_)), not(copula(current))]), not(case(next, 보다)),
          not(marker(next, relation(as_much_as))),
          not([category(next, adverb), class(next, quality), not(copula(current))]),
@@ -182,7 +198,7 @@ rule(leave_before_subject, clause,
 
 rule(leave_governed_phrase, clause,
      "A phrase that a higher predicate's frame names, and this one's does not, is left to it.",
-     example("그는 친구에게 어제 산 책을 주었다."),
+     example("그는 친구에게 어제 만든 빵을 주었다."),
      if([case(next, Slot), not(has_slot(current, Slot)),
          either([memberchk(Slot, [에게, 와]), [Slot = 에, class(next, agent)], [memberchk(Slot, [에, 로]), has_subject(current)]]),
          not(ending(current, link(_))), not(class(next, time)), not(adjacent(next, current)),
@@ -198,7 +214,7 @@ rule(leave_setting, clause,
 
 rule(leave_time_of_speech, clause,
      "A time or place right after the speaker is when or where it was said.",
-     example("그는 어제 비가 온다고 말했다."),
+     example("그는 회의에서 친구가 떠났다고 말했다."),
      if([ending(current, quotation(_)), has_subject(current), can_leave(next, higher), topic(second),
          either([time_adverbial(next), case(next, 에서), case(next, 에게), marker(next, relation(through))])]),
      then([drop, attach])).
@@ -217,14 +233,14 @@ rule(leave_looser_clause, clause,
 
 rule(leave_clause_before_subject, clause,
      "A modifier with its own subject does not reach back to an adverbial clause.",
-     example("집에 가서 어머니가 만든 빵을 먹었다."),
+     example("책을 사러 어머니가 다니는 학교에 갔다."),
      if([ending(next, link(_)), can_leave(next, higher), ending(current, adnominal(_)), has_subject(current),
          not(earlier(next, subject))]),
      then([drop, attach])).
 
 rule(leave_quotation, clause,
      "A quotation waits for a verb of saying or thinking.",
-     example("그는 비가 온다고 크게 말했다."),
+     example("그는 비가 온다고 밥을 먹으면서 말했다."),
      if([ending(next, quotation(_)), not(adjacent(next, current)), not(reports(current)),
          awaited(stack, next, report)]),
      then([drop, attach])).

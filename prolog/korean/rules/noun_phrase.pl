@@ -10,7 +10,7 @@ The current node is a noun. Each rule takes the word before it as a modifier, or
 rule(noun_boundary, np,
      "A noun phrase reaches across neither a quotation mark nor a full stop.",
      example("그는 “학생이 왔다”고 말했다."),
-     if([either([not(reaches(current, next)), [stop(next), not(inside_quotation(next, current))]])]),
+     if([category(next, _), either([not(reaches(current, next)), [stop(next), not(inside_quotation(next, current))]])]),
      then([drop, attach])).
 
 rule(counted_noun, np,
@@ -23,7 +23,7 @@ rule(counted_noun, np,
 
 rule(time_before_noun, np,
      "A bare noun of time goes with the predicate, unless the noun after it is also one of time.",
-     example("나는 어제 책을 샀다."),
+     example("나는 지난해 책을 샀다."),
      if([time_adverbial(next), not(class(current, time)), can_leave(next, higher),
          not([kind(next, date), not(comma(next)), names_event(current)])]),
      then([drop, attach])).
@@ -32,7 +32,7 @@ rule(pronoun_before_noun, np,
      "In speech a bare pronoun before a noun is the predicate's, though 우리 may mean \"our\".",
      example("나 학교에 가."),
      if([bare(next), kind(next, pronoun), not(comma(next)), can_leave(next, higher),
-         not(word(next, 우리)), not(word(next, 저희)), not(word(next, 이들)), not(word(next, 자기)),
+         not(word(current, 것)), not(word(next, 우리)), not(word(next, 저희)), not(word(next, 이들)), not(word(next, 자기)),
          not(sense_role_of(current, partitive)), not(sense_role_of(current, reflexive)),
          not(sense_role_of(current, emphatic)), not(kind(current, quantity)),
          not([sense_role_of(next, partitive), not(word(next, 모두)), not(word(next, 전부))])]),
@@ -85,7 +85,7 @@ rule(adverb_of_noun, np,
 
 rule(modifier_of_the_whole, np,
      "A modifier passes over a possessor that is a pronoun, a number or a place name, to the possessed.",
-     example("어제 산 나의 책이 없어졌다."),
+     example("어제 받은 나의 책이 없어졌다."),
      if([role(current, genitive), not(inside_quotation(next, current)),
          either([ending(next, adnominal(_)), ending(next, content(_)), marker(next, modifier(_)),
                  [case(next, 의), kind(current, quantity)]]),
@@ -96,7 +96,7 @@ rule(modifier_of_the_whole, np,
 
 rule(modifier_of_the_list, np,
      "A modifier set off by a comma belongs to the last noun of a list.",
-     example("어제 산, 사과와 배를 먹었다."),
+     example("어제 받은, 사과와 배를 먹었다."),
      if([role(current, conjunct), comma(next), ending(next, adnominal(_)), not(inside_quotation(next, current))]),
      then([drop, attach])).
 
@@ -180,7 +180,7 @@ rule(listed_noun, np,
 
 rule(conjunction_word, np,
      "그리고 or 또는 may stand between the nouns of a list.",
-     example("사과, 배 그리고 포도를 샀다."),
+     example("사과, 배, 그리고 포도를 샀다."),
      if([adverb_class(next, connective), either([word(next, 그리고), word(next, 또는), word(next, 혹은), word(next, 즉)]),
          category(second, noun), either([bare(second), marker(second, conjunction(_))])]),
      then([attach(conjunction), create(np, conjunct), attach(head)])).
@@ -193,6 +193,6 @@ recovery(quoted_fragment, np,
 
 rule(end_of_noun_phrase, np,
      "Anything else ends the noun phrase.",
-     example("책을 읽었다."),
+     example("나는 책을 읽었다."),
      if([]),
      then([drop, attach])).

@@ -61,6 +61,7 @@ can_mark(Morpheme) :-
     tag(Morpheme, Tag),
     (   postposition_tag(Tag) -> true
     ;   memberchk(Tag, ['NNG', 'NNB', 'XSN', 'VCP', 'VA', 'MAJ']) -> true
+    ;   Tag == 'VV' -> key(Morpheme, 대하)
     ;   Tag == 'MAG', key(Morpheme, Key), \+ memberchk(Key, [안, 더, 가까이])
     ).
 
@@ -69,9 +70,9 @@ can_mark(Morpheme) :-
 complete(Meaning, [First|Others], Last) -->
     { tag(First, FirstTag), tag(Last, LastTag) },
     (   { postposition_tag(FirstTag), postposition_tag(LastTag) }
-    ->  { Others == [] -> true ; forall(member(M, Others), \+ tag(M, 'NP')) }
+    ->  { forall(member(M, Others), \+ tag(M, 'NP')) }
     ;   { \+ ( Others == [], memberchk(FirstTag, ['VCP', 'VA']) ),
-          \+ ( memberchk(Meaning, [case(_)]), Others == [] ),
+          \+ ( Meaning = case(Slot), Others == [], \+ memberchk(Slot, [보다, 부터, 에서]) ),
           \+ ( Meaning = conjunction(_), memberchk(FirstTag, ['NNG', 'XSN', 'VCP']), \+ ( FirstTag == 'VCP', key(Last, Key), memberchk(Key, [자, 나, 든, 든지]) ) ),
           \+ ( Meaning = focus(Focus), Focus \== and_others, Focus \== each, Focus \== only,
                memberchk(FirstTag, ['NNG', 'NNB', 'XSN']) ) },
@@ -83,6 +84,7 @@ continues(_, Last, Next) :-
     \+ key(Next, 쯤).
 continues(relation(_), Last, Next) :- key(Last, 로), tag(Next, 'VV'), key(Next, Key), memberchk(Key, [하, 삼]).
 continues(_, Last, Next) :- tag(Last, 'EC'), ( tag(Next, 'VX') ; key(Last, 고), key(Next, Key), memberchk(Key, [있, 오, 가, 다니, 싶, 계시]) ).
+continues(focus(topic), Last, Next) :- key(Last, 란), key(Next, 것).
 continues(modifier(called), _, Next) :- key(Next, Key), ( Key == 것 ; in_group(Key, content_noun) ), !.
 continues(modifier(from), _, Next) :- tag(Next, Tag), ( postposition_tag(Tag) ; Tag == 'VCP' ).
 continues(locative(Meaning), _, Next) :-

@@ -247,6 +247,10 @@ fitting_ending(final(_, _), Morphemes, Rest) :- !,
 fitting_ending(Ending, Morphemes, Rest) :-
     last(Morphemes, Last), tag(Last, LastTag),
     ( Ending == link(since_time) -> \+ ending_tag(LastTag) ; true ),
+    (   key(Last, 데), LastTag == 'NNB' -> ( about_follows(Rest) -> Ending = nominal(_) ; Ending \= nominal(_) )
+    ;   Ending = nominal(_) -> \+ ( key(Last, Key), sub_atom(Key, _, 1, 0, 데) )
+    ;   \+ about_follows(Rest)
+    ),
     ( Ending == link(background) -> \+ in_doing(Last, Rest) ; true ),
     (   Ending = adnominal(_) -> LastTag == 'ETM' ; true ),
     \+ ( Rest = [Next|_], tag(Next, Tag), same_word(Last, Next),
@@ -255,6 +259,8 @@ fitting_ending(Ending, Morphemes, Rest) :-
          ) ),
     \+ ( Morphemes = [_, _|_], LastTag == 'EC', Rest = [Auxiliary|_], tag(Auxiliary, 'VX') ),
     \+ ( Rest == [], Ending = link(_), Morphemes = [_], LastTag == 'EF' ).
+
+about_follows([Next|Rest]) :- ( key(Next, 대하) -> true ; key(Next, 에), Rest = [Verb|_], key(Verb, 대하) ).
 
 % 는 데 is often written 는데.
 in_doing(Last, _) :- tag(Last, 'NNB'), !.

@@ -16,7 +16,10 @@ chosen_readings([], _, []).
 chosen_readings([word(Place, Form, Readings)|Later], Earlier, [word(Place, Form, Morphemes)|Words]) :-
     Readings = [reading(_, Best)|Rivals],
     (   Rivals \== [], \+ has_stem(Best),
-        member(reading(_, Rival), Rivals), needed_as_verb(Rival, Earlier, Later)
+        member(reading(_, Rival), Rivals), needed_as_verb(Rival, Best, Earlier, Later)
+    ->  Chosen = Rival
+    ;   Best = [morpheme(_, 'IC', _, _)|_], Earlier = [Previous|_], last(Previous, morpheme(_, Tag, _, _)), postposition_tag(Tag),
+        member(reading(_, Rival), Rivals), has_stem(Rival)
     ->  Chosen = Rival
     ;   Chosen = Best
     ),
@@ -28,13 +31,17 @@ has_stem(Morphemes) :- member(morpheme(_, Tag, _, _), Morphemes), stem_tag(Tag),
 stem_tag(Tag) :- memberchk(Tag, ['VV', 'VA', 'VX', 'VCP', 'XSV', 'XSA']).
 
 % An adnominal verb is needed where a phrase before it could not be the next predicate's: that one
-% has its own phrase of the same case, or a topic after the subject.
-needed_as_verb([morpheme(_, 'VV', _, _), morpheme(_, 'ETM', _, _)], Earlier, [Next|_]) :-
+% has its own phrase of the same case, or a topic after the subject. So it is after an adverb.
+needed_as_verb([morpheme(_, 'VV', _, _), morpheme(_, 'ETM', _, _)], _, Earlier, [Next|_]) :-
     Next = word(_, _, [reading(_, [morpheme(_, Tag, _, _)|Following])|_]),
     noun_tag(Tag),
     last(Following, morpheme(_, _, Own, _)),
     waiting_case(Earlier, Case),
     memberchk(Case-Own, [를-를, 가-는, 가-가, 를-가]).
+
+needed_as_verb([morpheme(_, 'VV', _, _), morpheme(_, 'ETM', _, _)], [morpheme(_, 'NNG', _, _)], [[morpheme(_, Tag, Key, _)]|_], [Next|_]) :-
+    ( Tag == 'MAG' -> true ; first_sense(Key, [adv], Sense), sense_is(Sense, when) ),
+    Next = word(_, _, [reading(_, [morpheme(_, 'NNG', _, _)|_])|_]).
 
 waiting_case([Morphemes|Earlier], Case) :-
     \+ has_stem(Morphemes),
@@ -93,6 +100,8 @@ phrase_end(Form, Morphemes, Count, End, Marks, [adv, intj, det, pron]) :-
     maplist([morpheme(F, _, _, _), F]>>true, Marks, Forms),
     atomic_list_concat(Forms, Punctuation),
     atom_concat(End, Punctuation, Form).
+phrase_end(Form, Morphemes, 0, End, [Particle], [adv]) :-
+    Morphemes = [_, morpheme(_, 'JKB', 로, _), Particle], Particle = morpheme(Own, 'JX', _, _), atom_concat(End, Own, Form).
 phrase_end(_, [morpheme(Noun, Tag, _, _)|After], Count, Noun, After, [noun, name, pron]) :-
     Count > 0, noun_tag(Tag),
     \+ ( After = [morpheme(_, Next, _, _)|_], stem_tag(Next), Next \== 'VCP' ).

@@ -90,6 +90,10 @@ pair(Modifier, Pronoun, [Modifier, Noun]) :-
     ( has(Modifier, category, determiner) ; has(Modifier, ending, adnominal(_)) ), \+ has(Modifier, comma),
     \+ ( has(Pronoun, marker, none), has(Pronoun, focus, []) ),
     senses(이, [bound], Senses), set(Pronoun, [kind=common, word=이, senses=Senses, plural=true], Noun).
+pair(Pronoun, Adjective, [Determiner, Adjective]) :-
+    has(Pronoun, kind, pronoun), has(Pronoun, word, Word), memberchk(Word, [이, 그, 저]), has(Pronoun, marker, none), has(Pronoun, focus, []),
+    has(Adjective, ending, adnominal(_)), senses(Word, [det], Senses),
+    unset(Pronoun, kind, Plain), set(Plain, [category=determiner, senses=Senses], Determiner).
 pair(Pronoun, Noun, [Determiner, Noun]) :-
     has(Pronoun, word, 이들), has(Pronoun, marker, none), has(Pronoun, focus, []), has(Noun, kind, common),
     senses(이러한, [det], Senses), unset(Pronoun, kind, Plain), set(Plain, [category=determiner, word=이러한, senses=Senses], Determiner).

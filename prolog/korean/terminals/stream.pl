@@ -77,7 +77,8 @@ word_items(word(Place, _, Morphemes), Items, Rest) :- foldl(item(Place), Morphem
 
 item(Place, morpheme(Form, Tag, Key, Notes), [m(Key, Tag, Form, Place, Notes)|Rest], Rest).
 
-enclosed(Items, Stream) :-
+enclosed(Items0, Stream) :-
+    label(Items0, Items),
     without_brackets(Items, Unbracketed),
     (   unopened(Unbracketed, Inside0, After)
     ->  before_quotative(Inside0, After, Inside), without_quotes(Inside, [0-closing], Quoted),
@@ -95,7 +96,17 @@ unopened(Items, Inside, After) :-
 
 attaches(Morpheme) :- tag(Morpheme, Tag), ( postposition_tag(Tag) ; ending_tag(Tag) ; Tag == 'VCP' ), !.
 
+% A label such as (a) or [3] at the start is one symbol.
+label([Mark|Items0], [m(Text, 'SS', Text, Place, [])|Items]) :-
+    form(Mark, Open), bracket(Open, Close), up_to(Open, Close, Items0, Inside, Items), foreign_text(Inside, Label), !,
+    place(Mark, Place), atomic_list_concat([Open, Label, Close], Text).
+label(Items, Items).
+
 without_brackets([], []).
+without_brackets([Host, Dash|Items0], Stream) :-
+    dash(Host, Dash), append(Inside, [End|Items], Items0), last(Inside, Last), dash(Last, End), Items \== [], Inside = [_, _|_], !,
+    enclosed(Inside, Note), with_note(bracket('(', Note), Host, Noted),
+    without_brackets([Noted|Items], Stream).
 without_brackets([Host, Mark|Items0], Stream) :-
     \+ ( tag(Host, Tag), memberchk(Tag, ['SF', 'SP']) ),
     form(Mark, Open), bracket(Open, Close),
@@ -107,6 +118,8 @@ without_brackets([Host, Mark|Items0], Stream) :-
     ),
     without_brackets([Noted|Items], Stream).
 without_brackets([Item|Items], [Item|Stream]) :- without_brackets(Items, Stream).
+
+dash(Before, Dash) :- form(Dash, Form), memberchk(Form, [-, '–', '—']), \+ same_word(Before, Dash), \+ tag(Before, 'SN').
 
 % Interface strings write 을(를) after a word that they cannot see.
 alternative_postposition(Host, Inside) :-
@@ -149,7 +162,7 @@ without_quotes([Item|Items], Span, [Marked|Stream]) :-
 
 % In “간다.”고 the full stop must not part the ending from its quotative.
 before_quotative(Inside, After, Reported) :-
-    (   After = [Next|_], key(Next, Key), memberchk(Key, [고, 라고, 이, 며, 라며, 는, 라는, 하고]),
+    (   After = [Next|_], key(Next, Key), ( memberchk(Key, [고, 라고, 이, 며, 라며, 는, 라는, 하고]) -> true ; Key == 하, After = [_, Link|_], key(Link, 고) ),
         append(Front, [Ending, Stop], Inside), tag(Stop, Tag), memberchk(Tag, ['SF', 'SP'])
     ->  form(Stop, Mark), with_note(stop(Mark), Ending, Noted), append(Front, [Noted], Reported)
     ;   Reported = Inside
