@@ -1,0 +1,1 @@
+"""MIRAC: work on a text beside its translation, whoever made it."""

@@ -1,0 +1,49 @@
+"""The content words of a sentence, in a form that can be compared between languages."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+
+from kemts.errors import KemtsError
+from kemts.mirac.words.model import Reader, Word
+from kemts.progress import tracked
+from kemts.text.characters import normalise
+
+__all__ = ["LANGUAGES", "Word", "check_languages", "read_words", "reader"]
+
+LANGUAGES = {"ko": "Korean", "en": "English", "de": "German", "th": "Thai"}
+
+
+def check_languages(source: str, target: str) -> None:
+    """English is the pivot: every dictionary has it on one side."""
+    if source == target or "en" not in (source, target) or {source, target} - set(LANGUAGES):
+        raise KemtsError(
+            f"cannot pair {source} with {target}: one side must be en and the other ko, de or th "
+            "(see --from and --to)"
+        )
+
+
+def reader(language: str) -> Reader:
+    """A function from normalised text to its words. It remembers what it has looked up."""
+    if language == "ko":
+        from kemts.mirac.words.korean import KoreanReader
+
+        return KoreanReader()
+    if language == "de":
+        from kemts.mirac.words.german import GermanReader
+
+        return GermanReader()
+    if language == "th":
+        from kemts.mirac.words.thai import ThaiReader
+
+        return ThaiReader()
+    from kemts.mirac.words.english import english_words
+
+    return english_words
+
+
+def read_words(texts: Sequence[str], language: str) -> list[list[Word]]:
+    """The words of each text. Their places are in the normalised text."""
+    read = reader(language)
+    shown: Iterable[str] = tracked(texts, f"Reading the {LANGUAGES[language]}", len(texts))
+    return [read(text) if text else [] for text in map(normalise, shown)]
