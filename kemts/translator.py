@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import os
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass
-from typing import Any
+from dataclasses import dataclass, field
+from typing import TYPE_CHECKING, Any
 
 from dprolog.terms import Compound, Term, write_term
 from kemts import engine, results
@@ -14,6 +14,9 @@ from kemts.errors import KemtsError
 from kemts.text.characters import has_korean, normalise
 from kemts.text.paragraphs import Line, Passage, paragraphs, single_lines
 from kemts.text.sentences import split_sentences
+
+if TYPE_CHECKING:
+    from kemts.glossary import Glossary
 
 PAIRS = (("ko", "en"), ("ko", "ko"))
 
@@ -26,6 +29,7 @@ class Translator:
     `tagger`, the Prolog morphology works alone. `jobs` is the number of processes, which changes
     nothing in the result; they are spawned, so guard a script's entry point with `__main__`.
     `rules` are files of parse rules, which are tried ahead of the grammar's own.
+    `glossary` is a CSV, TSV, XLSX or TBX file, read now, whose terms are always used.
     """
 
     source: str = "ko"
@@ -34,6 +38,8 @@ class Translator:
     tagger: bool = True
     jobs: int = 1
     rules: Sequence[str | os.PathLike[str]] = ()
+    glossary: str | os.PathLike[str] | None = None
+    _terms: Glossary | None = field(default=None, init=False, repr=False)
 
     def __post_init__(self) -> None:
         if (self.source, self.target) not in PAIRS:
@@ -43,6 +49,11 @@ class Translator:
             raise KemtsError(f"jobs must be 1 or more, not {self.jobs}")
         files = [self.rules] if isinstance(self.rules, str | os.PathLike) else self.rules
         object.__setattr__(self, "rules", tuple(dict.fromkeys(map(os.path.abspath, files))))
+        if self.glossary is not None:
+            from kemts.glossary import load_glossary
+
+            terms = load_glossary(os.fspath(self.glossary), self.source, self.target)
+            object.__setattr__(self, "_terms", terms)
         if self.rules:
             ask_grammar(self, "rule_names")  # a faulty file is refused now
 
@@ -99,7 +110,7 @@ def translate_in_context(
     for line in passage:
         parts = []
         for sentence in split_sentences(normalise(line.text)):
-            result, context = _translate_sentence(sentence.text, options, context)
+            result, context = _translate_sentence(translator, sentence.text, options, context)
             parts.append((sentence, result))
         result = results.joined(
             line.margin + line.text, parts, explain=explain, english=translator.target == "en"
@@ -114,15 +125,19 @@ def translate_in_context(
 def ask_grammar(translator: Translator, question: Term, sentence: str = "") -> Any:
     """The answer to one of the questions in prolog/bridge.pl."""
     options = f"{_options(translator, True)[:-1]},{write_term(Compound('ask', (question,)))}]"
+    carrier = current_carrier(translator._terms)
     try:
-        return engine.translate_sentence(current_carrier(), sentence, options, "[]")[0]["answer"]
+        return engine.translate_sentence(carrier, sentence, options, "[]")[0]["answer"]
     except engine.GrammarError as error:
         raise KemtsError(f"the grammar has no answer: {error}") from error
 
 
-def _translate_sentence(text: str, options: str, context: str) -> tuple[results.Result, str]:
+def _translate_sentence(
+    translator: Translator, text: str, options: str, context: str
+) -> tuple[results.Result, str]:
+    carrier = current_carrier(translator._terms)
     try:
-        result, context = engine.translate_sentence(current_carrier(), text, options, context)
+        result, context = engine.translate_sentence(carrier, text, options, context)
     except engine.GrammarError as error:
         return results.untranslated(text, f"a sentence was left as it is: {error}"), context
     if not has_korean(text):

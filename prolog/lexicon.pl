@@ -2,6 +2,7 @@
 :- module(lexicon,
           [ entry/5,                    % +Key, ?PartOfSpeech, ?Template, ?Class, ?Features
             name_spelled/3,             % +English, -Class, -Features
+            glossary_key/2,             % +Initial, -Key
             class/2,                    % +Class, -Parent
             lineage/2,                  % +Class, -Classes
             in_group/2,                 % +Word, +Group
@@ -25,6 +26,10 @@ entry(Key, PartOfSpeech, Template, Class, Features) :-
 
 %!  name_spelled(+English, -Class, -Features) is nondet.
 name_spelled(English, Class, Features) :- ext(entry(_, name, [English], Class, Features)).
+
+%!  glossary_key(+Initial, -Key) is nondet.
+%   The glossary's nouns and adverbs, longest first. With `any` it says that there is a glossary.
+glossary_key(Initial, Key) :- ext(glossary_key(Initial, Key)).
 
 class(Class, Parent) :- ext(class(Class, Parent)).
 

@@ -20,6 +20,7 @@ def add_text_options(parser: argparse.ArgumentParser) -> None:
     add("--json", action="store_true", help="print one JSON object a line")
     add("--from", dest="source", default="ko", metavar="LANGUAGE", help="ko (the default)")
     add("--to", dest="target", default="en", metavar="LANGUAGE", help="en, or ko to paraphrase")
+    add("--glossary", metavar="FILE", help="terms that are always used: CSV, TSV, XLSX or TBX")
     add("--mark-unknown", action="store_true", help="mark the words that had to be guessed")
     add("--no-tagger", action="store_true", help="let the Prolog morphology work alone")
     add("-j", "--jobs", type=int, default=1, metavar="N", help="use N processes; same output")
@@ -53,8 +54,9 @@ def print_results(
         tagger=not args.no_tagger,
         jobs=args.jobs,
         rules=args.rules,
+        glossary=args.glossary,
     )
-    with files.output(args.output, [*args.files, *args.rules]) as out:
+    with files.output(args.output, [*args.files, *args.rules, args.glossary or ""]) as out:
         for name, lines, total in _inputs(args):
             if not out.isatty():
                 lines = tracked(lines, f"Translating {name}", total)

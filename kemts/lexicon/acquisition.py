@@ -117,7 +117,7 @@ class Deriver:
             for sense in senses(self._shipped, given.headword)
             if (sense.entry.part_of_speech, sense.entry.english) == (part, given.english)
         ]
-        alike = same_word[:1] or self._meaning(given.english, part)
+        alike = same_word[:1] or self.meaning(given.english, part)
         entry = given
         if same_word:
             model = unconditional(same_word[0])
@@ -140,7 +140,7 @@ class Deriver:
     def _class(self, entry: Entry, alike: list[Entry]) -> str:
         part = entry.part_of_speech
         head = entry.english.split()[-1 if part in ("noun", "name") else 0]
-        models = alike or self._meaning(head.lower(), "noun" if part == "name" else part)
+        models = alike or self.meaning(head.lower(), "noun" if part == "name" else part)
         if not models and part == "noun":  # a compound is a kind of its last part
             endings = (entry.key[start:] for start in range(1, len(entry.key) - 1))
             found = (s.entry for ending in endings for s in senses(self._shipped, ending))
@@ -170,7 +170,7 @@ class Deriver:
     def _guess_part(self, headword: str, english: str) -> str:
         if english[0].isupper() and not english.isupper():
             return "name"
-        parts = [p for p in ("noun", "verb", "adj", "adv") for _ in self._meaning(english, p)]
+        parts = [p for p in ("noun", "verb", "adj", "adv") for _ in self.meaning(english, p)]
         known = [sense.entry.part_of_speech for sense in senses(self._shipped, headword)]
         if known:
             return next((part for part in known if part in parts), known[0])
@@ -184,7 +184,8 @@ class Deriver:
             return "adj"
         return "noun" if parts and not headword.endswith("하다") else "verb"
 
-    def _meaning(self, english: str, part_of_speech: str) -> list[Entry]:
+    def meaning(self, english: str, part_of_speech: str) -> list[Entry]:
+        """The shipped entries that have just this English."""
         word = re.findall(r"[\w-]+", english)[:1]
         texts = self._index(part_of_speech)[0].get(word[0], []) if word else []
         entries = (from_clause(read_term(text)) for text in texts)

@@ -7,6 +7,7 @@
 :- use_module(morphology).
 :- use_module(parser).
 :- use_module(terminals).
+:- use_module(terminals/glossary_terms).
 :- use_module(terminals/readings).
 :- use_module(terminals/respelling).
 :- use_module(terminals/stream).
@@ -40,7 +41,8 @@ word_terminals(Words, Options, Terminals) :-
     stream_terminals(Stream, Options, Terminals).
 
 word_stream(Words, Stream) :-
-    set_phrases(Words, Phrases),
+    with_glossary_terms(Words, Marked),
+    set_phrases(Marked, Phrases),
     morpheme_stream(Phrases, Stream).
 
 stream_terminals(Stream, Module:Options, Terminals) :-
