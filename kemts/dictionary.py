@@ -1,7 +1,7 @@
 """The dictionary: the user's layer over the shipped ones, and the relations computed beside them.
 
-The shipped sources make two layers, so that a change to one of the grammar's small tables, or to
-the closed classes, does not rebuild the open vocabulary.
+The shipped sources make three layers, so that a change to one of the grammar's small tables, to the
+closed classes or to another pair of languages does not rebuild the Korean vocabulary.
 """
 
 from __future__ import annotations
@@ -13,6 +13,7 @@ from collections.abc import Callable, Mapping, Sequence
 from contextlib import suppress
 from functools import partial
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 import dprolog
 from dprolog import Store, StoreError
@@ -25,8 +26,12 @@ from kemts.lexicon.classes import read_classes
 from kemts.lexicon.sources import CLASSES, Source, read_sources
 from kemts.relations import computed_relations
 
+if TYPE_CHECKING:
+    from kemts.glossary import Glossary
+
 _WARNINGS_SHOWN = 10
-_COMPILER = ("classes", "clauses", "compiler", "entries", "sources", "tables")
+_GLOSSARIES_OPEN = 8
+_COMPILER = ("classes", "clauses", "compiler", "entries", "glosses", "sources", "tables")
 _log = logging.getLogger("kemts")
 
 
@@ -45,9 +50,13 @@ def open_dictionary(*, readonly: bool = False) -> Store:
 def open_shipped() -> Store:
     """The shipped dictionary, compiled first if its sources have changed."""
     sources = read_sources(paths.dictionaries())
-    small = [source for source in sources if source.group in (None, "closed")]
-    large = sources[len(small) :]
-    with Store(_layer("vocabulary", large), readonly=True) as vocabulary:
+    glosses = [source for source in sources if source.pair]
+    small = [s for s in sources if s.group in (None, "closed") and not s.pair]
+    large = [source for source in sources if source.group not in (None, "closed")]
+    with (
+        Store(_layer("glosses", glosses), readonly=True) as others,
+        Store(_layer("vocabulary", large), readonly=True, base=others) as vocabulary,
+    ):
         return Store(_layer("tables", small), readonly=True, base=vocabulary)
 
 
@@ -109,8 +118,9 @@ class _Served:
         self._version = ""
         self._store: Store
         self._carrier: Callable[[str], str]
+        self._layered: dict[Glossary, Callable[[str], str]] = {}
 
-    def carrier(self) -> Callable[[str], str]:
+    def carrier(self, glossary: Glossary | None = None) -> Callable[[str], str]:
         """The same object for as long as nothing changes, and so for as long as caches hold."""
         with self._lock:
             places = (os.environ.get("KEMTS_DICTIONARIES"), user_folder(), user_folder().exists())
@@ -122,7 +132,16 @@ class _Served:
                 )
             if (version := self._store.version) != self._version:
                 self._carrier, self._version = partial(_answer, responder(self._store)), version
-            return self._carrier
+                self._layered.clear()
+            return self._under(glossary) if glossary else self._carrier
+
+    def _under(self, glossary: Glossary) -> Callable[[str], str]:
+        if glossary not in self._layered:
+            if len(self._layered) >= _GLOSSARIES_OPEN:
+                del self._layered[next(iter(self._layered))]
+            store = Store(glossary.layer(self._version), readonly=True, base=self._store)
+            self._layered[glossary] = partial(_answer, responder(store))
+        return self._layered[glossary]
 
 
 def _answer(answerer: Responder, request: str) -> str:

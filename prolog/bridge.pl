@@ -12,6 +12,7 @@ kemts/engine.py defines.
 :- use_module(debugger/diagnosis).
 :- use_module(dprolog/ext).
 :- use_module(kemts, [translate_sentence/5]).
+:- use_module(korean/morphology, [morphology/3]).
 :- use_module(user_rules).
 
 %!  connect(+Callback:string) is det.
@@ -29,7 +30,8 @@ carrier(Callback, Request, Reply) :-
 %!  translate_json(+Text:string, +Options:string, +Context:string, -Json:string) is det.
 %   Options and Context are written terms. Json has `result` and the next `context`, or `error`,
 %   or `refusal` for what the user can put right. The option rules(Files) names a user's rules, and
-%   with ask(Question) the result is the `answer` to a question about the rules.
+%   with ask(Question) the result is the `answer` to a question about the rules. With
+%   service(Name) it comes from serve/3 in services/Name.pl, which is loaded when first asked for.
 translate_json(Text, Options, Context, Json) :-
     (   catch(reply(Text, Options, Context, Reply), Error, error_reply(Error, Reply))
     ->  true
@@ -43,14 +45,36 @@ reply(Text, OptionsText, ContextText0, _{result: Result, context: ContextText}) 
     (   memberchk(rules(Files), Options) -> use_rule_files(Files) ; use_rule_files([]) ),
     (   memberchk(ask(Question), Options)
     ->  answer(Question, Text, Options, Answer), Result = _{answer: Answer}, Context = Context0
+    ;   memberchk(service(Name), Options)
+    ->  service_module(Name, Module), Module:serve(Text, Options, Result), Context = Context0
     ;   translate_sentence(Text, Options, Context0, Context, Result)
     ),
     format(string(ContextText), "~k", [Context]).
 
+% A Korean translation does not wait for the other languages' grammars to load.
+:- dynamic loaded_service/2.
+
+service_module(Name, Module) :-
+    loaded_service(Name, Module), !.
+service_module(Name, Module) :-
+    module_property(bridge, file(Bridge)), file_directory_name(Bridge, Folder),
+    absolute_file_name(services/Name, File, [relative_to(Folder), extensions([pl]), access(read)]),
+    setup_call_cleanup(( current_prolog_flag(qcompile, Old), set_prolog_flag(qcompile, auto) ),
+                       use_module(File, []),
+                       set_prolog_flag(qcompile, Old)),
+    source_file_property(File, module(Module)), !,
+    assertz(loaded_service(Name, Module)).
+
 answer(rule_names, _, _, Names) :-
     rule_names(Names).
+answer(morphemes, Text, Options, Rows) :-
+    morphology(Text, Options, Words),
+    maplist(best_morphemes, Words, Rows).
 answer(why_not(Rule), Text, Options, Answer) :-
     with_output_to(string(Answer), print_why_not(Rule, Text, Options)).
+
+best_morphemes(word(_, _, [reading(_, Morphemes)|_]), Rows) :-
+    findall([Form, Tag, Notes], member(morpheme(Form, Tag, _, Notes), Morphemes), Rows).
 
 error_reply(Error, _{refusal: Message}) :-
     (   rule_fault(Error, Message)

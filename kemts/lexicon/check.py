@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from kemts.lexicon.entries import PREDICATES, Entry, Slot
+from kemts.lexicon.glosses import gloss_clauses
 from kemts.lexicon.sources import CLASSES, Problem, Source
 from kemts.lexicon.spelling import is_adverb, misspelled
 from kemts.lexicon.tables import facts
@@ -45,8 +46,9 @@ def check_sources(
     for source in sources:
         if source.group:
             entries += [Placed(source, *each) for each in source.entries(classes, problems)]
-        elif source.name != CLASSES:
+        elif source.name != CLASSES and not source.pair:
             list(facts(source, problems))
+    list(gloss_clauses([source for source in sources if source.pair], classes, problems))
     problems += [*_duplicates(entries), *_conjugations(entries), *_spellings(entries, accepted)]
     problems.sort(key=lambda problem: (problem.file, problem.line))
     return problems, [placed.entry for placed in entries]

@@ -8,6 +8,7 @@ from pathlib import Path
 from dprolog import Store
 from dprolog.terms import Compound, Term
 from kemts.lexicon.clauses import to_clause
+from kemts.lexicon.glosses import gloss_clauses
 from kemts.lexicon.sources import CLASSES, Problem, Source
 from kemts.lexicon.tables import facts
 from kemts.progress import tracked
@@ -28,6 +29,8 @@ def _clauses(
     sources: Sequence[Source], classes: Mapping[str, str | None], problems: list[Problem]
 ) -> Iterator[Term]:
     places: dict[str, int] = {}
+    yield from gloss_clauses([source for source in sources if source.pair], classes, problems)
+    sources = [source for source in sources if not source.pair]
     for source in tracked(sources, "Building the dictionary", len(sources)):
         if source.name == CLASSES:
             yield from (Compound("class", (c, parent)) for c, parent in classes.items() if parent)

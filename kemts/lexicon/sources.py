@@ -10,6 +10,7 @@ from pathlib import Path
 from kemts.lexicon.entries import Entry, EntryError, parse_entry
 
 PAIR = "ko-en"
+GLOSSED_PAIRS = ("de-en", "en-th")
 GROUPS = ("closed", "words", "phrases", "names", "derived", "topics")
 CLASSES = "shared/classes.txt"
 
@@ -32,6 +33,12 @@ class Source:
     name: str
     content: bytes
     group: str | None  # which of GROUPS a table of entries is in
+
+    @property
+    def pair(self) -> str | None:
+        """Which of GLOSSED_PAIRS this is a table of entries for."""
+        pair = self.name.split("/")[0]
+        return pair if pair in GLOSSED_PAIRS and _has_entries(self.name, self.content) else None
 
     @property
     def text(self) -> str:
@@ -72,7 +79,11 @@ def read_sources(folder: Path) -> list[Source]:
 
 def _group(name: str, content: bytes) -> str | None:
     pair, group, *_ = *name.split("/"), ""
-    is_relation = content[:16].removeprefix(b"\xef\xbb\xbf").startswith(b"#relation")
-    if pair != PAIR or is_relation or not name.endswith(".tsv"):
+    if pair != PAIR or not _has_entries(name, content):
         return None
     return group if group in GROUPS else GROUPS[-1]
+
+
+def _has_entries(name: str, content: bytes) -> bool:
+    is_relation = content[:16].removeprefix(b"\xef\xbb\xbf").startswith(b"#relation")
+    return name.endswith(".tsv") and not is_relation
