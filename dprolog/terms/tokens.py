@@ -25,6 +25,7 @@ _ESCAPE = re.compile(
     r"x([0-9a-fA-F]+)\\?|u([0-9a-fA-F]{4})|U([0-9a-fA-F]{8})|([0-7]+)\\?|(c\s*|\r?\n[^\S\n]*)"
 )
 _NAMED = dict(zip("abefnrstv\\'\"`", "\a\b\x1b\f\n\r \t\v\\'\"`", strict=True))
+_SOLO_NUMERALS = "²³¹¼½¾"  # each is an atom by itself, which SWI-Prolog writes without quotes
 _SURROGATES = range(0xD800, 0xE000)
 _LAST_CODE = 0x10FFFF
 
@@ -87,6 +88,8 @@ def _token(text: str, start: int) -> Token:
     first, end = text[start], start + 1
     if first in "(),|[]{}!;":
         return ("name" if first in "!;" else first, first, start, end)
+    if first in _SOLO_NUMERALS:
+        return ("name", first, start, end)
     if first in "0123456789":
         return _number(text, start)
     if first in _PLAIN:

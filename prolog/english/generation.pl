@@ -63,7 +63,9 @@ ordered(np, Phrase, [Opening, Outer, Determiner, Core, After]) :-
         Opening = open(Choice, Costs), Determiner = [pick(Choice, Articles), Article], Inflected = pick(Choice, Nouns)
     ;   Opening = [], Determiner = Article, inflected(Phrase, Head, Number, Inflected)
     ),
-    (   has(Phrase, quoted)
+    (   has(Phrase, quoted, head)
+    ->  Core = [Before, Compound, open_quote, from(At, Inflected), close_quote]
+    ;   has(Phrase, quoted)
     ->  Core = [Before, open_quote, Compound, from(At, Inflected), close_quote]
     ;   Core = [Before, Compound, from(At, Inflected)]
     ).

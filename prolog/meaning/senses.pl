@@ -2,6 +2,7 @@
 :- module(senses,
           [ senses/3,                   % +Key, +PartsOfSpeech, -Senses
             first_sense/3,              % +Key, +PartsOfSpeech, -Sense
+            term_key/2,                 % ?Key, ?TermKey
             sense_key/2, sense_part/2, sense_template/2, sense_class/2, sense_headword/2,
             sense_feature/2,            % +Sense, ?Feature
             sense_role/2,               % +Sense, ?Role
@@ -36,7 +37,24 @@ of_part([Sense|All], Part, Senses, Rest) :-
     (   arg(2, Sense, Part) -> Senses = [Sense|More] ; Senses = More ),
     of_part(All, Part, More, Rest).
 
-all_senses(Key, Senses) :- findall(sense(Key, P, T, C, F), entry(Key, P, T, C, F), Senses).
+% A glossary's entries come first. Its predicates replace the dictionary's, and its other words are
+% found only under their term_key/2.
+all_senses(Key, Senses) :-
+    findall(sense(Key, P, T, C, F), entry(Key, P, T, C, F), Listed),
+    (   Listed = [sense(_, _, _, _, [glossary|_])|_]
+    ->  partition(from_glossary, Listed, Terms, Others), include(predicate_sense, Terms, Own),
+        ( Own == [] -> Senses = Others ; exclude(predicate_sense, Others, Kept), append(Own, Kept, Senses) )
+    ;   Listed == [], term_key(Plain, Key)
+    ->  findall(sense(Plain, P, T, C, [glossary|F]), entry(Plain, P, T, C, [glossary|F]), Senses)
+    ;   Senses = Listed
+    ).
+
+from_glossary(Sense) :- sense_feature(Sense, glossary).
+predicate_sense(sense(_, Part, _, _, _)) :- memberchk(Part, [verb, adj]).
+
+%!  term_key(?Key, ?TermKey) is semidet.
+%   TermKey stands for Key where the text has it as a glossary's term.
+term_key(Key, TermKey) :- atom_concat('§', Key, TermKey).
 
 first_sense(Key, Parts, Sense) :- senses(Key, Parts, [Sense|_]).
 

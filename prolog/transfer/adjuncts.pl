@@ -93,7 +93,7 @@ preposition(measure, Part, [with]) :- has(Part, word, 서로), !.
 preposition(Role, _, Words) :- relation_words(Role, Words).
 
 time_preposition(Part, Words) :-
-    (   (   part(Part, Role, Inner), memberchk(Role, [determiner, compound]), deictic(Inner)
+    (   (   part(Part, Role, Inner), memberchk(Role, [determiner, compound]), deictic(Inner), \+ plays(Part, edge)
         ;   holds(Part, focus, every)
         ;   \+ part(Part, genitive, _), deictic(Part)
         )

@@ -61,7 +61,7 @@ inner_env(Clause, Self, Env0, Env) :-
     ( ( negated(Clause) ; has(Clause, implicitly_negative) ) -> Negative = true ; Negative = false ),
     ( has(Clause, mood, Mood), memberchk(Mood, [question, deliberation]) -> Question = true ; Question = false ),
     ( operator(Clause, will) -> Tense = future ; value(Clause, tense, present, Tense) ),
-    unset(Env0, elided, Env1), unset(Env1, label, Env2),
+    unset(Env0, elided, Env1), unset(Env1, label, Unlabelled), unset(Unlabelled, that_optional, Env2),
     ( has(Clause, mood, command) -> Command = true ; Command = false ),
     ( Tense == present, has(Clause, mood, statement), has(Clause, operators, Own), subtract(Own, [not], []) -> Habitual = true ; Habitual = false ),
     set(Env2, [command=Command, habitual=Habitual, self=Self, negative=Negative, question=Question, tense=Tense], Env).
@@ -172,7 +172,12 @@ place(quotation, Part, Clause, _, Verb, Env, close-[As, Phrase]) :-
     ( ( class_of(Clause, call) ; memberchk(Verb, [call, name, consider, be]) ) -> As = [] ; As = as ).
 place(quotation, Part, Clause, main, _, Env, front-[Phrase, ',']) :-
     has(Part, quoted), ( has(Part, quoted, closing) -> true ; part(Clause, subject, Speaker), precedes(Part, Speaker) ), quotation(Part, Env, [_Comma|Phrase]).
-place(quotation, Part, _, _, _, Env, last-Phrase) :- quotation(Part, Env, Phrase).
+place(quotation, Part, Clause, _, Verb, Env0, last-Phrase) :-
+    (   memberchk(Verb, [say, think, know, hope, believe]), forall(part(Clause, Role, _), memberchk(Role, [subject, quotation, adverb]))
+    ->  set(Env0, [that_optional=true], Env)
+    ;   Env = Env0
+    ),
+    quotation(Part, Env, Phrase).
 place(caused, Part, _, _, _, Env, close-Phrase) :- has(Part, form, Form), clause_phrase(Part, Form, Env, Phrase).
 place(standard, Part, Clause, _, _, Env, after-[more, Phrase]) :-
     \+ is_adjective(Clause), \+ part(Clause, adverb, _), \+ part(Clause, link, _), adjunct(Part, Env, Phrase).

@@ -22,7 +22,7 @@ compound_head(Frame0, Nouns0, Env, Frame, Phrase, Complements) :-
     compound_head(Frame1, Nouns, Env, Frame, Phrase0, Complements),
     ( Role == emphatic -> add(Phrase0, after, [itself], Phrase) ; Phrase = Phrase0 ).
 compound_head(Title, Nouns, Env, Frame, Phrase, []) :-
-    class_in(Title, [title, occupation]), \+ has(Title, kind, name), \+ has(Title, plural),
+    class_of(Title, human), \+ class_in(Title, [kin, friend, people]), \+ has(Title, kind, name), \+ has(Title, plural),
     (   append(Front, Back, Nouns), personal_name(Back, Name, Between) -> true
     ;   plays(Title, title), append(Front, [Only], Nouns), Name = [Only], Between = []
     ),
@@ -38,12 +38,12 @@ compound_head(Title, Nouns, Env, Frame, Phrase, []) :-
 compound_head(Suffix, Nouns0, Env, Frame, Phrase, []) :-
     append(Nouns, [Place], Nouns0), demonym(Suffix, Place, Words), !,
     sense(Suffix, sense(Key, Part, _, Class, Features)),
-    ( plays(Suffix, language) -> Habit = [bare, mass] ; Habit = Features ),
+    ( plays(Suffix, language) -> Habit = [bare, mass] ; exclude(synonyms, Features, Habit) ),
     set(Suffix, [sense=sense(Key, Part, Words, Class, Habit)], Frame),
     plain_compound(Frame, Nouns, Env, Phrase).
 compound_head(Frame0, [Owner0], Env, Frame, Phrase, []) :-
     has(Frame0, kind, common),
-    (   class_of(Owner0, given_name), \+ class_of(Frame0, occupation) -> Owner1 = Owner0
+    (   class_of(Owner0, given_name), \+ class_in(Frame0, [occupation, title]), \+ ( class_of(Frame0, human), \+ class_in(Frame0, [kin, friend]) ) -> Owner1 = Owner0
     ;   has(Owner0, word, Word), memberchk(Word, [우리, 저희]), class_in(Frame0, [kin, family, home]), first_sense(나, [pron], I), set(Owner0, [sense=I], Owner1)
     ),
     !,
@@ -56,6 +56,8 @@ compound_head(Frame, Nouns, Env, Frame, Phrase, [Whole]) :-
     foldl(add_part, Front, Noun, Whole),
     plain_compound(Frame, [], Env, Phrase).
 compound_head(Frame, Nouns, Env, Frame, Phrase, []) :- plain_compound(Frame, Nouns, Env, Phrase).
+
+synonyms(also(_)).
 
 promoted(Noun, Head, Frame) :-
     carry([role, marker, focus, slot, plural, parts, notes, quoted, given, introduced, generic], Head, Noun, Frame).

@@ -180,10 +180,13 @@ subordinate(Linked0, Head, Env, Place, [from(At, Words), Phrase]) :-
         ->  has(Linked0, operators, Operators0), subtract(Operators0, [will], Operators), set(Linked0, [operators=Operators], Linked)
         ;   Linked = Linked0
         ),
-        clause_phrase(Linked, Form, Env, Phrase0),
-        (   Form == infinitive, part(Linked, subject, _), memberchk(Meaning, [so_that, manner])
-        ->  clause_phrase(Linked, finite, Env, Finite), Phrase = [so, that, Finite]
-        ;   Phrase = Phrase0
+        (   Form == infinitive, part(Linked, subject, _), memberchk(Meaning, [so_that, manner, respect])
+        ->  (   main_verb(Head, Verb, _), in_group(Verb, takes_object_and_infinitive), \+ part(Head, object, _)
+            ->  clause_phrase(Linked, object_infinitive, Env, Phrase)
+            ;   Meaning == respect -> clause_phrase(Linked, Form, Env, Phrase)
+            ;   clause_phrase(Linked, finite, Env, Finite), Phrase = [so, that, Finite]
+            )
+        ;   clause_phrase(Linked, Form, Env, Phrase)
         )
     ).
 

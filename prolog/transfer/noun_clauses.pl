@@ -93,6 +93,7 @@ quotation(Clause0, Env0, Phrase) :-
         ->  add(Clause0, operators, [should], Clause1), set(Clause1, [mood=statement, default_subject=we], Clause),
             clause_phrase(Clause, finite, Env0, Words), Phrase = [that, Words]
         ;   clause_phrase(Clause0, finite, Env, Words), has(Clause0, id, Id),
-            Phrase = [either(complementiser(Id), [0-that, 170-[]]), Words]
+            ( has(Env0, that_optional, true) -> That = either(complementiser(Id), [0-that, 170-[]]) ; That = that ),
+            Phrase = [That, Words]
         )
     ).

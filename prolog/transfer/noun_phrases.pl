@@ -88,7 +88,8 @@ single(Frame, _, Env, np{head:[how, Words], number:singular}) :-
     ( Word == 법 -> true ; Word == 방법, has(Env, governor, verb(Verb)), memberchk(Verb, [know, learn, teach, show, explain, tell]) ), !,
     set(Clause, [operators=[]], Bare), clause_phrase(Bare, infinitive, Env, Words).
 single(Frame0, Case, Env, Phrase) :-
-    take_parts(with_role(compound), Frame0, Nouns, Frame1),
+    take_parts(with_role(compound), Frame0, Nouns, Bare),
+    (   last(Nouns, Noun), has(Noun, outer, Span), \+ has(Frame0, span, Span) -> set(Bare, [after_unquoted=true], Frame1) ; Frame1 = Bare ),
     head(Frame1, Nouns, Case, Env, Frame, Phrase0, Wholes),
     notes(Frame, Notes), add(Phrase0, after, Notes, Phrase1),
     with_wholes(Wholes, Frame, Parts),
@@ -105,6 +106,7 @@ quoted(Frame, Phrase0, Phrase) :-
     (   \+ has(Frame, quoted) -> Phrase = Phrase0
     ;   part(Frame, Role, Part), Role \== compound, has(Part, outer, Span), has(Frame, span, Span)
     ->  agreement(Phrase0, Agreement), Phrase = np{head:[open_quote, Phrase0, close_quote], number:singular, agreement:Agreement}
+    ;   has(Frame, after_unquoted) -> set(Phrase0, [quoted=head], Phrase)
     ;   set(Phrase0, [quoted=true], Phrase)
     ).
 
@@ -175,7 +177,7 @@ modifier(determiner, Part, Frame, Env, Phrase0, Phrase) :-
     ->  ( plays(Part, definite) -> Features = [definite=true] ; Features = [qualified=true] ),
         (   Template == [other], \+ has(Frame, plural), \+ sense_has(Frame, mass), \+ has(Phrase0, counted)
         ->  has(Frame, id, Id),
-            set(Phrase0, [number=open(article(Id), [option(other, 0, [other], plural), option(another, 20, [another], singular)])], Phrase)
+            set(Phrase0, [number=open(article(Id), [option(other, 0, from(At, other), plural), option(another, 20, from(At, another), singular)])], Phrase)
         ;   Number == open -> before(Words, Features, Phrase0, Phrase)
         ;   before(Words, [counted=Number|Features], Phrase0, Phrase)
         )
@@ -238,6 +240,8 @@ modifier_preposition(Meaning, _, _, Words) :- relation_words(Meaning, Words).
 genitive(Part0, Frame, Env, Phrase0, Phrase) :-
     has(Part0, at, At),
     (   is_clause(Part0) -> of_phrase(Part0, Frame, Env, Phrase0, Phrase)
+    ;   ( has(Frame, count, fraction(_, _)) ; has(Frame, kind, quantity), class_of(Frame, rate) ), class_in(Part0, [human, animal, artefact])
+    ->  countable_whole(Part0, Whole), of_phrase(Whole, Frame, Env, Phrase0, Phrase1), set(Phrase1, [agreement=plural], Phrase)
     ;   plays(Part0, partitive), \+ part(Part0, _, _)
     ->  english(Part0, Env, Words), determined(from(At, Words), plural, Phrase0, Phrase)
     ;   has(Part0, kind, quantity), \+ part(Part0, _, _), \+ has(Frame, kind, quantity),

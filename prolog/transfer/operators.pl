@@ -12,7 +12,8 @@ verb_chain(Clause, Verb0, Operators0, Chain, Tense, Adverbs) :-
     linking_verb(Verb0, Operators0, Verb, Operators1),
     convlist(expressed(Clause, Verb, Operators1), Operators1, Operators2),
     tense(Operators2, Clause, Tense, Operators3),
-    idiomatic(Operators3, Operators),
+    conditional(Operators3, Operators4),
+    idiomatic(Operators4, Operators),
     foldl(outer_elements, Operators, [verb([Verb], none)], Elements),
     partition(is_adverb, Elements, Marked, Chain),
     findall(Adverb, member(adverb(Adverb), Marked), Adverbs).
@@ -62,6 +63,10 @@ transparent(Operator) :- memberchk(Operator, [past, not, reported, only, often, 
 inner_past(past, perfect) :- !.
 inner_past(Operator, Operator).
 
+% 었을 것이다 is "would have".
+conditional(Operators0, Operators) :-
+    ( memberchk(perfect, Operators0), append(Inner, [will], Operators0) -> append(Inner, [would], Operators) ; Operators = Operators0 ).
+
 idiomatic([], []).
 idiomatic([First, Second|Operators0], Operators) :-
     rewritten(First, Second, Replacement), !,
@@ -71,7 +76,6 @@ idiomatic([Operator|Operators0], [Operator|Operators]) :- idiomatic(Operators0, 
 
 rewritten(not, seem, [seem, not]).
 rewritten(not, Operator, [Operator, not]) :- memberchk(Operator, [perfect, want, progressive]).
-rewritten(perfect, will, [perfect, would]).
 rewritten(can, will, [can]).
 rewritten(must, will, [should]).
 rewritten(will, seem, [likely]).

@@ -128,6 +128,7 @@ date_words([year(Year)], [Year]).
 date_words([years(From, To)], [Years]) :- atomic_list_concat([From, To], -, Years).
 date_words([month(Month)], [Name]) :- month(Month, Name).
 date_words([day(Day)], [the, Ordinal]) :- ( Day > 0 -> ordinal_word(Day, Ordinal) ; Ordinal = Day ).
+date_words([months(From, To)], [First, to, Last]) :- month(From, First), month(To, Last).
 date_words([age(Tens)], [their, Decade]) :- atom_concat(Tens, s, Decade).
 date_words([decade(Year)], [the, Decade]) :- atom_concat(Year, s, Decade).
 date_words([clock(Hour, Minute, Half)], [Time, Suffix]) :-

@@ -24,7 +24,7 @@ adnominal_phrase(Clause, Noun, _, Env, Placed) :-
     sense(Clause, Sense), sense_template(Sense, [First|_]),
     (   ( degree(Clause, superlative) ; First == the ) -> Placed = before(Words, [definite=true])
     ;   in_group(First, quantifier)
-    ->  (   First == many, sense_has(Noun, mass), \+ part(Clause, adverb, _) -> Placed = quantifier([a, lot, of])
+    ->  (   First == many, sense_has(Noun, mass), \+ part(Clause, adverb, _) -> has(Clause, at, At), Placed = quantifier(from(At, [a, lot, of]))
         ;   Placed = quantifier(Words)
         )
     ;   unique(First) -> Placed = before(Words, [definite=true])

@@ -14,7 +14,7 @@ Each rule rewrites a clause's frame before its template is filled.
 restructured(Clause0, Form, Env, Clause) :-
     foldl(applied(Form, Env),
           [ hearsay, examples, negative_verb, negative_adverb, supposition, attitude, in_progress, keep_and_stop, idiom_modifiers, has_many, theme_as_possessor, nothing_but, causative, explanation, addressee_as_object,
-            courtesy, two_quotations, since, raising, tough, talk, perfect, predicate_number, there_is, agentless_passive, generic_subject ],
+            courtesy, two_quotations, since, raising, tough, talk, perfect, predicate_number, there_is, agentless_passive, generic_subject, leftovers ],
           Clause0, Clause).
 
 applied(Form, Env, Rule, Clause0, Clause) :- ( rule(Rule, Form, Env, Clause0, Clause1) -> Clause = Clause1 ; Clause = Clause0 ).
@@ -24,7 +24,8 @@ verb(Key, Template, Class, sense(Key, verb, Template, Class, [])).
 % After "according to", 다고 한다 adds nothing.
 rule(hearsay, main, _, Clause0, Clause) :-
     plays(Clause0, reporting), \+ part(Clause0, subject, _), take_part(quotation, Clause0, Report, Frame),
-    ( part(Frame, according_to, _) ; part(Report, according_to, _) ), \+ part(Report, link, _), \+ has(Report, quoted),
+    once(( member(Own, [Frame, Report]), part(Own, Role, Source), ( Role == according_to ; sense(Source, sense(_, _, [according|_], _, _)) ) )),
+    \+ part(Report, link, _), \+ has(Report, quoted),
     parts(Frame, Others), foldl(add_part, Others, Report, Clause).
 
 % 주요 도시로는 서울이 있다: "major cities include Seoul".
@@ -92,13 +93,14 @@ rule(in_progress, main, Env, Clause0, Clause) :-
 
 % 그에게 가라고 말했다: "told him to go".
 rule(addressee_as_object, _, _, Clause0, Clause) :-
+    \+ ( sense_has(Clause0, glossary), sense(Clause0, sense(_, _, [Term|_], _, _)), memberchk(Term, [say, request]) ),
     sense(Clause0, sense(Key, verb, [Verb0|_], Class, _)), \+ operator(Clause0, passive),
     \+ ( part(Clause0, object, Thing), \+ is_clause(Thing) ),
     part(Clause0, _, Addressee), has(Addressee, marker, case(Case)),
     ( Case == 에게 -> true ; Case == 에, class_in(Addressee, [agent, country]) ),
     (   Verb0 == say -> Verb = tell, \+ ( part(Clause0, quotation, Quotation), has(Quotation, quoted) )
     ;   in_group(Verb0, takes_addressee) -> Verb = Verb0, part(Clause0, quotation, _)
-    ;   ( Verb0 == request -> Verb = ask ; Verb = Verb0 ), in_group(Verb, takes_object_and_infinitive),
+    ;   ( memberchk(Verb0, [request, demand]) -> Verb = ask ; Verb = Verb0 ), in_group(Verb, takes_object_and_infinitive),
         part(Clause0, _, Request), ( has(Request, mood, command) ; has(Request, ending, link(so_that)) ; has(Request, ending, nominal(prospective)) )
     ),
     has(Addressee, role, Role), take_part(Role, Clause0, Taken, Clause1), set(Taken, [slot=에게], Object), add_part(Object, Clause1, Clause2),
@@ -106,7 +108,7 @@ rule(addressee_as_object, _, _, Clause0, Clause) :-
 
 % 주시겠어요? is "could you", 하시겠어요? is "would you like to", and 주세요 is "please give me".
 rule(courtesy, main, _, Clause0, Clause) :-
-    has(Clause0, operators, Operators0), ( has(Clause0, word, 주) -> Favour = true ; memberchk(benefactive, Operators0) -> Favour = true ; Favour = false ),
+    has(Clause0, operators, Operators0), ( has(Clause0, word, Word), sub_atom(Word, _, 1, 0, 주) -> Favour = true ; memberchk(benefactive, Operators0) -> Favour = true ; Favour = false ),
     (   has(Clause0, mood, question), append(Inner, [honorific, will], Operators0)
     ->  ( Favour == true -> Operator = could ; Operator = would_like ), append(Inner, [honorific, Operator], Operators)
     ;   has(Clause0, mood, command), has(Clause0, word, 주), Operators = [benefactive|Operators0]
@@ -147,6 +149,7 @@ rule(tough, Form, _, Clause0, Clause) :-
 
 % With nothing said, one talks.
 rule(talk, _, _, Clause0, Clause) :-
+    \+ sense_has(Clause0, glossary),
     sense(Clause0, sense(Key, verb, [say|_], Class, _)), \+ operator(Clause0, passive),
     \+ ( part(Clause0, Role, Part), ( memberchk(Role, [quotation, named, object]) ; has(Part, slot, obj) ) ),
     \+ has(Clause0, ending, link(just_as)), \+ ( part(Clause0, adverb, Adverb), sense(Adverb, sense(_, _, [so|_], _, _)) ),
@@ -251,7 +254,7 @@ rule(there_is, Form, _, Clause0, Clause) :-
 % With no one to do it, the object becomes the subject of a passive.
 rule(agentless_passive, Form, Env, Clause0, Clause) :-
     memberchk(Form, [main, finite]), \+ has(Env, elided), \+ has(Clause0, understood), \+ has(Clause0, default_subject),
-    \+ part(Clause0, subject, _), has(Clause0, mood, statement), has(Env, formal, true),
+    \+ part(Clause0, subject, _), has(Clause0, mood, statement), has(Env, formal, true), \+ has(Env, speaker),
     has(Clause0, operators, Operators),
     (   take_part(complement, Clause0, Object, Clause1), has(Clause0, sense, sense(_, _, [to, need|_], _, _))
     ->  true
@@ -268,6 +271,19 @@ rule(generic_subject, main, _, Clause0, Clause) :-
     has(Clause0, tense, present), take_part(subject, Clause0, Subject0, Clause1), holds(Subject0, focus, topic),
     class_in(Subject0, [animal, plant]), \+ operator(Clause0, progressive), \+ has(Subject0, given), \+ part(Subject0, determiner, _),
     set(Subject0, [generic=true], Subject), add_part(Subject, Clause1, Clause).
+
+% A phrase whose slot the English template lacks, or that another phrase has, is kept as an adjunct.
+rule(leftovers, _, _, Clause0, Clause) :-
+    sense(Clause0, Sense), sense_template(Sense, Template),
+    findall(Slot, ( member(Item, Template), ( Item = slot(Slot, _, _) ; Item = noun(_), Slot = noun ) ), Slots),
+    parts(Clause0, Parts0), foldl(in_open_slot, Parts0, Parts, [subject|Slots], _),
+    set(Clause0, [parts=Parts], Clause).
+
+in_open_slot(Part0, Part, Open0, Open) :-
+    (   \+ has(Part0, slot) -> Part = Part0, Open = Open0
+    ;   has(Part0, slot, Slot), selectchk(Slot, Open0, Open) -> Part = Part0
+    ;   Open = Open0, unset(Part0, slot, Free), ( has(Free, role, subject) -> set(Free, [role=theme], Part) ; Part = Free )
+    ).
 
 % The predicate 많다, with its adverbs of degree, becomes a modifier of Noun.
 quantified(Clause, Noun0, Rest, Noun) :-

@@ -6,6 +6,7 @@
 behind where the slot is a relative clause's gap, a fronted question word or a passive's subject.
 */
 :- use_module('../lexicon', [in_group/2]).
+:- use_module('../english/morphology', [looks_plural/1]).
 :- use_module('../meaning/features').
 :- use_module('../meaning/frames').
 :- use_module('../meaning/senses').
@@ -79,7 +80,7 @@ argument(Part0, Preposition0, Verb, Clause, Env0, [from(At, Preposition), Phrase
     ;   Preposition0 = [in], at_home(Part0) -> Preposition = [at]
     ;   Preposition0 = [in], sense_has(Part0, prep(Text)), \+ has(Part0, slot, obj), \+ has(Part0, slot, 로) -> words(Text, Preposition)
     ;   is_clause(Part0), has(Part0, slot, obj), has(Part0, ending, nominal(Kind)),
-        ( memberchk(Kind, [fact, question]) ; in_group(Verb, takes_infinitive) )
+        ( memberchk(Kind, [fact, question, prospective]) ; in_group(Verb, takes_infinitive) )
     -> Preposition = []
     ;   Preposition = Preposition0
     ),
@@ -105,7 +106,7 @@ collocate(Part0, Words0, Clause, Env, Phrase) :-
     ),
     sense(Part0, sense(Key, _, _, Class, _)),
     (   sense(Clause, Sense), sense_slot(Sense, 의, _, _) -> take_parts(with_role(genitive), Part0, _, Part1) ; Part1 = Part0 ),
-    ( Own == none -> Features = [mass] ; Features = [] ),
+    ( Own == none, last(Noun, Last), \+ looks_plural(Last) -> Features = [mass] ; Features = [] ),
     ( has(Part0, plural) -> Number = [] ; Number = [singular=true] ),
     set(Part1, [sense=sense(Key, noun, Noun, Class, Features), kind=common, article=Own|Number], Part),
     noun_phrase(Part, object, Env, Phrase).

@@ -140,6 +140,10 @@ def test_ordinary_terms_are_written_as_they_were_typed(text):
     assert write_term(read_term(text)) == text
 
 
+def test_superscripts_and_fractions_are_atoms_without_quotes():
+    assert read_term("f(²,½)") == Compound("f", ("²", "½"))
+
+
 def test_integers_pass_pythons_limit_on_digits():
     assert read_term("-1" + "0" * 20000) == -(10**20000)
     assert write_term(10**20000 + 7) == "1" + "0" * 19999 + "7"

@@ -16,8 +16,20 @@ collocation_senses(Phrases, Predicate, Senses) :-
         append(Spellings, [Stem], Words), atomic_list_concat(Words, Key),
         senses(Key, [verb, adj], Found), Found = [Sense|_],
         ( sense_feature(Sense, words(_)) -> true ; joins_directly(Phrases, Stem) )
-    ->  Senses = Found
+    ->  convlist(under_glossary(Phrases, Predicate), Found, Senses)
     ;   Senses = []
+    ).
+
+% A glossary's term is never overruled. A collocation stands only if it has a place for the term.
+under_glossary(Phrases, Predicate, Sense0, Sense) :-
+    (   sense_feature(Sense0, glossary) -> Sense = Sense0
+    ;   has(Predicate, senses, [Own|_]), sense_feature(Own, glossary) -> fail
+    ;   member(Phrase, Phrases), has(Phrase, senses, [Term|_]), sense_feature(Term, glossary)
+    ->  Phrases = [_], Sense0 = sense(Key, Part, Template0, Class, Features), sense_template(Term, English),
+        (   select(noun([First|_]), Template0, noun(Words), Template) -> true ),
+        (   memberchk(First, [a, an, the, 'one\'s']) -> Words = [First|English] ; Words = English ),
+        Sense = sense(Key, Part, Template, Class, Features)
+    ;   Sense = Sense0
     ).
 
 % 공부를 하다 is 공부하다, and 재미가 있다 is 재미있다.
@@ -36,7 +48,7 @@ stem(Predicate, Stem) :-
     (   Stem = Key ; Key == 없, Stem = 있 ).
 
 spelling(Phrase, Spelling) :-
-    has(Phrase, word, Word), has(Phrase, marker, Marker),
+    has(Phrase, word, Own), ( term_key(Word, Own) -> true ; Word = Own ), has(Phrase, marker, Marker),
     (   has(Phrase, ending, link(manner)) -> atom_concat(Word, 게, Spelling)
     ;   \+ has(Phrase, ending), particle(Marker, Word, Particle), atom_concat(Word, Particle, Spelling)
     ).

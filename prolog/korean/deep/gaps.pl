@@ -57,7 +57,7 @@ gap(Clause, _, none, none) :- has(Clause, ending, adnominal(Kind)), memberchk(Ki
 gap(Clause, _, subject, subject) :- \+ has_subject(Clause), ( operator(Clause, easy) ; operator(Clause, difficult) ), open_slot(Clause, obj).
 gap(Clause, Noun, Role, none) :-
     noun_in(Noun, adverbial_head), \+ quality(Clause),
-    \+ ( open_slot(Clause, obj), has_subject(Clause) ), \+ ( \+ has_subject(Clause), operator(Clause, passive) ),
+    \+ ( open_slot(Clause, obj), has_subject(Clause), class_of(Noun, place) ), \+ ( \+ has_subject(Clause), operator(Clause, passive) ),
     circumstance(Noun, Role).
 gap(Clause, Noun, none, none) :-
     noun_in(Noun, content_noun), \+ quality(Clause), \+ open_slot(Clause, obj),

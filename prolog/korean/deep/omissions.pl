@@ -94,7 +94,8 @@ subject_of(Clause, Subject) :- ( part(Clause, subject, Subject) -> true ; has(Cl
 
 referent(Frame, Referent) :-
     carry([id, word, sense, kind, plural, type], Frame, frame{}, Brief),
-    (   ( part(Frame, conjunct, _) ; part(Frame, count, Count), \+ has(Count, count, 1) )
+    (   part(Frame, compound, Name), class_of(Name, personal_name), class_of(Frame, human) -> set(Brief, [kind=name], Referent)
+    ;   ( part(Frame, conjunct, _) ; part(Frame, count, Count), \+ has(Count, count, 1) )
     ->  set(Brief, [plural=true], Referent)
     ;   Referent = Brief
     ).

@@ -40,6 +40,7 @@ meaning(unmarked, _, Part, Role) :-
     ;   Role = measure
     ).
 
+case_meaning(로, _, Part, level) :- has(Part, per), !.
 case_meaning(vocative, _, _, addressee) :- !.
 case_meaning(에서, Clause, Part, source) :-
     part(Clause, _, Other), precedes(Part, Other),

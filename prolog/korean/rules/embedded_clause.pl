@@ -83,7 +83,7 @@ rule(leave_second_subject, clause,
 
 rule(leave_unwanted_topic, clause,
      "A clause with a subject leaves a topic, or someone named with no marker, to a clause that has none.",
-     example("너 그가 떠난 것을 알아?"),
+     example("너 비가 그친 것을 알아?"),
      if([marker(next, none), category(next, noun), either([topic(next), class(next, human)]), subjects_full(current),
          either([not(adjective(current)), class(next, human)]), either([topic(next), not(takes_object(current))]), subject_wanted(stack, next)]),
      then([drop, attach])).
@@ -143,8 +143,9 @@ rule(leave_from_bare_quotation, clause,
 rule(leave_addressee, clause,
      "Someone marked 에게 before a quotation or a request is the one it is said to.",
      example("그는 나에게 집에 가라고 말했다."),
-     if([case(next, 에게), either([within(current, stack, quotation(_)), ending(current, link(so_that)), ending(current, nominal(_))]),
-         not(has_slot(current, 에게)), awaited(stack, next, slot(에게))]),
+     if([either([case(next, 에게), [case(next, 에), class(next, group), not(has_slot(current, 에))]]),
+         either([within(current, stack, quotation(_)), ending(current, link(so_that)), ending(current, nominal(_))]),
+         not(has_slot(current, 에게)), either([awaited(stack, next, slot(에게)), [can_leave(next, higher), class(higher, communication)]])]),
      then([drop, attach])).
 
 rule(leave_object, clause,
@@ -217,6 +218,12 @@ rule(leave_time_of_speech, clause,
      example("그는 회의에서 친구가 떠났다고 말했다."),
      if([ending(current, quotation(_)), has_subject(current), can_leave(next, higher), topic(second),
          either([time_adverbial(next), case(next, 에서), case(next, 에게), marker(next, relation(through))])]),
+     then([drop, attach])).
+
+rule(leave_dateline, clause,
+     "A date right after the topic is the date of the main event.",
+     example("대통령은 20일 서울을 방문한 손님을 만났다."),
+     if([kind(next, date), time_adverbial(next), topic(second), can_leave(next, higher), not(within(current, stack, final(_, _)))]),
      then([drop, attach])).
 
 rule(leave_looser_clause, clause,

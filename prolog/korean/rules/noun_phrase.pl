@@ -151,6 +151,12 @@ rule(companion_not_conjunct, np,
          either([class(next, agent), class(next, country), case(next, 와)]), not(class(current, agent))]),
      then([drop, attach])).
 
+rule(clause_not_conjunct, np,
+     "A noun clause is joined to another noun clause, and not to a noun inside it.",
+     example("책을 읽는 것과 글을 쓰는 것을 좋아한다."),
+     if([ending(next, nominal(_)), ending(higher, nominal(_))]),
+     then([drop, attach])).
+
 rule(conjunct_of_the_whole, np,
      "In A와 B의 C, A is joined to C if it is more like C than like B.",
      example("책과 친구의 편지를 읽었다."),

@@ -83,7 +83,8 @@ continues(_, Last, Next) :-
     same_word(Last, Next), tag(Next, Tag), memberchk(Tag, ['XSV', 'XSA', 'XSN', 'NNG', 'EP']),
     \+ key(Next, 쯤).
 continues(relation(_), Last, Next) :- key(Last, 로), tag(Next, 'VV'), key(Next, Key), memberchk(Key, [하, 삼]).
-continues(_, Last, Next) :- tag(Last, 'EC'), ( tag(Next, 'VX') ; key(Last, 고), key(Next, Key), memberchk(Key, [있, 오, 가, 다니, 싶, 계시]) ).
+continues(_, Last, _) :- tag(Last, Tag), memberchk(Tag, ['VV', 'VA', 'VX']).
+continues(Meaning, Last, Next) :- tag(Last, 'EC'), ( tag(Next, 'VX') ; Meaning == relation(with), key(Next, Key), memberchk(Key, [있, 오, 가, 다니, 싶, 계시]) ).
 continues(focus(topic), Last, Next) :- key(Last, 란), key(Next, 것).
 continues(modifier(called), _, Next) :- key(Next, Key), ( Key == 것 ; in_group(Key, content_noun) ), !.
 continues(modifier(from), _, Next) :- tag(Next, Tag), ( postposition_tag(Tag) ; Tag == 'VCP' ).

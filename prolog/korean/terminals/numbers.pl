@@ -213,6 +213,9 @@ date([clock(Hour, Minute, Half)]) --> clock(Hour, Minute, Half), !.
 date([years(From, To)]) -->
     number(From, _), { integer(From), between(1000, 2200, From) }, ( unit([년]) -> [] ; [] ),
     [Dash], { range_mark(Dash) }, number(To, _), unit([년]), !.
+date([months(From, To)]) -->
+    number(From, _), ( unit([월]) -> [] ; [] ), [Dash], { range_mark(Dash) }, number(To, _), unit([월]),
+    { integer(From), integer(To), between(1, 12, From), between(1, 12, To) }, !.
 date([decade(Year)]) --> number(Year, _), unit([년대]), !.
 date([year(Year), before_christ]) --> [M], { key(M, 기원전) }, number(Year, _), unit([년]), !.
 date(Parts) -->
@@ -248,4 +251,4 @@ half_of_day(오전, am). half_of_day(새벽, am). half_of_day(아침, am).
 half_of_day(오후, pm). half_of_day(저녁, pm). half_of_day(밤, pm).
 
 date_class(year(_), year). date_class(years(_, _), year). date_class(decade(_), era). date_class(before_christ, year).
-date_class(month(_), month). date_class(day(_), day). date_class(clock(_, _, _), moment).
+date_class(month(_), month). date_class(months(_, _), month). date_class(day(_), day). date_class(clock(_, _, _), moment).

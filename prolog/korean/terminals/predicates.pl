@@ -221,11 +221,11 @@ with_level(Morphemes, Ending, Terminal0, Terminal) :-
 
 inflection_step(Length, auxiliary(Operators), Stream) :-
     once(( pattern(auxiliary, Operators, Morphemes, Stream, [Next|_]),
-           tag(Next, Tag), ending_tag(Tag),
+           tag(Next, Tag), ( ending_tag(Tag) ; Tag == 'JKQ' ),
            true_auxiliary(Morphemes) )),
     length(Morphemes, Length).
 inflection_step(Length, ending(Ending, Operators), Stream) :-
-    Stream = [First|_], tag(First, Tag), ending_tag(Tag),
+    Stream = [First|_], tag(First, Tag), ( ending_tag(Tag) ; Tag == 'JKQ' ),
     once(( pattern(ending, Ending-Operators, Morphemes, Stream, Rest),
            fitting_ending(Ending, Morphemes, Rest) )),
     length(Morphemes, Length).
@@ -245,11 +245,15 @@ fitting_ending(final(_, _), Morphemes, Rest) :- !,
     ;   \+ ( Morphemes = [Only], tag(Only, 'ETN'), key(Only, 기) )
     ).
 fitting_ending(Ending, Morphemes, Rest) :-
-    last(Morphemes, Last), tag(Last, LastTag),
+    last(Morphemes, Last), tag(Last, LastTag), \+ stem_parts(LastTag, _),
     ( Ending == link(since_time) -> \+ ending_tag(LastTag) ; true ),
     (   key(Last, 데), LastTag == 'NNB' -> ( about_follows(Rest) -> Ending = nominal(_) ; Ending \= nominal(_) )
     ;   Ending = nominal(_) -> \+ ( key(Last, Key), sub_atom(Key, _, 1, 0, 데) )
     ;   \+ about_follows(Rest)
+    ),
+    (   Morphemes = [Only], key(Only, Plain), memberchk(Plain, [다, ㄴ다, 라])
+    ->  ( Rest = [Verb|_], key(Verb, Reporting), in_group(Reporting, reporting_verb) -> Ending = quotation(_) ; Ending = link(_) )
+    ;   true
     ),
     ( Ending == link(background) -> \+ in_doing(Last, Rest) ; true ),
     (   Ending = adnominal(_) -> LastTag == 'ETM' ; true ),

@@ -43,6 +43,9 @@ needed_as_verb([morpheme(_, 'VV', _, _), morpheme(_, 'ETM', _, _)], [morpheme(_,
     ( Tag == 'MAG' -> true ; first_sense(Key, [adv], Sense), sense_is(Sense, when) ),
     Next = word(_, _, [reading(_, [morpheme(_, 'NNG', _, _)|_])|_]).
 
+needed_as_verb([morpheme(_, 'VV', _, _), morpheme(_, 'ETM', _, _)], [morpheme(_, 'MM', 온, _)], [Previous|_], _) :-
+    last(Previous, morpheme(_, 'JKB', _, _)).
+
 waiting_case([Morphemes|Earlier], Case) :-
     \+ has_stem(Morphemes),
     last(Morphemes, morpheme(_, Tag, Key, _)),

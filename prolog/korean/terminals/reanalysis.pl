@@ -45,6 +45,10 @@ pair(Time, Edge, [Terminal]) :-
     ( has(Time, kind, date) ; has(Time, kind, quantity) ), has(Edge, category, noun), has(Edge, word, Word),
     first_sense(Word, [bound], Sense), sense_role(Sense, edge),
     carry([marker, focus, comma, stop, last, notes], Edge, Time, Whole), set(Whole, [edge=Sense], Terminal).
+pair(Time, Edge0, [Time, Edge]) :-
+    has(Time, marker, none), has(Time, kind, common), has(Time, senses, [Period|_]), sense_is_any(Period, [year, month, era, period]),
+    has(Edge0, category, noun), has(Edge0, word, Word), first_sense(Word, [bound], Sense), sense_role(Sense, edge),
+    set(Edge0, [senses=[Sense]], Edge).
 % 보존 및 보호되다: the two nouns share 되다.
 pair(Noun, Predicate, [First, Predicate]) :-
     has(Noun, marker, conjunction(Link)), memberchk(Link, [and, or]), has(Noun, kind, common), has(Predicate, category, predicate),
@@ -129,7 +133,7 @@ predicate_use(Noun, [Previous|_], Later, [Predicate]) :-
     ->  sense_slot(Sense, Slot, _, _), Ending = link(Link)
     ;   Marker == none, has(Noun, focus, []),
         (   Later == [] -> Ending = final(statement, written)
-        ;   has(Noun, comma), sense_slot(Sense, Slot, _, _), Ending = link(and)
+        ;   has(Noun, comma), ( Slot == 가 -> true ; sense_slot(Sense, Slot, _, _) ), Ending = link(and)
         )
     ),
     as_predicate(Noun, Key, Senses, [], Ending, Predicate).

@@ -77,7 +77,16 @@ word_items(word(Place, _, Morphemes), Items, Rest) :- foldl(item(Place), Morphem
 
 item(Place, morpheme(Form, Tag, Key, Notes), [m(Key, Tag, Form, Place, Notes)|Rest], Rest).
 
-enclosed(Items0, Stream) :-
+enclosed(Items, Stream) :- unquoted(Items, Bare), with_copulas(Bare, Stream).
+
+% 라고 after a noun quotes a clause whose copula is silent.
+with_copulas([Noun, m(Key, Tag, Form, Place, Notes)|Items0], [Noun, m(이, 'VCP', '', Place, Notes), m(Key, 'EC', Form, Place, Notes)|Items]) :-
+    memberchk(Key, [라고, 라며]), postposition_tag(Tag), tag(Noun, Own), noun_tag(Own), !,
+    with_copulas(Items0, Items).
+with_copulas([Item|Items0], [Item|Items]) :- !, with_copulas(Items0, Items).
+with_copulas([], []).
+
+unquoted(Items0, Stream) :-
     label(Items0, Items),
     without_brackets(Items, Unbracketed),
     (   unopened(Unbracketed, Inside0, After)

@@ -13,7 +13,8 @@
 
 with_surroundings(Terminals0, Terminals) :-
     copula_spans(Terminals0, Terminals1),
-    outer_spans(Terminals1, Terminals2),
+    without_partial_quotations(Terminals1, Whole),
+    outer_spans(Whole, Terminals2),
     foldl(with_earlier, Terminals2, Terminals3, [], _),
     maplist(with_candidates(Terminals3), Terminals3, Terminals).
 
@@ -26,6 +27,16 @@ copula_spans([Noun, Copula0|Terminals0], [Noun|Terminals]) :-
     copula_spans([Copula|Terminals0], Terminals).
 copula_spans([Terminal|Terminals0], [Terminal|Terminals]) :- !, copula_spans(Terminals0, Terminals).
 copula_spans([], []).
+
+% A quotation that begins inside a phrase cannot be kept in English, whose order is another.
+without_partial_quotations(Terminals0, Terminals) :-
+    (   nextto(Before, First, Terminals0), has(Before, span, []), has(First, span, [Quotation]), has(Before, marker, case(의)),
+        member(Head, Terminals0), has(Head, span, [Quotation]), has(Head, ending, Ending), memberchk(Ending, [quotation(_), link(saying)])
+    ->  maplist(outside(Quotation), Terminals0, Terminals)
+    ;   Terminals = Terminals0
+    ).
+
+outside(Quotation, Terminal0, Terminal) :- has(Terminal0, span, Span0), delete(Span0, Quotation, Span), set(Terminal0, [span=Span], Terminal).
 
 outer_spans([], []).
 outer_spans([Terminal0|Terminals0], [Terminal|Terminals]) :-
@@ -60,7 +71,7 @@ waits_as(Terminal, topic) :-
 %   Noun can say when with no postposition: 오늘, 지난해, 3월 2일.
 says_when(Noun, Sense) :-
     sense_is(Sense, time), \+ has(Noun, ending),
-    (   ( has(Noun, kind, date) ; has(Noun, edge) ; sense_feature(Sense, bare) ; sense_is_any(Sense, [weekday, day, daypart, year]) ) -> true
+    (   ( has(Noun, kind, date) ; has(Noun, edge) ; sense_feature(Sense, bare) ; sense_role(Sense, edge) ; sense_is_any(Sense, [weekday, day, daypart, year]) ) -> true
     ;   has(Noun, word, Word), first_sense(Word, [adv], _)
     ).
 
