@@ -47,13 +47,13 @@ def align(source: Side, target: Side) -> list[Bead]:
     lengths = model.Lengths(source.sentences, target.sentences, source.language, target.language)
     paragraphs = model.Paragraphs(source.breaks, target.breaks)
 
-    evidence = Evidence(*words)
+    evidence = Evidence(words[0], words[1])
     rows = corridor.around(corridor.anchors(evidence.rare_matches()), size, corridor.WIDE)
     beads = best_path(rows, shapes, lengths, paragraphs, evidence)
 
     matched = [bead for bead in beads if bead.source and bead.target]
     pairs = [(_joined(words[0], b.source), _joined(words[1], b.target)) for b in matched]
-    evidence = Evidence(*words, learnt=_learnt(pairs), examples=matched)
+    evidence = Evidence(words[0], words[1], learnt=_learnt(pairs), examples=matched)
     lengths.refit(matched)
     rows = corridor.around([(b.source[0], b.target[0]) for b in matched], size, corridor.NARROW)
     return best_path(rows, model.refitted(shapes, beads), lengths, paragraphs, evidence)

@@ -99,7 +99,8 @@ def _align_lines(
         breaks = [at for at, (a, b) in enumerate(pairwise(numbers), 1) if b - a > 1]
         kept.append(numbers)
         sides.append(Side([lines[number].text for number in numbers], language, breaks))
-    beads, i, j = [], 0, 0
+    beads: list[Bead] = []
+    i = j = 0
     for bead in align(*sides):
         ours, theirs = (
             tuple(range(numbers[part[0]], numbers[part[-1]] + 1)) if part else ()

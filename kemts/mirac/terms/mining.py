@@ -110,7 +110,7 @@ def mine(
 
 def _units(words: Sequence[Word], distance: int | None) -> dict[Unit, list[tuple[int, ...]]]:
     """Each unit of a sentence, with the places where it occurs."""
-    units = defaultdict(list)
+    units: defaultdict[Unit, list[tuple[int, ...]]] = defaultdict(list)
     usable = [
         (index, word)
         for index, word in enumerate(words if len(words) <= _LONGEST_SEGMENT else ())

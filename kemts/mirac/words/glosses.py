@@ -11,7 +11,7 @@ from kemts import paths
 
 def german_glosses() -> dict[str, list[str]]:
     """By lower-case lemma."""
-    glosses = defaultdict(list)
+    glosses: defaultdict[str, list[str]] = defaultdict(list)
     for lemma, english in _rows("de-en"):
         plain = re.sub(r"\$\S+|\[.*?\]", " ", english)
         glosses[lemma.lower().removeprefix("sich ").replace("|", "")] += plain.split(",")

@@ -60,7 +60,7 @@ class KoreanReader:
         if tag == "SN":
             return 1, form, "number", number_keys(form)
         if tag == "SL":
-            return 1, form.lower(), "name"(form)
+            return 1, form.lower(), "name", gloss_keys([form])
         if tag in _PREDICATES:
             return 1, form + "다", "verb", self._keys(form, ("verb", "adj"))
         keys = self._keys(form, _OTHERS[tag]) if tag in _OTHERS else frozenset()

@@ -63,7 +63,7 @@ class ThaiReader:
         if len(token) < 2 or token in _JOINING:
             return None, frozenset()
         if token[0] < "\u0e00":
-            return "name"(token)
+            return "name", gloss_keys([token])
         forms = (token, _PREFIX.sub("", token), "การ" + token, "ความ" + token)
         keys = gloss_keys(gloss for form in forms for gloss in self._glosses.get(form, ()))
         if token in self._stop_words:
