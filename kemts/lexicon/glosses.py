@@ -43,7 +43,7 @@ _FORMATS = {
         _ENGLISH,
         re.compile(r"-|(?=.*[ก-๛])[ก-๛A-Z0-9 ._-]+"),
         ("mass", "male", "female", "before", "adverse", "intr"),
-        ("cl", "obj", "subj", "head", "near", "opp", "prep"),
+        ("cl", "obj", "subj", "head", "near", "opp", "prep", "role", "then"),
     ),
     "de-en": _Format(
         re.compile(r"[A-Za-zÀ-ſ][A-Za-zÀ-ſ0-9 .'|-]*"),
