@@ -9,6 +9,7 @@
             sense_is/2,                 % +Sense, +Class
             sense_is_any/2,             % +Sense, +Classes
             sense_slot/4,               % +Sense, ?Marker, -Preposition, -Fillers
+            verb_sense/4,               % +Key, +Template, +Class, -Sense
             transitive/1,               % +Sense
             fits/3,                     % +Sense, +Fillers, -How
             is_a/2,                     % +Class, +Ancestor
@@ -81,6 +82,8 @@ sense_is_any(sense(_, _, _, Class, _), Classes) :-
 
 sense_slot(sense(_, _, Template, _, _), Marker, Preposition, Fillers) :-
     memberchk(slot(Marker, Preposition, Fillers), Template).
+
+verb_sense(Key, Template, Class, sense(Key, verb, Template, Class, [])).
 
 transitive(Sense) :- sense_slot(Sense, obj, _, _).
 

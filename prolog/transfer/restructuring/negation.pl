@@ -1,0 +1,30 @@
+:- encoding(utf8).
+:- module(restructuring_negation, [negative_verb/4, negative_adverb/4, nothing_but/4]).
+/** <module> Negation that English puts in another word
+*/
+:- use_module('../../meaning/features').
+:- use_module('../../meaning/frames').
+:- use_module('../../meaning/senses').
+
+% 모르다 is "not know".
+negative_verb(_, _, Clause0, Clause) :-
+    sense(Clause0, sense(Key, Part, Template0, Class, Features)),
+    (   Template0 = [to, not|Rest] -> Template = [to|Rest] ; Part == verb, Template0 = [not|Template] ),
+    has(Clause0, operators, Operators),
+    set(Clause0, [sense=sense(Key, Part, Template, Class, Features), operators=[not|Operators]], Clause).
+
+% 절대 … 않다 is "never", and 거의 … 않다 is "hardly": the adverb carries the negation.
+negative_adverb(_, _, Clause0, Clause) :-
+    has(Clause0, operators, Operators0), selectchk(not, Operators0, Operators),
+    parts(Clause0, Parts0), select(Adverb0, Parts0, Adverb, Parts), has(Adverb0, role, adverb), sense(Adverb0, Sense),
+    ( sense_feature(Sense, neg(Word)) -> true ; sense_template(Sense, [Word]) ),
+    memberchk(Word-Negative, [ever-never, never-never, hardly-hardly, rarely-rarely, seldom-seldom, scarcely-scarcely]),
+    !,
+    sense_key(Sense, Key), set(Adverb0, [sense=sense(Key, adv, [Negative], frequency, [])], Adverb),
+    set(Clause0, [operators=Operators, parts=Parts, implicitly_negative=true], Clause).
+
+% 천 원밖에 없다: the negation belongs to 밖에, which is "only".
+nothing_but(_, _, Clause0, Clause) :-
+    part(Clause0, _, Part), holds(Part, focus, nothing_but),
+    has(Clause0, operators, Operators0), selectchk(not, Operators0, Operators),
+    set(Clause0, [operators=Operators], Clause).

@@ -1,0 +1,99 @@
+:- encoding(utf8).
+:- module(restructuring_topics, [examples/4, has_many/4, theme_as_possessor/4, explanation/4, there_is/4, generic_subject/4, predicate_number/4]).
+/** <module> Topics, and what is said to exist
+*/
+:- use_module('../../lexicon', [in_group/2]).
+:- use_module('../../meaning/features').
+:- use_module('../../meaning/frames').
+:- use_module('../../meaning/senses').
+:- use_module('../adjuncts', [degree_adverb/1]).
+
+% 주요 도시로는 서울이 있다: "major cities include Seoul".
+examples(_, _, Clause0, Clause) :-
+    plays(Clause0, existence), take_part(subject, Clause0, Examples0, Clause1),
+    parts(Clause1, Parts0), select(Kind0, Parts0, Kind, Parts), has(Kind0, marker, case(로)), holds(Kind0, focus, topic),
+    set(Kind0, [role=subject, slot=subject, plural=true, generic=true], Kind), set(Examples0, [role=object, slot=obj], Examples),
+    verb_sense(있, [include, slot(obj, [], [])], include, Include),
+    set(Clause1, [sense=Include, parts=Parts], Clause2), add_part(Examples, Clause2, Clause).
+
+% 나는 책이 많다: "I have many books".
+has_many(_, _, Clause0, Clause) :-
+    has(Clause0, word, Word), memberchk(Word, [많, 적]), take_part(theme, Clause0, Theme, Clause1),
+    take_part(subject, Clause1, Owned0, Clause2), has(Owned0, kind, common),
+    quantified(Clause2, Owned0, Rest, Owned1),
+    set(Theme, [role=subject, slot=subject], Owner), set(Owned1, [role=object, slot=obj], Owned),
+    foldl(add_part, [Owner, Owned], Rest, Clause3),
+    verb_sense(Word, [have, slot(obj, [], [])], have, Have), set(Clause3, [sense=Have], Clause).
+
+% 코끼리는 코가 길다: "the elephant's nose is long".
+theme_as_possessor(_, _, Clause0, Clause) :-
+    take_part(theme, Clause0, Theme, Clause1), \+ is_clause(Theme),
+    (   take_part(subject, Clause1, Subject0, Clause2)
+    ->  has(Subject0, type, thing), has(Subject0, kind, common), \+ part(Subject0, genitive, _), \+ part(Subject0, determiner, _),
+        ( class_of(Subject0, agent) -> ( class_of(Subject0, kin) ; \+ class_of(Theme, human) ) ; true ), \+ part(Clause0, object, _),
+        set(Theme, [role=genitive, focus=[]], Owner), add_part(Owner, Subject0, Subject), add_part(Subject, Clause2, Clause)
+    ).
+
+% 목표는 이기는 것이다: "the goal is to win". 비가 오기 때문이다: "this is because it rains".
+explanation(Form, _, Clause0, Clause) :-
+    memberchk(Form, [main, finite]),
+    has(Clause0, operators, Operators), append(Inner, [Operator|Outer], Operators),
+    memberchk(Operator, [explanatory, causal, purposive, reportive]),
+    take_parts(explained(Operator), Clause0, Outside0, Inside0),
+    (   select(Topic, Outside0, Others), has(Topic, role, Role), memberchk(Role, [theme, subject, object])
+    ->  set(Topic, [role=subject, slot=subject], Subject), Outside = [Subject|Others]
+    ;   Operator \== explanatory, Operator \== reportive, Outside = Outside0
+    ),
+    memberchk(Operator-Ending-InsideRole, [ explanatory-nominal(present)-complement, reportive-nominal(fact)-complement,
+                                            causal-link(because)-link, purposive-link(purpose)-link ]),
+    set(Inside0, [operators=Inner, ending=Ending, role=InsideRole, marker=complement, focus=[], mood=statement], Inside1),
+    (   InsideRole == complement
+    ->  ( member(Object, Outside0), has(Object, role, object) -> set(Inside1, [slot=가, gap=object], Inside) ; set(Inside1, [slot=가], Inside) )
+    ;   set(Inside1, [place=after], Inside) ),
+    append(Outside, [Inside], Parts),
+    set(Clause0, [sense=sense(이, verb, [be, slot(가, [], [])], relate, [copula]), operators=Outer, parts=Parts,
+                  default_subject=this], Clause1),
+    unset(Clause1, understood, Clause).
+
+% A subject that 있다 or 많다 brings onto the scene follows "there is".
+there_is(Form, _, Clause0, Clause) :-
+    memberchk(Form, [main, finite]),
+    take_part(subject, Clause0, Subject0, Clause1), \+ has(Subject0, type, gap),
+    \+ holds(Subject0, focus, topic) , \+ plays(Subject0, personal), \+ has(Subject0, kind, name),
+    \+ ( part(Subject0, genitive, Owner), has(Owner, kind, pronoun) ),
+    (   plays(Clause0, existence) -> Subject1 = Subject0, Clause2 = Clause1
+    ;   has(Clause0, word, 많), has(Subject0, kind, common), \+ part(Clause0, theme, _),
+        quantified(Clause1, Subject0, Rest, Subject1),
+        verb_sense(있, [be], exist, Be), set(Rest, [sense=Be], Clause2)
+    ),
+    set(Subject1, [introduced=true], Subject), add_part(Subject, Clause2, Clause3),
+    set(Clause3, [there=true], Clause).
+
+% A topic with a timeless predicate speaks of its whole kind: "elephants are large".
+generic_subject(main, _, Clause0, Clause) :-
+    has(Clause0, tense, present), take_part(subject, Clause0, Subject0, Clause1), holds(Subject0, focus, topic),
+    class_in(Subject0, [animal, plant]), \+ operator(Clause0, progressive), \+ has(Subject0, given), \+ part(Subject0, determiner, _),
+    set(Subject0, [generic=true], Subject), add_part(Subject, Clause1, Clause).
+
+% A predicate noun has the number of its subject.
+predicate_number(_, _, Clause0, Clause) :-
+    sense_has(Clause0, copula), part(Clause0, subject, Subject), ( has(Subject, plural) ; part(Subject, conjunct, _) ; plays(Subject, personal), sense_has(Subject, plural) ),
+    take_part(complement, Clause0, Noun0, Clause1), has(Noun0, kind, common), \+ sense_has(Noun0, mass), class_of(Noun0, entity),
+    set(Noun0, [plural=true], Noun), add_part(Noun, Clause1, Clause).
+
+% The predicate 많다, with its adverbs of degree, becomes a modifier of Noun.
+quantified(Clause, Noun0, Rest, Noun) :-
+    take_parts(degree_adverb, Clause, Adverbs, Rest),
+    set(Clause, [parts=Adverbs, operators=[], role=adnominal], Many), add_part(Many, Noun0, Noun).
+
+explained(Operator, Part) :-
+    has(Part, role, Role),
+    (   Role == adverb -> class_in(Part, [connective, stance])
+    ;   memberchk(Role, [theme, subject, object]), holds(Part, focus, topic),
+        (   memberchk(Role, [theme, object]) -> true
+        ;   is_clause(Part) -> true
+        ;   class_in(Part, [idea, result, difference, role, character, duty, desire, rank]) -> true
+        ;   Operator == reportive -> \+ class_of(Part, agent), \+ has(Part, kind, name)
+        ;   Operator \== explanatory, has(Part, kind, pronoun), \+ class_of(Part, human)
+        )
+    ).
