@@ -4,10 +4,9 @@ from __future__ import annotations
 
 import logging
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from pathlib import Path
-from typing import Any
 
 from dprolog import Store
 from dprolog.terms import Compound, Term, Var
@@ -136,7 +135,10 @@ class _Maker:
         if not self._alike(entry.english, entry.part_of_speech) and entry.english == english:
             template = (*english.split(), *slots)
         elif "obj" not in own and any(slot.marker == "obj" for slot in slots):
-            items = [replace(i, marker="obj") if _is_slot(i, own[:1]) else i for i in template]
+            items = [
+                replace(i, marker="obj") if isinstance(i, Slot) and i.marker == own[0] else i
+                for i in template
+            ]
             template = (*items, *([] if own else [Slot("obj")]))
         features = entry.features | {k: v for k, v in model.features.items() if k == "conj"}
         return replace(
@@ -184,7 +186,3 @@ def _plain(entry: Entry) -> Entry:
     """Without the synonyms, and the other forms, that would be used in the term's place."""
     features = {name: value for name, value in entry.features.items() if name in _KEPT_FEATURES}
     return replace(entry, synonyms=(), features=features)
-
-
-def _is_slot(item: Any, markers: Iterable[str]) -> bool:
-    return isinstance(item, Slot) and item.marker in markers
