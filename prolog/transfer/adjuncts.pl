@@ -85,6 +85,7 @@ preposition(location, Part, Words) :- !,
     ;   class_in(Part, [territory]) -> Words = [in]
     ;   has(Part, id, Id), Words = [either(preposition(Id), [0-in, 70-at, 70-on])]
     ).
+preposition(Role, Part, Words) :- memberchk(Role, [instrument, manner, level]), class_in(Part, [attribute, quantity, method, age_of_life]), sense_has(Part, prep(Text)), !, words(Text, Words).
 preposition(instrument, Part, [either(preposition(Id), [0-with, 70-as, 80-by, 130-in])]) :- !, has(Part, id, Id).
 preposition(until, Part, [either(preposition(Id), [0-until, 40-by, 80-to])]) :- has(Part, id, Id), !.
 preposition(source, Part, [Word]) :- class_of(Part, time), has(Part, id, Id), !, Word = either(preposition(Id), [0-from, 20-since]).

@@ -78,6 +78,7 @@ operators(Clause, Env, Operators) :-
     ;   plays(Clause, reporting), \+ part(Clause, subject, _), \+ has(Clause, understood), has(Clause, tense, present),
         has(Clause, ending, final(_, _))
     ->  Operators = [passive|Own]
+    ;   has(Clause, mood, question), selectchk(experience, Own, ever, Asked) -> Operators = Asked
     ;   has(Env, reported, true), \+ memberchk(past, Own), \+ memberchk(should, Own)
     ->  append(Own, [past], Operators)
     ;   has(Env, spoken, true), select(must, Own, have_to, Spoken), \+ memberchk(not, Own) -> Operators = Spoken
@@ -139,6 +140,7 @@ place(time, Part, Clause, _, _, Env, time-[a, Unit]) :-
 place(adverb, Part, _, _, Verb, Env, close-Phrase) :-
     is_adjective(Part), memberchk(Verb, [become, stay, remain]), adjective_phrase(Part, Env, Phrase).
 place(adverb, Part, _, _, _, _, nowhere) :- has(Part, word, Word), memberchk(Word, [만약, 만일, 비록, 설령, 마치, 왜냐하면]).
+place(_, Part, Clause, _, _, _, nowhere) :- has(Part, word, 서로), has(Clause, word, 다르), has(Part, marker, none).
 place(adverb, Part, Clause, _, _, _, nowhere) :- has(Part, word, 좀), has(Clause, mood, Mood), Mood \== statement.
 place(adverb, Part0, Clause, Form, _, Env, Place-Phrase) :-
     (   part(Clause, standard, _), class_of(Part0, manner) -> set(Part0, [compared=true], Part) ; Part = Part0 ),
@@ -257,6 +259,8 @@ participle(_, [form=ing]).
 with_negative_word(English0, Clause, English) :-
     has(English0, chain, [not|Chain]), part(Clause, subject, Subject),
     (   has(Clause, there) -> has(English0, after, [Phrase0|After]), negative(Subject, Phrase0, Phrase), Features = [after=[Phrase|After]]
+    ;   part(Subject, determiner, Any), ( plays(Any, negative) ; plays(Any, wh), holds(Subject, focus, also) )
+    ->  has(English0, subject, Phrase0), is_dict(Phrase0, np), set(Phrase0, [determiner=no], Phrase), Features = [subject=Phrase]
     ;   ( plays(Subject, negative) ; plays(Subject, wh), holds(Subject, focus, also) ), has(English0, subject, Phrase0),
         negative(Subject, Phrase0, Phrase), Features = [subject=Phrase]
     ),

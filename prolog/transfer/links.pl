@@ -17,8 +17,11 @@ participle, or continuing(VerbForm) for a verb that shares the auxiliaries of th
 :- use_module('../english/generation/verb_group', [innermost_form/3]).
 :- use_module('../meaning/features').
 :- use_module('../meaning/frames').
+:- use_module('../meaning/senses', [first_sense/3]).
 :- use_module(clauses).
 :- use_module(noun_clauses).
+:- use_module(pronouns, [asks_what/1]).
+:- use_module(serial_verbs).
 :- use_module(templates, [main_verb/3]).
 :- use_module(words).
 :- use_module('../transfer', [utterance_part/3]).
@@ -38,7 +41,8 @@ clause_phrase(Clause, Form, Env, Phrase) :-
     joined(Series, Form, Env, first, 0, Phrase).
 
 % A series is a list of Clause-Link, where Link joins Clause to the next.
-series(Clause0, Link, Series, Rest) :-
+series(Korean, Link, Series, Rest) :-
+    without_serial_verbs(Korean, Clause0),
     (   parts(Clause0, Parts), append(Before, [Linked0|After], Parts), coordinate(Linked0, Clause0, Meaning)
     ->  hoisted(Before, Linked0, Clause0, Linked, Kept, Clause1),
         append(Kept, After, Remaining), set(Clause1, [parts=Remaining], Clause),
@@ -51,7 +55,7 @@ series(Clause0, Link, Series, Rest) :-
 
 coordinate(Linked, Head, Meaning) :-
     has(Linked, role, link), has(Linked, ending, link(Own)), \+ has(Linked, quoted),
-    english_link(Own, coordinate, _, _), \+ feeling_about(Linked, Head),
+    english_link(Own, coordinate, _, _), \+ feeling_about(Linked, Head), \+ no_matter(Linked, _),
     (   memberchk(Own, [sequence, cause])
     ->  ( excessive(Linked, _, _) -> Meaning = result ; causes(Linked, Head) -> Meaning = cause ; Meaning = sequence )
     ;   Meaning = Own
@@ -62,8 +66,26 @@ excessive(Linked, Adverb, Rest) :- is_adjective(Linked), take_part(adverb, Linke
 
 % 만나서 기쁘다: "glad to meet".
 feeling_about(Linked, Head) :-
-    has(Linked, ending, link(Link)), memberchk(Link, [cause, sequence]), class_of(Head, emotional), is_adjective(Head),
-    \+ part(Linked, subject, _), \+ is_adjective(Linked).
+    has(Linked, ending, link(Link)), memberchk(Link, [cause, sequence]), 
+    (   owes_feeling(Head) -> true
+    ;   class_of(Head, emotional), is_adjective(Head), \+ part(Head, subject, _) -> \+ is_adjective(Linked)
+    ;   class_of(Head, emotional), is_adjective(Head), \+ part(Linked, subject, _), \+ is_adjective(Linked)
+    ).
+
+owes_feeling(Clause) :- has(Clause, word, Word), in_group(Word, thanks_or_apology).
+
+% 어디에 가든, 아무리 바빠도: "no matter where", "no matter how".
+no_matter(Linked0, Linked) :-
+    has(Linked0, ending, link(Link)), memberchk(Link, [even_if, or]),
+    parts(Linked0, Parts0), maplist(as_how, Parts0, Parts),
+    member(Part, Parts), \+ is_clause(Part), asks_what(Part), !,
+    set(Linked0, [parts=Parts, mood=question], Linked).
+
+as_how(Part0, Part) :-
+    (   has(Part0, word, 아무리) -> first_sense(얼마나, [adv], How), set(Part0, [word=얼마나, sense=How], Part)
+    ;   has(Part0, type, modifier) -> parts(Part0, Own), maplist(as_how, Own, Parts), set(Part0, [parts=Parts], Part)
+    ;   Part = Part0
+    ).
 
 % 어 and 어서 give a reason after a state or a change of subject, and a first step after an action.
 causes(Linked, Head) :-
@@ -169,9 +191,17 @@ own_form(_, Form, _, Form, Env, Env).
 
 %!  subordinate(+Linked, +Head, +Env, -Place, -Phrase) is det.
 %   Place is `after`, or `either` where Linked may also open the sentence.
+subordinate(Linked0, _, Env, either, [from(At, [no, matter]), Phrase]) :-
+    no_matter(Linked0, Linked), !,
+    has(Linked, last, At), clause_phrase(Linked, finite, Env, Phrase).
 subordinate(Linked0, Head, Env, Place, [from(At, Words), Phrase]) :-
     has(Linked0, ending, link(Meaning)), has(Linked0, last, At),
-    (   feeling_about(Linked0, Head) -> Style = infinitive, Place = after, Text = (-)
+    (   feeling_about(Linked0, Head)
+    ->  Place = after,
+        (   part(Linked0, subject, _) -> Style = finite, Text = that
+        ;   owes_feeling(Head) -> Style = gerund, Text = for
+        ;   Style = infinitive, Text = (-)
+        )
     ;   english_link(Meaning, Style, Place, Text), fits(Style, Linked0, Head) -> true ; Style = finite, Place = after, Text = and ),
     words(Text, Words),
     (   Style == reported -> quotation(Linked0, Env, Phrase)

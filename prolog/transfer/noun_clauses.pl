@@ -30,7 +30,7 @@ noun_clause(Clause, Env0, Phrase) :-
     ->  set(Clause, [operators=[]], Bare), clause_phrase(Bare, infinitive, Env, Words),
         ( has(Env, negative, true) -> Phrase = [anything, Words] ; Phrase = [something, Words] )
     ;   has(Clause, gap)
-    ->  ( has(Clause, plural) -> Number = plural, Head = [the, things, that] ; Number = singular, Head = what ),
+    ->  ( has(Clause, all) -> Number = singular, Head = everything ; has(Clause, plural) -> Number = plural, Head = [the, things, that] ; Number = singular, Head = what ),
         set(Env, [antecedent=Number], Inner), clause_phrase(Clause, finite, Inner, Words), Phrase = [Head, Words]
     ;   once(shape(Governor, Clause, Opening, Form)),
         (   Form == finite -> Shaped = Clause

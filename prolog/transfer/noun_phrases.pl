@@ -32,7 +32,8 @@ noun_phrase(Frame, Case, Env, Phrase) :-
         ( Conjunction == and -> Agreement = plural ; last(Phrases, Last), agreement(Last, Agreement) ),
         Phrase0 = np{head:Words, number:singular, agreement:Agreement}
     ),
-    with_focus(Frame, Members, Env, Phrase0, Phrase).
+    ( has(Frame, all, Whole), \+ ( Members = [_], is_clause(Frame) ) -> add(Phrase0, outer, [Whole], Phrase1) ; Phrase1 = Phrase0 ),
+    with_focus(Frame, Members, Env, Phrase1, Phrase).
 
 % The members of a list, and examples, stand for their kinds.
 generic(Frame0, Frame) :- set(Frame0, [generic=true], Frame).
@@ -161,6 +162,16 @@ modifier(count, Quantity, _, _, Phrase0, Phrase) :-
     has(Quantity, count, 1), has(Quantity, spelled), has(Quantity, bare_number), has(Quantity, hedges, []),
     has(Quantity, marker, none), !,
     set(Phrase0, [article=a, counted=singular], Phrase).
+% 시속 100km의 속도: "a speed of 100 km per hour".
+modifier(count, Quantity, Frame, Env, Phrase0, Phrase) :-
+    \+ has(Quantity, bare_number), \+ plays(Quantity, classifier), \+ plays(Quantity, adverb),
+    (   class_in(Frame, [attribute, price, degree, rate, portion, amount, age_of_life, duration]) -> true
+    ;   \+ class_of(Quantity, rate), \+ class_of(Frame, money), \+ sense_has(Frame, mass),
+        class_in(Frame, [abstract, place, event])
+    ),
+    !,
+    quantity_phrase(Quantity, Env, Measure), after([of, Measure], described, Phrase0, Phrase1),
+    set(Phrase1, [article=a, counted=singular], Phrase).
 modifier(count, Quantity, _, Env, Phrase0, Phrase) :-
     has(Quantity, at, At),
     (   ( has(Quantity, bare_number) ; plays(Quantity, classifier) ; plays(Quantity, adverb) )
@@ -202,6 +213,12 @@ modifier(genitive, Part, Frame, Env, Phrase0, Phrase) :- genitive(Part, Frame, E
 modifier(examples, Part, _, Env, Phrase0, Phrase) :-
     generic(Part, Examples), noun_phrase(Examples, object, Env, Words), after([such, as, Words], exemplified, Phrase0, Phrase1),
     ( has(Phrase1, counted) -> Phrase = Phrase1 ; set(Phrase1, [counted=plural], Phrase) ).
+% 액체와 같은 성질: a thing is no example of a property, so this is "the same … as".
+modifier(modifier, Part, Frame, Env, Phrase0, Phrase) :-
+    has(Part, marker, modifier(such_as)), \+ part(Part, conjunct, _), \+ has(Part, focus, [_|_]),
+    class_in(Frame, [attribute, quantity, time, method, kind]), class_in(Part, [entity, place]), !,
+    noun_phrase(Part, object, Env, Words), has(Part, last, At),
+    before(from(At, same), [definite=true], Phrase0, Phrase1), add(Phrase1, after, [as, Words], Phrase).
 modifier(modifier, Part, Frame, Env, Phrase0, Phrase) :-
     has(Part, marker, Marker), compound(Marker), arg(1, Marker, Meaning),
     (   Meaning == among, ( has(Frame, kind, quantity) ; has(Frame, kind, pronoun) )
@@ -216,6 +233,12 @@ modifier(modifier, Part, Frame, Env, Phrase0, Phrase) :-
     (   Meaning == such_as, \+ has(Phrase1, counted), \+ has(Frame, marker, complement) -> set(Phrase1, [counted=plural], Phrase2), unset(Phrase2, described, Phrase)
     ;   Phrase = Phrase1
     ).
+% 톰이 가장 좋아하는 책: "Tom's favorite book".
+modifier(adnominal, Clause, Frame, Env, Phrase0, Phrase) :-
+    has(Clause, word, 좋아하), has(Clause, gap, object), has(Clause, operators, []), degree(Clause, superlative),
+    parts(Clause, [_, Liker, _]), has(Liker, role, subject), !,
+    has(Clause, at, At), before(from(At, favorite), [], Phrase0, Phrase1),
+    genitive(Liker, Frame, Env, Phrase1, Phrase).
 modifier(adnominal, Clause, Frame, Env, Phrase0, Phrase) :-
     adnominal_phrase(Clause, Frame, Phrase0, Env, Placed),
     (   Placed = before(Words, Features) -> before(Words, Features, Phrase0, Phrase)
@@ -233,6 +256,7 @@ countable_whole(Whole0, Whole) :-
 modifier_preposition(concerning, _, Frame, Words) :- sense_has(Frame, of(Text)), !, words(Text, Words).
 modifier_preposition(concerning, _, Frame, [Word]) :- !,
     ( class_in(Frame, [information, document, artwork, idea, feeling]) -> Word = about ; Word = on ).
+modifier_preposition(such_as, Part, Frame, [like]) :- has(Frame, marker, complement), \+ part(Part, conjunct, _), !.
 modifier_preposition(among, Part, _, [during]) :- class_in(Part, [event, time]), !.
 modifier_preposition(within, Part, _, [in]) :- \+ has(Part, kind, quantity), !.
 modifier_preposition(Meaning, _, _, Words) :- relation_words(Meaning, Words).
@@ -260,6 +284,10 @@ genitive(Part0, Frame, Env, Phrase0, Phrase) :-
     ->  words(Text, Words),
         ( Words = [Word], unique(Word) -> Features = [definite=true] ; Features = [qualified=true] ),
         before(from(At, Words), Features, Phrase0, Phrase)
+    ;   has(Part0, kind, common), sense_has(Part0, mod(Word)), unique(Word),
+        parts(Part0, Nouns), append(Front, [Last], Nouns), maplist(with_role(compound), Nouns)
+    ->  foldl(add_part, Front, Last, Scope0), set(Scope0, [role=location], Scope), adjunct(Scope, Env, Where),
+        before(from(At, Word), [definite=true], Phrase0, Phrase1), add(Phrase1, after, [Where], Phrase)
     ;   \+ has(Phrase0, number), \+ has(Phrase0, possessed), possessor(Part0, Frame),
         \+ ( part(Frame, determiner, Own), \+ has(Part0, kind, pronoun), \+ plays(Own, adjective), \+ is_adjective(Own) )
     ->  (   has(Part0, kind, pronoun), \+ plays(Part0, partitive) -> noun_phrase(Part0, possessive, Env, Words)

@@ -11,7 +11,8 @@
 verb_chain(Clause, Verb0, Operators0, Chain, Tense, Adverbs) :-
     linking_verb(Verb0, Operators0, Verb, Operators1),
     convlist(expressed(Clause, Verb, Operators1), Operators1, Operators2),
-    tense(Operators2, Clause, Tense, Operators3),
+    unrealised(Operators2, Realised),
+    tense(Realised, Clause, Tense, Operators3),
     conditional(Operators3, Operators4),
     idiomatic(Operators4, Operators),
     foldl(outer_elements, Operators, [verb([Verb], none)], Elements),
@@ -26,7 +27,7 @@ outer_elements(Operator, Inner, Elements) :-
 % Some operators replace the "be" of an adjective.
 linking_verb(be, [Operator|Operators], Verb, Operators) :-
     memberchk(Operator-Verb, [inchoative-become, eventual-become, look-look, feel-be]), !.
-linking_verb(go, Operators, be, Operators) :- ( memberchk(experience, Operators) ; memberchk(never, Operators) ), !.
+linking_verb(go, Operators, be, Operators) :- member(Operator, [experience, ever, never]), memberchk(Operator, Operators), !.
 linking_verb(Verb, Operators, Verb, Operators).
 
 % An operator that English would not express here is dropped.
@@ -34,7 +35,7 @@ expressed(Clause, Verb, Operators, progressive, progressive) :- !,
     \+ in_group(Verb, stative), \+ class_of(Clause, relate),
     \+ ( memberchk(passive, Operators), ( class_in(Clause, [use, cognition, happening, communication]) ; memberchk(not, Operators) ) ).
 expressed(_, Verb, _, eventual, come_to) :- !, memberchk(Verb, [know, believe, understand, like, love, think, realize]).
-expressed(Clause, know, Operators, will, _) :- has(Clause, word, Word), memberchk(Word, [알, 모르]), \+ part(Clause, subject, _), \+ memberchk(eventual, Operators), !, fail.
+expressed(Clause, know, Operators, will, _) :- has(Clause, word, Word), memberchk(Word, [알, 모르]), \+ ( part(Clause, subject, Subject), \+ has(Subject, word, 나) ), \+ memberchk(eventual, Operators), !, fail.
 expressed(Clause, Verb, Operators, resultative, Operator) :- !,
     \+ memberchk(passive, Operators), \+ in_group(Verb, stative),
     (   in_group(Verb, posture) -> Operator = progressive ; class_in(Clause, [handling, making]), Operator = passive ).
@@ -48,6 +49,14 @@ expressed(Clause, _, _, Operator, _) :-
 expressed(_, _, _, look, seem) :- !.
 expressed(Clause, _, _, past, past) :- !, \+ plays(Clause, appearance).
 expressed(_, _, _, Operator, Operator) :- english_operator(Operator, _), !.
+
+% 갔어야 했다 is "should have gone", and 갈 수도 있었다 is "could have gone".
+unrealised(Operators0, Operators) :-
+    (   append(Inner, [Modal, past], Operators0), memberchk(Modal, [must, have_to]), memberchk(past, Inner)
+    ->  append(Inner, [should], Operators)
+    ;   append(Inner, [may, past], Operators0) -> append(Inner, [past, could], Operators)
+    ;   Operators = Operators0
+    ).
 
 % The outermost past is the tense. One under a modal is a perfect: "might have left".
 tense(Operators0, Clause, Tense, Operators) :-
@@ -77,6 +86,7 @@ idiomatic([Operator|Operators0], [Operator|Operators]) :- idiomatic(Operators0, 
 rewritten(not, seem, [seem, not]).
 rewritten(not, Operator, [Operator, not]) :- memberchk(Operator, [perfect, want, progressive]).
 rewritten(can, will, [can]).
+rewritten(must, need, [need]).
 rewritten(must, will, [should]).
 rewritten(will, seem, [likely]).
 rewritten(will, will, [will]).

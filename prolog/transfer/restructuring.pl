@@ -11,6 +11,7 @@ as Rule(+Form, +Env, +Clause0, -Clause), and fails where it does not apply.
 :- use_module(restructuring/aspect).
 :- use_module(restructuring/conversation).
 :- use_module(restructuring/negation).
+:- use_module(restructuring/quantifiers).
 :- use_module(restructuring/reports).
 :- use_module(restructuring/topics).
 :- use_module(restructuring/voice).
@@ -19,9 +20,11 @@ as Rule(+Form, +Env, +Clause0, -Clause), and fails where it does not apply.
 restructured(Clause0, Form, Env, Clause) :-
     foldl(applied(Form, Env),
           [ hearsay, examples, negative_verb, negative_adverb, supposition, attitude, in_progress,
-            keep_and_stop, idiom_modifiers, has_many, nothing_but, causative, theme_as_possessor,
-            explanation, addressee_as_object, courtesy, two_quotations, since, raising, tough, talk,
-            perfect, predicate_number, there_is, agentless_passive, generic_subject, leftovers ],
+            keep_and_stop, idiom_modifiers, floating_much, floating_all, has_many, nothing_but,
+            speaker_and_subject, theme_as_subject, causative, explanation, theme_as_possessor,
+            theme_as_setting, addressee_as_object, courtesy, favour, thanks, bare_command, two_quotations,
+            since, raising, tough, talk, perfect, predicate_number, there_is, topic_as_patient,
+            agentless_passive, generic_subject, leftovers ],
           Clause0, Clause).
 
 applied(Form, Env, Rule, Clause0, Clause) :-

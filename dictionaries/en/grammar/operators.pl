@@ -56,3 +56,5 @@ english_operator(would_like, [modal(would, would, [be, going, to]), verb([like, 
 english_operator(come_to, [verb([come, to], base)]).
 english_operator(continue, [verb([continue, to], base)]).
 english_operator(stop, [verb([stop], ing)]).
+english_operator(ever, [adverb(ever), verb([have], participle)]).
+english_operator(ready, [verb([be, ready, to], base)]).

@@ -63,7 +63,7 @@ accepts(Clause, Slot, Part) :-
     ->  has(Part, candidates, Candidates), member(candidate(_, Filler, _), Candidates),
         ( fits(Filler, Fillers, _) ; sense_feature(Filler, guessed(_)) ; has(Part, kind, pronoun) ), !
     ;   \+ ( memberchk(Slot, [에, 에게, 에서]), class_in(Part, [time, time_unit]) ),
-        \+ ( Slot == 로, has(Part, per) ),
+        \+ ( Slot == 로, ( has(Part, per) ; has(Part, word, Noun), in_group(Noun, noun_of_manner) ) ),
         \+ ( Slot == 로, class_in(Part, [tool, weapon, vehicle, body_part]), sense_slot(Sense, 로, [Word], _), memberchk(Word, [into, to, for]) ),
         \+ ( Slot == 에게, has(Part, marker, case(에)), \+ class_in(Part, [agent, country]) ),
         \+ ( Slot == 에게, operator(Clause, passive), \+ sense_is_any(Sense, [transaction, communication, send]) )

@@ -41,6 +41,7 @@ meaning(unmarked, _, Part, Role) :-
     ).
 
 case_meaning(로, _, Part, level) :- has(Part, per), !.
+case_meaning(로, _, Part, level) :- has(Part, word, Word), memberchk(Word, [속도, 나이]), !.
 case_meaning(vocative, _, _, addressee) :- !.
 case_meaning(에서, Clause, Part, source) :-
     part(Clause, _, Other), precedes(Part, Other),

@@ -1,6 +1,6 @@
 :- encoding(utf8).
 :- module(korean_conditions,
-          [ category/2, phrase_type/2, marker/2, case/2, focus/2, ending/2, word/2, word_in/2, class/2,
+          [ is_passive/1, speaker_waits/1, category/2, phrase_type/2, marker/2, case/2, focus/2, ending/2, word/2, word_in/2, class/2,
             kind/2, role/2, comma/1, stop/1, bare/1, topic/1, time_adverbial/1, adverb_class/2,
             filled/2, childless/1, only_compounds/1, adjacent/2, reaches/2, inside_quotation/2,
             can_leave/2, earlier/2, adjective/1, copula/1, takes_object/1, takes_second_subject/1,
@@ -94,6 +94,17 @@ can_leave(Terminal, Higher) :- has(Terminal, outer, Span), has(Higher, span, Spa
 adjective(Node) :- likeliest(Node, Sense), sense_part(Sense, adj), \+ word_in(Node, existence).
 copula(Node) :- likeliest(Node, Sense), sense_feature(Sense, copula).
 
+is_passive(Node) :-
+    (   holds(Node, operators, passive) -> true
+    ;   likeliest(Node, Sense), sense_part(Sense, verb), sense_template(Sense, [be, Word|_]), atom(Word)
+    ).
+
+%!  speaker_waits(+Predicate) is semidet.
+%   Before Predicate stand a subject for it, and a topic for a later verb.
+speaker_waits(Predicate) :-
+    has(Predicate, earlier, Waiting), selectchk(topic, Waiting, Others),
+    ( memberchk(subject, Others) ; memberchk(topic, Others) ), !.
+
 has_slot(Node, Slot) :-
     has(Node, candidates, [candidate(Best, _, _)|Others]),
     member(candidate(Score, Sense, _), [candidate(Best, First, _)|Others]), Score >= Best - 22,
@@ -177,7 +188,9 @@ subject_wanted(Stack, Terminal) :-
                     ( role(Clause, main) -> true ; ending(Clause, Ending), memberchk(Ending, [quotation(_), content(_), nominal(fact), nominal(question)]) ) ),
                   Wanted),
     aggregate_all(count, ( holds(Terminal, earlier, Kind), Kind \== object ), Left),
-    Wanted > Left.
+    ( member(Verb, Stack), causative(Verb), \+ has_subject(Verb) -> Wanted >= Left ; Wanted > Left ).
+
+causative(Clause) :- ( holds(Clause, operators, causative) ; holds(Clause, operators, enabling) ), !.
 
 %!  subject_relative(+Clause, +Stack, +Terminal) is semidet.
 %   Clause is in an adnominal clause whose noun is a likelier subject for it than Terminal is.

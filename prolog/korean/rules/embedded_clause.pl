@@ -83,7 +83,7 @@ rule(leave_second_subject, clause,
 
 rule(leave_unwanted_topic, clause,
      "A clause with a subject leaves a topic, or someone named with no marker, to a clause that has none.",
-     example("너 비가 그친 것을 알아?"),
+     example("너 버스가 도착한 것을 알아?"),
      if([marker(next, none), category(next, noun), either([topic(next), class(next, human)]), subjects_full(current),
          either([not(adjective(current)), class(next, human)]), either([topic(next), not(takes_object(current))]), subject_wanted(stack, next)]),
      then([drop, attach])).
@@ -120,7 +120,7 @@ rule(leave_subject_of_phrase, clause,
                   either([memberchk(Link, [purpose, state, without, means, respect]),
                           [memberchk(Link, [sequence, and_then]), not(comma(current)), not(filled(current, oblique)), filled(current, object)],
                           [memberchk(Link, [manner, so_that]), not(earlier(next, topic)), not(earlier(next, subject))]])],
-                 [ending(current, nominal(activity)), subject_wanted(stack, next)]])]),
+                 [ending(current, nominal(activity)), subject_wanted(stack, next), not(class(higher, want))]])]),
      then([drop, attach])).
 
 rule(leave_subject_of_complement, clause,
@@ -168,6 +168,30 @@ rule(leave_sentence_adverb, clause,
                  marker(next, relation(according_to)), case(next, vocative)]),
          not(word(next, 만약)), not(word(next, 만일)), not(word(next, 비록)), can_leave(next, higher),
          either([not(earlier(next, topic)), adjective(current)])]),
+     then([drop, attach])).
+
+rule(leave_adverb_after_topic, clause,
+     "An adverb of time, frequency or focus right after the topic belongs to the topic's clause.",
+     example("그는 또한 책을 읽는 아이를 보았다."),
+     if([category(next, adverb), topic(second), not(adjacent(next, current)), can_leave(next, higher),
+         either([adverb_class(next, frequency), adverb_class(next, focus), adverb_class(next, when)]),
+         either([within(current, stack, adnominal(_)), within(current, stack, nominal(_)),
+                 ending(current, link(purpose))])]),
+     then([drop, attach])).
+
+rule(leave_question_word, clause,
+     "왜 asks about the main clause, and not about a modifier in it.",
+     example("왜 비싼 책을 샀어?"),
+     if([word(next, 왜), within(current, stack, adnominal(_)), can_leave(next, higher)]),
+     then([drop, attach])).
+
+rule(leave_deed_from_state, clause,
+     "A modifier that says where its noun is, or what befell it, does not reach back to someone's deed.",
+     example("그는 강을 건너 마을에 있는 집을 샀다."),
+     if([ending(next, link(Link)), memberchk(Link, [and, sequence, cause]), can_leave(next, higher),
+         ending(current, adnominal(_)), not(class(parent, agent)), not(class(parent, animal)),
+         either([word_in(current, existence), is_passive(current)]), not(word_in(parent, content_noun)),
+         takes_object(next), earlier(next, object)]),
      then([drop, attach])).
 
 rule(leave_from_adjective, clause,
@@ -230,6 +254,8 @@ rule(leave_looser_clause, clause,
      "An adverbial clause lies only inside a clause that is at least as independent as itself.",
      example("비가 왔지만 새로 산 신을 신었다."),
      if([ending(next, link(_)), not(binds_tighter(next, current)), can_leave(next, higher),
+         not([either([ending(current, quotation(_)), ending(current, content(_)), ending(current, link(saying))]),
+              not(has_subject(higher)), not(ending(next, link(saying))), speaker_waits(next)]),
          not([ending(current, quotation(_)), not(has_subject(higher)), either([earlier(next, topic), earlier(next, subject)]),
               either([class(higher, cognition), [not(tensed(next)), either([adjective(next), copula(next)])]])]),
          not([ending(next, link(Link)), memberchk(Link, [and, or]), not(tensed(next)),

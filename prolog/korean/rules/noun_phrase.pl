@@ -25,7 +25,10 @@ rule(time_before_noun, np,
      "A bare noun of time goes with the predicate, unless the noun after it is also one of time.",
      example("나는 지난해 책을 샀다."),
      if([time_adverbial(next), not(class(current, time)), can_leave(next, higher),
-         not([kind(next, date), not(comma(next)), names_event(current)])]),
+         not([kind(next, date), not(comma(next)), names_event(current)]),
+         not([kind(next, common), bare(next), not(comma(next)), kind(current, common),
+              either([class(next, holiday), class(next, season), class(next, era)]),
+              not(class(second, time)), not(category(second, determiner))])]),
      then([drop, attach])).
 
 rule(pronoun_before_noun, np,
@@ -90,7 +93,8 @@ rule(modifier_of_the_whole, np,
          either([ending(next, adnominal(_)), ending(next, content(_)), marker(next, modifier(_)),
                  [case(next, 의), kind(current, quantity)]]),
          either([kind(current, pronoun), kind(current, quantity), kind(current, date), comma(next),
-                 [kind(current, name), not(class(current, human))], ending(next, content(_)),
+                 [kind(current, name), not(class(current, human)), not(copula(next))], ending(next, content(_)),
+                 [word_in(current, adjective_like), either([not(adjective(next)), not(childless(current))])],
                  marker(next, modifier(concerning))])]),
      then([drop, attach])).
 

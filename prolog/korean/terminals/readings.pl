@@ -124,7 +124,7 @@ stands_alone(adv, Sense, Count, Morphemes, Before, _, Rest) :-
         ;   \+ ( Rest = [word(_, _, [morpheme(_, _, Next, _)|_])|_], memberchk(Next, [하, 되, 만들]) )
         )
     ;   has_stem(Morphemes)
-    ->  Rest \== [], ( memberchk(Previous, ['SF', 'SP']) -> true ; \+ sense_is(Sense, connective), Morphemes = [_, _, _|_] )
+    ->  Rest \== [], ( memberchk(Previous, ['SF', 'SP']) -> true ; \+ sense_is(Sense, connective), ( Morphemes = [_, _, _|_] ; Morphemes = [morpheme(_, _, Stem, _)|_], atom_length(Stem, 3), Previous \== 'JKO' ) )
     ;   \+ memberchk(Previous, ['ETM', 'JKG', 'MM', 'SN']),
         ( noun_tag(Previous) -> Morphemes = [morpheme(_, _, Noun, _)|_], memberchk(Noun, [처음, 최초, 마지막, 실제]) ; true ),
         \+ ( last(Morphemes, morpheme(_, Last, _, _)), memberchk(Last, ['JKS', 'JKO', 'JKG', 'ETM']) ),

@@ -119,6 +119,7 @@ as_predicate(Noun, Key, Senses, Operators, Ending, Predicate) :-
 predicate_use(Determiner, [Previous|_], _, [Predicate]) :-
     has(Determiner, category, determiner), has(Determiner, word, 다른),
     (   has(Previous, marker, case(와)) ; has(Previous, word, 서로)
+    ;   has(Previous, category, adverb), has(Previous, senses, [Adverb|_]), sense_is(Adverb, intensity)
     ;   has(Previous, marker, case(가)), has(Previous, senses, [Sense|_]), sense_is(Sense, abstract)
     ),
     senses(다르, [adj], Senses),

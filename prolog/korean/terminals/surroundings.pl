@@ -12,21 +12,22 @@
 :- use_module('../../meaning/senses').
 
 with_surroundings(Terminals0, Terminals) :-
-    copula_spans(Terminals0, Terminals1),
+    copula_spans(Terminals0, Terminals0, Terminals1),
     without_partial_quotations(Terminals1, Whole),
     outer_spans(Whole, Terminals2),
     foldl(with_earlier, Terminals2, Terminals3, [], _),
     maplist(with_candidates(Terminals3), Terminals3, Terminals).
 
-% In “문제”라고 the copula is written outside the marks.
-copula_spans([Noun, Copula0|Terminals0], [Noun|Terminals]) :-
+% In “그것이 문제”라고 the copula is written outside the marks. A noun phrase may be quoted alone.
+copula_spans([Noun, Copula0|Terminals0], All, [Noun|Terminals]) :-
     has(Noun, marker, complement), has(Noun, span, Span), \+ has(Copula0, span, Span),
+    once(( member(Inside, All), has(Inside, span, Span), ( waits_as(Inside, Kind), Kind \== object ; has(Inside, ending, link(_)) ) )),
     has(Copula0, ending, Ending), memberchk(Ending, [quotation(_), link(saying)]),
     !,
     set(Copula0, [span=Span], Copula),
-    copula_spans([Copula|Terminals0], Terminals).
-copula_spans([Terminal|Terminals0], [Terminal|Terminals]) :- !, copula_spans(Terminals0, Terminals).
-copula_spans([], []).
+    copula_spans([Copula|Terminals0], All, Terminals).
+copula_spans([Terminal|Terminals0], All, [Terminal|Terminals]) :- !, copula_spans(Terminals0, All, Terminals).
+copula_spans([], _, []).
 
 % A quotation that begins inside a phrase cannot be kept in English, whose order is another.
 without_partial_quotations(Terminals0, Terminals) :-

@@ -1,5 +1,5 @@
 :- encoding(utf8).
-:- module(restructuring_conversation, [courtesy/4, in_progress/4]).
+:- module(restructuring_conversation, [favour/4, thanks/4, bare_command/4, courtesy/4, in_progress/4]).
 /** <module> Requests, offers and other turns of speech
 */
 :- use_module('../../meaning/features').
@@ -11,6 +11,8 @@ courtesy(main, _, Clause0, Clause) :-
     has(Clause0, operators, Operators0), ( has(Clause0, word, Word), sub_atom(Word, _, 1, 0, 주) -> Favour = true ; memberchk(benefactive, Operators0) -> Favour = true ; Favour = false ),
     (   has(Clause0, mood, question), append(Inner, [honorific, will], Operators0)
     ->  ( Favour == true -> Operator = could ; Operator = would_like ), append(Inner, [honorific, Operator], Operators)
+    ;   Favour == true, has(Clause0, mood, question), append(Inner, [want], Operators0)
+    ->  append(Inner, [could], Operators)
     ;   has(Clause0, mood, command), has(Clause0, word, 주), Operators = [benefactive|Operators0]
     ),
     set(Clause0, [operators=Operators], Clause1),
@@ -23,3 +25,28 @@ courtesy(main, _, Clause0, Clause) :-
 in_progress(main, Env, Clause0, Clause) :-
     has(Env, spoken, true), has(Clause0, mood, question), has(Clause0, operators, [explanatory]), class_of(Clause0, action),
     set(Clause0, [operators=[progressive]], Clause).
+
+% 도와주세요 is "help me", and 도와드릴게요 is "I will help you".
+favour(main, _, Clause0, Clause) :-
+    class_of(Clause0, help), sense(Clause0, sense(Key, verb, Template0, Class, _)),
+    \+ ( part(Clause0, _, Part), has(Part, slot, obj) ), \+ has(Clause0, understood),
+    has(Clause0, mood, Mood),
+    (   memberchk(Mood, [command, request, question]) -> Whom = me, Features = []
+    ;   ( Mood == deliberation ; operator(Clause0, will), \+ part(Clause0, subject, _) )
+    ->  Whom = you, Features = [default_subject='I']
+    ),
+    selectchk(slot(obj, [], _), Template0, Whom, Template), verb_sense(Key, Template, Class, Sense),
+    set(Clause0, [sense=Sense|Features], Clause).
+
+% 와 줘서 고마워: "thank you for coming".
+thanks(main, _, Clause0, Clause) :-
+    has(Clause0, word, Word), memberchk(Word, [고맙, 감사하, 감사드리]), has(Clause0, operators, []),
+    has(Clause0, mood, statement), \+ has(Clause0, understood), \+ part(Clause0, subject, _),
+    \+ ( part(Clause0, _, Part), has(Part, marker, case(에게)) ),
+    verb_sense(Word, [thank, you, slot(에, [for], [])], praise, Sense),
+    set(Clause0, [sense=Sense, mood=command], Clause).
+
+% An order does not name its hearer.
+bare_command(main, _, Clause0, Clause) :-
+    has(Clause0, mood, command), take_part(subject, Clause0, You, Clause), has(You, word, 너),
+    \+ part(You, _, _), has(You, focus, []), \+ has(You, marker, case(가)).

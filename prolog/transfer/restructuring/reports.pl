@@ -1,5 +1,5 @@
 :- encoding(utf8).
-:- module(restructuring_reports, [hearsay/4, supposition/4, attitude/4, addressee_as_object/4, two_quotations/4, raising/4, talk/4]).
+:- module(restructuring_reports, [speaker_and_subject/4, hearsay/4, supposition/4, attitude/4, addressee_as_object/4, two_quotations/4, raising/4, talk/4]).
 /** <module> Saying, thinking and reporting
 */
 :- use_module('../../lexicon', [in_group/2]).
@@ -27,6 +27,8 @@ attitude(main, Env, Clause0, Clause) :-
     memberchk(Operator-Verb-Added, [seem-think-[], wish-hope-[], know_how-know-[will], reported-say-[]]),
     (   take_part(theme, Clause0, Holder0, Content0), class_of(Holder0, human)
     ->  set(Holder0, [role=subject, slot=subject], Holder), Holders = [Holder]
+    ;   Operator == know_how, memberchk(past, Outer), part(Clause0, subject, Other), has(Other, marker, case(가))
+    ->  Content0 = Clause0, Holders = []
     ;   Content0 = Clause0, Holders = [], Outer == [],
         (   Operator == seem -> has(Env, spoken, true), has(Clause0, mood, statement)
         ;   Operator == wish, part(Clause0, subject, Subject), \+ has(Subject, word, 나)
@@ -74,3 +76,16 @@ talk(_, _, Clause0, Clause) :-
     \+ has(Clause0, ending, link(just_as)), \+ ( part(Clause0, adverb, Adverb), sense(Adverb, sense(_, _, [so|_], _, _)) ),
     ( part(Clause0, about, _) -> Verb = talk ; Verb = speak ),
     verb_sense(Key, [Verb, slot(에게, [to], [])], Class, Sense), set(Clause0, [sense=Sense], Clause).
+
+% 판사는 그가 “유죄”라고 말했다: only part of what was said is quoted, and its subject stands outside.
+speaker_and_subject(_, _, Clause0, Clause) :-
+    take_part(theme, Clause0, Theme, Clause1), take_part(subject, Clause1, Subject, Clause2),
+    take_part(quotation, Clause2, Quotation0, Clause3), \+ part(Quotation0, subject, _),
+    precedes(Subject, Quotation0),
+    take_parts(between_parts(Subject, Quotation0), Clause3, Inside, Clause4),
+    unset(Quotation0, quoted, Quotation1), unset(Quotation1, understood, Quotation2),
+    foldl(add_part, [Subject|Inside], Quotation2, Quotation),
+    set(Theme, [role=subject, slot=subject], Speaker),
+    foldl(add_part, [Speaker, Quotation], Clause4, Clause).
+
+between_parts(First, Last, Part) :- precedes(First, Part), precedes(Part, Last), \+ has(Part, slot).

@@ -1,5 +1,5 @@
 :- encoding(utf8).
-:- module(restructuring_topics, [examples/4, has_many/4, theme_as_possessor/4, explanation/4, there_is/4, generic_subject/4, predicate_number/4]).
+:- module(restructuring_topics, [theme_as_subject/4, theme_as_setting/4, examples/4, has_many/4, theme_as_possessor/4, explanation/4, there_is/4, generic_subject/4, predicate_number/4]).
 /** <module> Topics, and what is said to exist
 */
 :- use_module('../../lexicon', [in_group/2]).
@@ -28,30 +28,55 @@ has_many(_, _, Clause0, Clause) :-
 % 코끼리는 코가 길다: "the elephant's nose is long".
 theme_as_possessor(_, _, Clause0, Clause) :-
     take_part(theme, Clause0, Theme, Clause1), \+ is_clause(Theme),
-    (   take_part(subject, Clause1, Subject0, Clause2)
-    ->  has(Subject0, type, thing), has(Subject0, kind, common), \+ part(Subject0, genitive, _), \+ part(Subject0, determiner, _),
-        ( class_of(Subject0, agent) -> ( class_of(Subject0, kin) ; \+ class_of(Theme, human) ) ; true ), \+ part(Clause0, object, _),
-        set(Theme, [role=genitive, focus=[]], Owner), add_part(Owner, Subject0, Subject), add_part(Subject, Clause2, Clause)
+    take_part(subject, Clause1, Subject0, Clause2),
+    ( part(Clause0, object, _) -> class_of(Theme, territory) ; true ),
+    set(Theme, [role=genitive, focus=[]], Owner), owned(Owner, Subject0, Subject),
+    add_part(Subject, Clause2, Clause).
+
+owned(Owner, Noun0, Noun) :-
+    has(Noun0, type, thing),
+    (   take_part(genitive, Noun0, Inner0, Noun1)
+    ->  owned(Owner, Inner0, Inner), add_part(Inner, Noun1, Noun)
+    ;   has(Noun0, kind, common), \+ part(Noun0, determiner, _),
+        ( class_of(Noun0, agent) -> ( class_of(Noun0, kin) ; \+ class_of(Owner, human) ) ; true ),
+        add_part(Owner, Noun0, Noun)
     ).
+
+% The topic of a series of clauses is the subject of one that has no other.
+theme_as_subject(_, _, Clause0, Clause) :-
+    \+ part(Clause0, subject, _), \+ sense_has(Clause0, it), take_part(theme, Clause0, Theme, Clause1),
+    set(Theme, [role=subject, slot=subject], Subject), add_part(Subject, Clause1, Clause2),
+    unset(Clause2, understood, Clause).
+
+% A topic with no other part to play is where something is so, or for whom.
+theme_as_setting(_, _, Clause0, Clause) :-
+    take_part(theme, Clause0, Theme, Clause1),
+    (   class_in(Theme, [place, event]) -> Role = location
+    ;   class_of(Theme, time) -> Role = time
+    ;   class_of(Theme, agent), ( is_adjective(Clause0) ; sense_has(Clause0, copula) ; passive(Clause0) ), Role = for
+    ),
+    set(Theme, [role=Role, comma=true], Setting), add_part(Setting, Clause1, Clause).
 
 % 목표는 이기는 것이다: "the goal is to win". 비가 오기 때문이다: "this is because it rains".
 explanation(Form, _, Clause0, Clause) :-
     memberchk(Form, [main, finite]),
     has(Clause0, operators, Operators), append(Inner, [Operator|Outer], Operators),
-    memberchk(Operator, [explanatory, causal, purposive, reportive]),
-    take_parts(explained(Operator), Clause0, Outside0, Inside0),
+    memberchk(Operator, [explanatory, causal, purposive, reportive, signifying]),
+    take_parts(explained(Operator, Clause0), Clause0, Outside0, Inside0),
     (   select(Topic, Outside0, Others), has(Topic, role, Role), memberchk(Role, [theme, subject, object])
     ->  set(Topic, [role=subject, slot=subject], Subject), Outside = [Subject|Others]
     ;   Operator \== explanatory, Operator \== reportive, Outside = Outside0
     ),
     memberchk(Operator-Ending-InsideRole, [ explanatory-nominal(present)-complement, reportive-nominal(fact)-complement,
+                                            signifying-nominal(fact)-complement,
                                             causal-link(because)-link, purposive-link(purpose)-link ]),
     set(Inside0, [operators=Inner, ending=Ending, role=InsideRole, marker=complement, focus=[], mood=statement], Inside1),
     (   InsideRole == complement
     ->  ( member(Object, Outside0), has(Object, role, object) -> set(Inside1, [slot=가, gap=object], Inside) ; set(Inside1, [slot=가], Inside) )
     ;   set(Inside1, [place=after], Inside) ),
     append(Outside, [Inside], Parts),
-    set(Clause0, [sense=sense(이, verb, [be, slot(가, [], [])], relate, [copula]), operators=Outer, parts=Parts,
+    ( Operator == signifying -> Verb = mean ; Verb = be ),
+    set(Clause0, [sense=sense(이, verb, [Verb, slot(가, [], [])], relate, [copula]), operators=Outer, parts=Parts,
                   default_subject=this], Clause1),
     unset(Clause1, understood, Clause).
 
@@ -59,7 +84,7 @@ explanation(Form, _, Clause0, Clause) :-
 there_is(Form, _, Clause0, Clause) :-
     memberchk(Form, [main, finite]),
     take_part(subject, Clause0, Subject0, Clause1), \+ has(Subject0, type, gap),
-    \+ holds(Subject0, focus, topic) , \+ plays(Subject0, personal), \+ has(Subject0, kind, name),
+    \+ ( holds(Subject0, focus, topic), \+ denied(Clause1, Subject0) ), \+ plays(Subject0, personal), \+ has(Subject0, kind, name),
     \+ ( part(Subject0, genitive, Owner), has(Owner, kind, pronoun) ),
     (   plays(Clause0, existence) -> Subject1 = Subject0, Clause2 = Clause1
     ;   has(Clause0, word, 많), has(Subject0, kind, common), \+ part(Clause0, theme, _),
@@ -68,6 +93,11 @@ there_is(Form, _, Clause0, Clause) :-
     ),
     set(Subject1, [introduced=true], Subject), add_part(Subject, Clause2, Clause3),
     set(Clause3, [there=true], Clause).
+
+% 입장료는 없다 names no place where the fee is not.
+denied(Clause, Subject) :-
+    plays(Clause, existence), negated(Clause), \+ has(Subject, kind, pronoun), \+ part(Subject, determiner, _),
+    \+ part(Clause, location, _).
 
 % A topic with a timeless predicate speaks of its whole kind: "elephants are large".
 generic_subject(main, _, Clause0, Clause) :-
@@ -86,13 +116,16 @@ quantified(Clause, Noun0, Rest, Noun) :-
     take_parts(degree_adverb, Clause, Adverbs, Rest),
     set(Clause, [parts=Adverbs, operators=[], role=adnominal], Many), add_part(Many, Noun0, Noun).
 
-explained(Operator, Part) :-
+explained(Operator, Clause, Part) :-
     has(Part, role, Role),
     (   Role == adverb -> class_in(Part, [connective, stance])
     ;   memberchk(Role, [theme, subject, object]), holds(Part, focus, topic),
         (   memberchk(Role, [theme, object]) -> true
         ;   is_clause(Part) -> true
         ;   class_in(Part, [idea, result, difference, role, character, duty, desire, rank]) -> true
+        ;   Operator == explanatory, class_in(Part, [abstract, activity]), \+ passive(Clause), \+ operator(Clause, anterior),
+            class_of(Clause, action), \+ class_of(Clause, happening) -> true
+        ;   Operator == signifying -> \+ class_of(Part, agent)
         ;   Operator == reportive -> \+ class_of(Part, agent), \+ has(Part, kind, name)
         ;   Operator \== explanatory, has(Part, kind, pronoun), \+ class_of(Part, human)
         )

@@ -1,5 +1,5 @@
 :- encoding(utf8).
-:- module(restructuring_voice, [causative/4, tough/4, agentless_passive/4, idiom_modifiers/4]).
+:- module(restructuring_voice, [topic_as_patient/4, causative/4, tough/4, agentless_passive/4, idiom_modifiers/4]).
 /** <module> Clauses whose subject or object is another in English
 */
 :- use_module('../../lexicon', [in_group/2]).
@@ -30,6 +30,23 @@ tough(Form, _, Clause0, Clause) :-
     (   part(Clause0, subject, _) -> set(Clause0, [gap=object], Clause)
     ;   memberchk(Form, [main, finite]), unset(Clause0, understood, Clause1), set(Clause1, [default_subject=it], Clause)
     ).
+
+% 이 문장은 확인할 필요가 있다: a thing that is the topic of a deed with no doer undergoes it.
+topic_as_patient(Form, Env, Clause0, Clause) :-
+    memberchk(Form, [main, finite]), has(Clause0, mood, statement), \+ has(Env, speaker), \+ has(Env, elided),
+    sense(Clause0, Sense), sense_part(Sense, verb), transitive(Sense), \+ passive(Clause0),
+    class_in(Clause0, [handling, making, examine, call, buy, sell, seek, prevent, allow]),
+    has(Clause0, operators, Operators),
+    subtract(Operators, [past, not, will, can, may, must, should, need, prohibited, completive], []),
+    (   take_part(subject, Clause0, Topic, Clause1)
+    ->  \+ ( part(Clause0, _, Part), ( has(Part, slot, obj) ; has(Part, role, quotation) ) )
+    ;   \+ has(Clause0, understood), \+ ( has(Env, spoken, true), memberchk(past, Operators) ),
+        take_part(object, Clause0, Topic, Clause1), has(Topic, slot, obj)
+    ),
+    has(Topic, type, thing), holds(Topic, focus, topic), has(Topic, kind, common),
+    \+ class_in(Topic, [agent, animal, territory, machine]),
+    set(Topic, [role=subject, slot=subject], Subject), add_part(Subject, Clause1, Clause2),
+    set(Clause2, [operators=[passive|Operators]], Clause).
 
 % With no one to do it, the object becomes the subject of a passive.
 agentless_passive(Form, Env, Clause0, Clause) :-

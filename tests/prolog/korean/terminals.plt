@@ -56,7 +56,7 @@ test(every_operator_is_expressed_or_deliberately_not, Unexpressed == Silent) :-
             Found),
     sort(Found, Unexpressed),
     sort([ past, anterior, resultative, eventual, inchoative, look, feel, causative, enabling, explanatory,
-           causal, purposive, reportive, honorific, attemptive, benefactive, completive, emphatic, gradual ],
+           causal, purposive, reportive, signifying, honorific, attemptive, benefactive, completive, emphatic, gradual ],
          Silent).
 
 test(every_link_has_its_english, Missing == []) :-
