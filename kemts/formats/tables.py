@@ -23,6 +23,7 @@ _SIDES = {
 }
 _FILLERS = {"text", "sentence", "segment", "word", "name", "language", "us", "gb", "문장", "표기"}
 _QUOTED = re.compile(r'"(?:[^"]|"")*"')
+_GUARD = re.compile(r"\A'(?='*\s*[=+\-@])")  # what keeps a cell from being run as a formula
 _SEPARATOR_LINE = re.compile(r'\A"?sep=(.)"?\r?\n')
 
 
@@ -79,7 +80,9 @@ def read_tables(name: str, encoding: str | None, headings: Sequence[str] = ()) -
     tabbed = suffix(name) != "csv" and ("\t" in text or suffix(name) == "tsv")
     if tabbed and ("\t" in text or not re.search("[,;]", text)):
         return [table(label(name), tabbed_rows(text, label(name)), headings)]
-    return [table(label(name), delimited_rows(text, label(name), delimiter_of(text)), headings)]
+    rows = delimited_rows(text, label(name), delimiter_of(text))
+    rows = [Row(row.number, row.place, [_GUARD.sub("", c) for c in row.cells]) for row in rows]
+    return [table(label(name), rows, headings)]
 
 
 def table(name: str, rows: Sequence[Row], headings: Sequence[str] = ()) -> Table:

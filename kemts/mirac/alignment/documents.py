@@ -22,7 +22,9 @@ _GERMAN_STOP = re.compile(
     r"(?:\b(?:[aiAI]m|[dD]e[mnrs]|[dD]ie|[dD]as|vom|zum|zur|seine[mnr]?|ihre[mnr]?) \d{1,3}"
     r"|\b(?:bzw|ca|Nr|vgl|ggf|inkl|evtl|Mio|Mrd|Abs|Abb|sog|Chr|Hr|Fr))\.$"
 )
-_THAI_SPACE = re.compile('(?<=[\u0e01-\u0e4e.?!"”)]) (?=[\u0e01-\u0e44"“])(?<!\\.\\w\\. )')
+_THAI_SPACE = re.compile(
+    r'(?:(?<=[\u0e01-\u0e4e.?!"”)])|(?<=\d{4})) (?=[\u0e01-\u0e44"“])(?<!\.\w\. )'
+)
 _WIDEST_WRAP = 130
 
 
