@@ -10,9 +10,10 @@
 
 %!  explanation(+Analysis, +Alignment, +Decisions, -Explanation) is det.
 explanation(Analysis, Alignment, Decisions,
-            _{words:Words, tree:TreeData, frame:FrameData, rules:Rules, trace:Trace, choices:Choices, alignment:Aligned, usage:Usage}) :-
-    has(Analysis, tree, Tree), has(Analysis, frame, Frame), has(Analysis, steps, Steps), has(Analysis, words, Analysed),
-    findall(Place-Head, dependency(Tree, Place, Head), Heads),
+            _{words:Words, tree:TreeData, frame:FrameData, rules:Rules, trace:Trace, choices:Choices,
+              alignment:Aligned, usage:Usage}) :-
+    has(Analysis, tree, Tree), has(Analysis, frame, Frame), has(Analysis, steps, Steps),
+    has(Analysis, words, Analysed), findall(Place-Head, dependency(Tree, Place, Head), Heads),
     maplist(word_data(Heads), Analysed, Words),
     tree_data(Tree, TreeData), frame_data(Frame, FrameData),
     findall(Name, member(step(_:Name, _), Steps), Rules),
@@ -25,7 +26,9 @@ explanation(Analysis, Alignment, Decisions,
               atomic_list_concat(Words1, ' ', Chosen), atomic_list_concat(Words2, ' ', Preferred) ),
             Usage).
 
-unparsed_explanation(Analysed, _{words:Words, tree:null, frame:null, rules:[], trace:[], choices:[], alignment:[], usage:[]}) :-
+unparsed_explanation(Analysed,
+                     _{words:Words, tree:null, frame:null, rules:[], trace:[], choices:[], alignment:[],
+                       usage:[]}) :-
     maplist(word_data([]), Analysed, Words).
 
 text(Term, Text) :- format(string(Text), '~w', [Term]).
@@ -33,7 +36,9 @@ text(Term, Text) :- format(string(Text), '~w', [Term]).
 % `taken` becomes the places of the words that the step attached.
 step_data(Label, Step, Data) :-
     step_report(Label, Step, Report), has(Report, taken, Cells),
-    findall(Place, ( member(Cell, Cells), has(Cell, at, First), has(Cell, last, Last), between(First, Last, Place) ), Places),
+    findall(Place,
+            ( member(Cell, Cells), has(Cell, at, First), has(Cell, last, Last), between(First, Last, Place) ),
+            Places),
     set(Report, [taken=Places], Data).
 
 word_data(Heads, word(Place, Form, Morphemes), _{form:Text, morphemes:Pairs, head:Head}) :-
@@ -44,18 +49,21 @@ word_data(Heads, word(Place, Form, Morphemes), _{form:Text, morphemes:Pairs, hea
 % A word depends on the word that its last terminal does. Within a terminal each word depends on the
 % next, except that auxiliaries depend on their verb.
 dependency(Tree, Place, Head) :-
-    findall(Id-Dependency, ( has(Tree, children, Children), member(Child, Children), arc(Child, 0, Id, Dependency) ), Arcs),
+    findall(Id-Dependency,
+            ( has(Tree, children, Children), member(Child, Children), arc(Child, 0, Id, Dependency) ), Arcs),
     sort(1, @>=, Arcs, Backward), member(_-(Place-Head), Backward), Place \== Head.
 
 arc(Node, Above, Id, Place-Head) :-
     has(Node, at, Own), has(Node, last, Last),
     (   has(Node, id, Id), between(Own, Last, Place),
-        (   has(Node, ending, Ending), Ending \= nominal(_), \+ has(Node, noun_ending), \+ has(Node, voiceless)
+        (   has(Node, ending, Ending), Ending \= nominal(_), \+ has(Node, noun_ending),
+            \+ has(Node, voiceless)
         ->  ( Place == Own -> Head = Above ; Place == Last -> Head = Own ; Head is Place + 1 )
         ;   ( Place == Last -> Head = Above ; Head is Place + 1 )
         )
     ;   value(Node, children, [], Children), member(Child, Children),
-        ( causative_argument(Child, Node) -> Governor = Last ; Governor = Own ), arc(Child, Governor, Id, Place-Head)
+        ( causative_argument(Child, Node) -> Governor = Last ; Governor = Own ),
+        arc(Child, Governor, Id, Place-Head)
     ).
 
 % In 그가 방을 밝게 했다 the subject and the object are those of 했다.
@@ -65,25 +73,29 @@ causative_argument(Child, Node) :-
 
 tree_data(Node, Data) :-
     value(Node, children, [], Children), maplist(tree_data, Children, Branches),
-    (   has(Node, type, Type) -> true ; has(Node, category, Type) ),
-    described([role, word, at, last, marker, focus, operators, ending], Node, _{type:Type, children:Branches}, Data).
+    ( has(Node, type, Type) -> true ; has(Node, category, Type) ),
+    described([role, word, at, last, marker, focus, operators, ending], Node, _{type:Type, children:Branches},
+              Data).
 
 frame_data(Frame, Data) :-
     parts(Frame, Parts), maplist(frame_data, Parts, Inner),
-    described([type, role, at, slot, kind, tense, mood, operators, ending, gap, focus, plural, count, date, given], Frame,
-              _{parts:Inner}, Data0),
+    described([type, role, at, slot, kind, tense, mood, operators, ending, gap, focus, plural, count, date,
+               given],
+              Frame, _{parts:Inner}, Data0),
     (   sense(Frame, Sense)
-    ->  sense_headword(Sense, Headword), sense_class(Sense, Class), text(Headword, Word), citation(Sense, Citation),
-        set(Data0, [word=Word, citation=Citation, class=Class], Data1)
+    ->  sense_headword(Sense, Headword), sense_class(Sense, Class), text(Headword, Word),
+        citation(Sense, Citation), set(Data0, [word=Word, citation=Citation, class=Class], Data1)
     ;   Data1 = Data0
     ),
-    (   has(Frame, understood, Referent), has(Referent, word, Subject) -> text(Subject, Text), set(Data1, [understood=Text], Data)
+    (   has(Frame, understood, Referent), has(Referent, word, Subject)
+    ->  text(Subject, Text), set(Data1, [understood=Text], Data)
     ;   Data = Data1
     ).
 
 described([], _, Data, Data).
 described([Feature|Features], Node, Data0, Data) :-
-    (   has(Node, Feature, Value), Value \== [], Value \== none -> json_value(Feature, Value, Json), put_dict(Feature, Data0, Json, Data1)
+    (   has(Node, Feature, Value), Value \== [], Value \== none
+    ->  json_value(Feature, Value, Json), put_dict(Feature, Data0, Json, Data1)
     ;   Data1 = Data0
     ),
     described(Features, Node, Data1, Data).
@@ -98,11 +110,13 @@ json_value(Feature, Value, Json) :-
 subframe(Frame, Frame).
 subframe(Frame, Inner) :- part(Frame, _, Part), subframe(Part, Inner).
 
-choice(Frame, _{word:At, headword:Headword, citation:Citation, role:Role, chosen:Chosen, reason:Reason, senses:Senses}) :-
+choice(Frame,
+       _{word:At, headword:Headword, citation:Citation, role:Role, chosen:Chosen, reason:Reason,
+         senses:Senses}) :-
     \+ has(Frame, type, gap), \+ has(Frame, kind, date), sense(Frame, Sense), has(Frame, at, At),
     sense_headword(Sense, Own), text(Own, Headword), sense_data(Sense, Chosen), citation(Sense, Citation),
     value(Frame, role, none, Role),
-    (   sense_feature(Sense, guessed(How)) -> Why = guessed(How) ; has(Frame, reason, Why) ), text(Why, Reason),
+    ( sense_feature(Sense, guessed(How)) -> Why = guessed(How) ; has(Frame, reason, Why) ), text(Why, Reason),
     has(Frame, senses, All), maplist(sense_data, All, Senses).
 
 % The headword as it is written, with its spaces.

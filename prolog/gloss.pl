@@ -18,7 +18,9 @@ untranslated(Text, Options, Result) :-
 %   The last resort: each content word's first sense, in the Korean order.
 glossed(Text, Options, Result) :-
     words(Text, Options, Words),
-    findall(English, ( member(word(_, _, Morphemes), Words), member(Morpheme, Morphemes), gloss(Morpheme, English) ), Glosses),
+    findall(English,
+            ( member(word(_, _, Morphemes), Words), member(Morpheme, Morphemes), gloss(Morpheme, English) ),
+            Glosses),
     atomic_list_concat(Glosses, ' ', Atom), atom_string(Atom, Translation),
     Warning = "the grammar could not handle this sentence, so it was glossed word for word",
     result(Text, Options, _{translation:Translation, parsed:false, unknown:[], warnings:[Warning]}, Result).
@@ -27,15 +29,19 @@ words(Text, Options, Words) :- morphology(Text, Options, Analysed), chosen_readi
 
 result(Text, Options, Plain, Result) :-
     (   memberchk(explain(true), Options)
-    ->  words(Text, Options, Words), unparsed_explanation(Words, Explanation), put_dict(Explanation, Plain, Result)
+    ->  words(Text, Options, Words), unparsed_explanation(Words, Explanation),
+        put_dict(Explanation, Plain, Result)
     ;   Result = Plain
     ).
 
 gloss(morpheme(Form, Tag, Key, _), English) :-
     \+ postposition_tag(Tag), \+ ending_tag(Tag), \+ memberchk(Tag, ['XSV', 'XSA', 'XSN', 'VCP']),
     (   sub_atom(Tag, 0, 1, _, 'S') -> English = Form
-    ;   ( sub_atom(Tag, 0, 1, _, 'V') -> Parts = [verb, adj] ; Parts = [noun, name, pron, adv, det, num, counter, bound, intj] ),
+    ;   (   sub_atom(Tag, 0, 1, _, 'V') -> Parts = [verb, adj]
+        ;   Parts = [noun, name, pron, adv, det, num, counter, bound, intj]
+        ),
         first_sense(Key, Parts, Sense)
-    ->  sense_template(Sense, Template), include(atomic, Template, Plain), atomic_list_concat(Plain, ' ', English)
+    ->  sense_template(Sense, Template), include(atomic, Template, Plain),
+        atomic_list_concat(Plain, ' ', English)
     ;   romanise(Form, English)
     ).

@@ -23,11 +23,13 @@
 translate_sentence(Text, Options, Context0, Context, Result) :-
     (   \+ has_hangul(Text)
     ->  Context = Context0, untranslated(Text, Options, Result)
-    ;   catch(limited(Text, translated(Text, Options, Context0, Context, Result)), Error, grammar_error(Error, Options))
+    ;   catch(limited(Text, translated(Text, Options, Context0, Context, Result)), Error,
+              grammar_error(Error, Options))
     ->  true
     ;   memberchk(to(ko), Options)
     ->  Context = Context0, untranslated(Text, Options, Copied),
-        set(Copied, [warnings=["the grammar could not handle this sentence, so it was left as it is"]], Result)
+        set(Copied, [warnings=["the grammar could not handle this sentence, so it was left as it is"]],
+            Result)
     ;   Context = Context0, glossed(Text, Options, Result)
     ).
 

@@ -30,7 +30,8 @@ utterance_part(Env0, Quoted, [Open, Capital, Words, Stops, Close, Rest]) :-
     ),
     value(Frame, stop, [], Written), maplist(stop(Frame), Written, Stops),
     (   last(Stops, Stop), memberchk(Stop, ['.', ?, !]) -> Rest = new_sentence
-    ;   ( has(Frame, comma) ; has(Frame, category, interjection), Stops == [], \+ has(Frame, role, main) ) -> Rest = ','
+    ;   ( has(Frame, comma) ; has(Frame, category, interjection), Stops == [], \+ has(Frame, role, main) )
+    ->  Rest = ','
     ;   Rest = []
     ).
 

@@ -31,20 +31,23 @@ tokens(open(Choice, Costs), _) --> !, [open(Choice, Costs)].
 tokens(pick(Choice, Phrases), Place) --> !,
     { maplist(picked_tokens(Place), Phrases, Options) },
     [pick(Choice, Options)].
-tokens(either(Choice, Wordings), Place) --> !,
-    { findall(N-Cost, nth1(N, Wordings, Cost-_), Costs), findall(N-Phrase, nth1(N, Wordings, _-Phrase), Phrases) },
+tokens(either(Choice, Wordings), Place) -->
+    !,
+    { findall(N-Cost, nth1(N, Wordings, Cost-_), Costs),
+      findall(N-Phrase, nth1(N, Wordings, _-Phrase), Phrases) },
     tokens([open(Choice, Costs), pick(Choice, Phrases)], Place).
-tokens(Phrase, Place) --> { is_dict(Phrase, Type) }, !, { ordered(Type, Phrase, Parts) }, tokens(Parts, Place).
+tokens(Phrase, Place) -->
+    { is_dict(Phrase, Type) }, !, { ordered(Type, Phrase, Parts) }, tokens(Parts, Place).
 tokens(Word, Place) --> [Word-Place].
 
 picked_tokens(Place, Value-Phrase, Value-Tokens) :- tokens(Phrase, Place, Tokens, []).
 
 ordered(clause, Clause, [Front, Fronted, Body, After]) :-
     value(Clause, front, [], Front), value(Clause, fronted, [], Fronted), value(Clause, subject, [], Subject),
-    value(Clause, middle, [], Middle), value(Clause, after, [], After), value(Clause, inverted, false, Inverted),
-    value(Clause, marker, [], Marker), value(Clause, agreement, singular, Agreement),
-    has(Clause, chain, Chain), has(Clause, form, Form), has(Clause, at, At),
-    verb_group(Chain, Form, Agreement, Inverted, Operator, Verbs),
+    value(Clause, middle, [], Middle), value(Clause, after, [], After),
+    value(Clause, inverted, false, Inverted), value(Clause, marker, [], Marker),
+    value(Clause, agreement, singular, Agreement), has(Clause, chain, Chain), has(Clause, form, Form),
+    has(Clause, at, At), verb_group(Chain, Form, Agreement, Inverted, Operator, Verbs),
     (   Inverted == true, Operator = [First|Negation]
     ->  ( First == cannot -> Opening = 'can\'t' ; Opening = First ),
         Body = [from(At, Opening), Subject, from(At, Negation), Middle, from(At, Verbs)]
@@ -59,8 +62,10 @@ ordered(np, Phrase, [Opening, Outer, Determiner, Core, After]) :-
     (   Number = open(Choice, Options)
     ->  findall(Value-Cost, member(option(Value, Cost, _, _), Options), Costs),
         findall(Value-Words, member(option(Value, _, Words, _), Options), Articles),
-        findall(Value-Noun, ( member(option(Value, _, _, N), Options), inflected(Phrase, Head, N, Noun) ), Nouns),
-        Opening = open(Choice, Costs), Determiner = [pick(Choice, Articles), Article], Inflected = pick(Choice, Nouns)
+        findall(Value-Noun, ( member(option(Value, _, _, N), Options), inflected(Phrase, Head, N, Noun) ),
+                Nouns),
+        Opening = open(Choice, Costs), Determiner = [pick(Choice, Articles), Article],
+        Inflected = pick(Choice, Nouns)
     ;   Opening = [], Determiner = Article, inflected(Phrase, Head, Number, Inflected)
     ),
     (   has(Phrase, quoted, head)
@@ -74,7 +79,8 @@ ordered(np, Phrase, [Opening, Outer, Determiner, Core, After]) :-
 inflected(Phrase, Head, plural, Plural) :-
     \+ has(Phrase, invariable),
     (   Head = either(Choice, Wordings)
-    ->  findall(Cost-Words, ( member(Cost-Singular, Wordings), inflected(Phrase, Singular, plural, Words) ), Plurals),
+    ->  findall(Cost-Words, ( member(Cost-Singular, Wordings), inflected(Phrase, Singular, plural, Words) ),
+                Plurals),
         Plural = either(Choice, Plurals)
     ;   (   append(Front, [Noun, Preposition|Back], Head), memberchk(Preposition, [of, in, for, on, to, with])
         ->  Rest = [Preposition|Back]

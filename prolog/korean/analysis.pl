@@ -24,7 +24,8 @@ analyse(Text, Module:Options, Context0, Context, Analysis) :-
 
 %!  analyse_stream(+Stream, +Options, +Context0, -Context, -Analysis) is det.
 %   The option brackets(Goal) has call(Goal, Terminal0, Terminal) deal with each terminal's brackets.
-analyse_stream(Stream, Module:Options, Context0, Context, analysis{terminals:Terminals, tree:Tree, steps:Steps, frame:Frame}) :-
+analyse_stream(Stream, Module:Options, Context0, Context,
+               analysis{terminals:Terminals, tree:Tree, steps:Steps, frame:Frame}) :-
     stream_terminals(Stream, Module:Options, Terminals),
     parse_terminals(Terminals, Tree, Steps),
     deep_structure(Tree, Context0, Context, Frame).

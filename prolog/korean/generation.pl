@@ -34,9 +34,11 @@ closes_inside(Frame) :- has(Frame, stop), has(Frame, marker, none), has(Frame, f
 
 unmarked(clause, Clause, Traits) -->
     { plain_order(Clause, Parts) },
-    foldl(constituent(Clause), Parts), inside(Clause), predicate(Clause, Traits), asides(Clause), plural(Clause).
+    foldl(constituent(Clause), Parts), inside(Clause), predicate(Clause, Traits), asides(Clause),
+    plural(Clause).
 unmarked(thing, Thing, _) -->
-    { parts(Thing, Parts0), partition(follows(Thing), Parts0, Counts, Parts1), maplist(prenominal, Parts1, Parts) },
+    { parts(Thing, Parts0), partition(follows(Thing), Parts0, Counts, Parts1),
+      maplist(prenominal, Parts1, Parts) },
     foldl(constituent(Thing), Parts), inside(Thing), noun(Thing), foldl(count, Counts).
 unmarked(modifier, Modifier, _) -->
     { parts(Modifier, Parts) },

@@ -49,10 +49,13 @@ with_bracket(m(_, _, _, _, Notes), Terminal0, Terminal) :-
 
 terminal(Terminal) -->
     [Word], { tag(Word, Tag), noun_tag(Tag), key(Word, Key) }, peek(Next),
-    { form(Next, ','), senses(Key, [adv], Senses), Senses = [Sense|_], sense_is_any(Sense, [connective, stance]) },
+    { form(Next, ','), senses(Key, [adv], Senses), Senses = [Sense|_],
+      sense_is_any(Sense, [connective, stance]) },
     { plain(adverb, Key, Senses, Terminal) }.
 terminal(Terminal) -->
-    [Word], { tag(Word, 'MM'), key(Word, Key), memberchk(Key-Pronoun, [그-그것, 이-이것]), senses(Pronoun, [pron], Senses) },
+    [Word],
+    { tag(Word, 'MM'), key(Word, Key), memberchk(Key-Pronoun, [그-그것, 이-이것]),
+      senses(Pronoun, [pron], Senses) },
     peek(Next), { key(Next, Place), memberchk(Place, [안, 속, 위, 아래, 밑, 옆, 앞, 주변, 주위]) },
     nominal([kind=pronoun, word=Pronoun, senses=Senses], Terminal), { has(Terminal, marker, relation(_)) }.
 terminal(Terminal) --> quantity(Features), nominal(Features, Terminal).
@@ -118,10 +121,15 @@ modifier_senses(Tag, Key, Category, Senses) :-
 
 punctuation(Terminal0, Terminal) -->
     [Mark], { form(Mark, Form), mark(Form, Kind), \+ has(Terminal0, category, symbol) },
-    (   { Form == (-) } -> peek(Next), { same_word(Mark, Next), has(Terminal0, kind, name), tag(Next, 'NNP') } ; [] ),
+    (   { Form == (-) } -> peek(Next), { same_word(Mark, Next), has(Terminal0, kind, name), tag(Next, 'NNP') }
+    ;   []
+    ),
     !,
     {   Kind == comma -> set(Terminal0, [comma=true], Terminal1)
-    ;   Kind == list -> ( has(Terminal0, marker, none) -> set(Terminal0, [marker=conjunction(and)], Terminal1) ; Terminal1 = Terminal0 )
+    ;   Kind == list
+    ->  (   has(Terminal0, marker, none) -> set(Terminal0, [marker=conjunction(and)], Terminal1)
+        ;   Terminal1 = Terminal0
+        )
     ;   add(Terminal0, stop, [Form], Terminal1)
     },
     punctuation(Terminal1, Terminal).

@@ -21,14 +21,18 @@ meaning(Frame, meaning(Facts, Meanings)) :-
     parts(Frame, Parts), maplist(meaning, Parts, Unsorted), msort(Unsorted, Meanings).
 
 fact(Frame, Feature=Value) :-
-    member(Feature, [type, role, operators, mood, speech_level, attitude, count, date, per, ordinal, plural, free_choice, relation]),
+    member(Feature,
+           [type, role, operators, mood, speech_level, attitude, count, date, per, ordinal, plural,
+            free_choice, relation]),
     has(Frame, Feature, Value), Value \== [].
-fact(Frame, word=Word) :- sense(Frame, Sense), sense_key(Sense, Key), ( full_form(Key, Word) -> true ; Word = Key ).
+fact(Frame, word=Word) :-
+    sense(Frame, Sense), sense_key(Sense, Key), ( full_form(Key, Word) -> true ; Word = Key ).
 fact(Frame, light_verb=Verb) :- sense_has(Frame, light_verb(Verb)), \+ memberchk(Verb, [하, 되]).
 fact(Frame, ending=Ending) :- has(Frame, ending, Ending), Ending \= final(_, _).
 fact(Frame, marker=Name) :-
     has(Frame, role, Role), memberchk(Role, [modifier, conjunct]),
-    has(Frame, marker, Marker), memberchk(Marker, [modifier(Name), locative(Name), conjunction(Name)]), Name \== and.
+    has(Frame, marker, Marker), memberchk(Marker, [modifier(Name), locative(Name), conjunction(Name)]),
+    Name \== and.
 fact(Frame, focus=Focus) :- holds(Frame, focus, Focus), Focus \== topic.
 fact(Frame, hedge=Hedge) :- holds(Frame, hedges, Hedge).
 fact(Frame, quoted=true) :- has(Frame, quoted).

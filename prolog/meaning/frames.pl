@@ -60,7 +60,8 @@ is_adjective(Frame) :- has(Frame, sense, Sense), sense_part(Sense, adj).
 %!  passive(+Clause) is semidet.
 %   By an operator, or by its verb's own sense.
 passive(Clause) :- operator(Clause, passive), !.
-passive(Clause) :- sense(Clause, Sense), sense_part(Sense, verb), sense_template(Sense, [be, Word|_]), atom(Word).
+passive(Clause) :-
+    sense(Clause, Sense), sense_part(Sense, verb), sense_template(Sense, [be, Word|_]), atom(Word).
 
 negated(Frame) :- operator(Frame, Operator), memberchk(Operator, [not, never, prohibited, impossible]), !.
 

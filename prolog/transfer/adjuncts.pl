@@ -20,17 +20,23 @@
 
 %!  adjunct(+Part, +Env, -Phrase) is det.
 %   Part with the preposition that its role calls for.
-adjunct(Part, Env, Phrase) :- has(Part, type, modifier), !,
+adjunct(Part, Env, Phrase) :-
+    has(Part, type, modifier), !,
     adverb_phrase(Part, Env, Adverb),
-    (   has(Part, marker, Marker), memberchk(Marker-Preposition, [relation(until)-until, case(부터)-from, case(보다)-than])
+    (   has(Part, marker, Marker),
+        memberchk(Marker-Preposition, [relation(until)-until, case(부터)-from, case(보다)-than])
     ->  Phrase = [Preposition, Adverb]
     ;   Phrase = Adverb
     ).
-adjunct(Part, Env, Phrase) :- is_clause(Part), \+ has(Part, ending, nominal(_)), !, clause_phrase(Part, finite, Env, Phrase).
+adjunct(Part, Env, Phrase) :-
+    is_clause(Part), \+ has(Part, ending, nominal(_)), !, clause_phrase(Part, finite, Env, Phrase).
 adjunct(Part, _, from(At, Adverb)) :-
     has(Part, before_derived_verb), has(Part, role, measure),
-    ( sense_has(Part, 적(Adjective)) ; sense_has(Part, mod(Adjective)) ), adverb_of(Adjective, Adverb), !, has(Part, at, At).
-adjunct(Part, Env, Phrase) :- has(Part, ending, nominal(activity)), has(Part, marker, case(로)), !, clause_phrase(Part, infinitive, Env, Phrase).
+    ( sense_has(Part, 적(Adjective)) ; sense_has(Part, mod(Adjective)) ), adverb_of(Adjective, Adverb), !,
+    has(Part, at, At).
+adjunct(Part, Env, Phrase) :-
+    has(Part, ending, nominal(activity)), has(Part, marker, case(로)), !,
+    clause_phrase(Part, infinitive, Env, Phrase).
 adjunct(Part0, Env, [with, Object, as, Role]) :-
     take_part(absolute, Part0, Inner, Part), !,
     noun_phrase(Inner, object, Env, Object), noun_phrase(Part, object, Env, Role).
@@ -54,7 +60,8 @@ adjunct(Part0, Env0, Phrase) :-
 %!  place_phrase(+Part, +Preposition, +Env, -Phrase) is det.
 %   Part as the object of Preposition. One goes to school and stays at home with no article.
 place_phrase(Part0, Preposition, Env, Phrase) :-
-    (   Preposition = [Word], \+ part(Part0, _, _), \+ has(Part0, plural), memberchk(Word, [to, at, in, from, either(_, _)])
+    (   Preposition = [Word], \+ part(Part0, _, _), \+ has(Part0, plural),
+        memberchk(Word, [to, at, in, from, either(_, _)])
     ->  (   at_home(Part0) -> has(Part0, at, At), Phrase = from(At, home)
         ;   sense(Part0, Sense), sense_template(Sense, [Noun]), in_group(Noun, institution)
         ->  set(Part0, [article=none, singular=true], Part), noun_phrase(Part, object, Env, Phrase)
@@ -75,7 +82,8 @@ fragment_role(Role0, Part, Role) :-
 preposition(Role, Part, []) :-
     memberchk(Role, [location, goal, time, 에, 에서, 로]),
     (   has(Part, kind, pronoun), plays(Part, adverb) -> true
-    ;   Role == goal, \+ part(Part, _, _), sense(Part, Sense), sense_template(Sense, [Word]), in_group(Word, bare_goal)
+    ;   Role == goal, \+ part(Part, _, _), sense(Part, Sense), sense_template(Sense, [Word]),
+        in_group(Word, bare_goal)
     ),
     !.
 preposition(time, Part, Words) :- !, time_preposition(Part, Words).
@@ -85,16 +93,25 @@ preposition(location, Part, Words) :- !,
     ;   class_in(Part, [territory]) -> Words = [in]
     ;   has(Part, id, Id), Words = [either(preposition(Id), [0-in, 70-at, 70-on])]
     ).
-preposition(Role, Part, Words) :- memberchk(Role, [instrument, manner, level]), class_in(Part, [attribute, quantity, method, age_of_life]), sense_has(Part, prep(Text)), !, words(Text, Words).
-preposition(instrument, Part, [either(preposition(Id), [0-with, 70-as, 80-by, 130-in])]) :- !, has(Part, id, Id).
+preposition(Role, Part, Words) :-
+    memberchk(Role, [instrument, manner, level]), class_in(Part, [attribute, quantity, method, age_of_life]),
+    sense_has(Part, prep(Text)), !, words(Text, Words).
+preposition(instrument, Part, [either(preposition(Id), [0-with, 70-as, 80-by, 130-in])]) :-
+    !, has(Part, id, Id).
 preposition(until, Part, [either(preposition(Id), [0-until, 40-by, 80-to])]) :- has(Part, id, Id), !.
-preposition(source, Part, [Word]) :- class_of(Part, time), has(Part, id, Id), !, Word = either(preposition(Id), [0-from, 20-since]).
-preposition(duration, Part, []) :- ( holds(Part, focus, every) ; sense(Part, Sense), sense_template(Sense, [First|_]), memberchk(First, [for, all]) ), !.
+preposition(source, Part, [Word]) :-
+    class_of(Part, time), has(Part, id, Id), !, Word = either(preposition(Id), [0-from, 20-since]).
+preposition(duration, Part, []) :-
+    (   holds(Part, focus, every)
+    ;   sense(Part, Sense), sense_template(Sense, [First|_]), memberchk(First, [for, all])
+    ),
+    !.
 preposition(measure, Part, [with]) :- has(Part, word, 서로), !.
 preposition(Role, _, Words) :- relation_words(Role, Words).
 
 time_preposition(Part, Words) :-
-    (   (   part(Part, Role, Inner), memberchk(Role, [determiner, compound]), deictic(Inner), \+ plays(Part, edge)
+    (   (   part(Part, Role, Inner), memberchk(Role, [determiner, compound]), deictic(Inner),
+            \+ plays(Part, edge)
         ;   holds(Part, focus, every)
         ;   \+ part(Part, genitive, _), deictic(Part)
         )
@@ -109,8 +126,9 @@ time_preposition(Part, Words) :-
 % "Today" and "last year" take no preposition.
 deictic(Frame) :-
     sense(Frame, Sense), sense_template(Sense, [Word|Rest]), Word-Rest \== that-[time],
-    memberchk(Word, [ today, yesterday, tomorrow, tonight, now, this, that, last, next, every, each, all, recently,
-                      then, currently, nowadays, these, later, one, usually, daily ]).
+    memberchk(Word,
+              [ today, yesterday, tomorrow, tonight, now, this, that, last, next, every, each, all, recently,
+                then, currently, nowadays, these, later, one, usually, daily ]).
 
 %!  adverb_phrase(+Frame, +Env, -Phrase) is det.
 %   An adverb, a determiner or an interjection, with its adverbs of degree.
@@ -131,7 +149,9 @@ adverb_words(Adjective, Env, Words) :-
     english(Adjective, Env, Plain),
     (   sense_has(Adjective, adv(Text)) -> words(Text, Words)
     ;   append(Front, [Last], Plain), atom(Last), adverb_of(Last, Adverb) -> append(Front, [Adverb], Words)
-    ;   Plain = [Word], \+ sub_atom(Word, _, _, 0, wide), \+ class_of(Adjective, physical), \+ degree(Adjective, _), \+ part(Adjective, adverb, _) -> Words = [in, a, Plain, way]
+    ;   Plain = [Word], \+ sub_atom(Word, _, _, 0, wide), \+ class_of(Adjective, physical),
+        \+ degree(Adjective, _), \+ part(Adjective, adverb, _)
+    ->  Words = [in, a, Plain, way]
     ;   Words = Plain
     ).
 
@@ -154,15 +174,21 @@ adverb_in(Env, Frame, Phrase) :- adverb_phrase(Frame, Env, Phrase).
 %!  degree_adverb(+Part) is semidet.
 degree_adverb(Part) :-
     has(Part, role, adverb), has(Part, type, modifier),
-    ( grades(Part, _) -> true ; class_of(Part, intensity) -> true ; sense(Part, Sense), sense_template(Sense, [how|_]) ).
+    (   grades(Part, _) -> true
+    ;   class_of(Part, intensity) -> true
+    ;   sense(Part, Sense), sense_template(Sense, [how|_])
+    ).
 
 grades(Part, Degree) :-
-    has(Part, word, Word), ( in_group(Word, more) -> Degree = comparative ; in_group(Word, most), Degree = superlative ).
+    has(Part, word, Word),
+    ( in_group(Word, more) -> Degree = comparative ; in_group(Word, most), Degree = superlative ).
 
 %!  degree(+Frame, ?Degree) is semidet.
 degree(Frame, Degree) :- has(Frame, rank), !, Degree = superlative.
 degree(Frame, Degree) :- part(Frame, adverb, Part), grades(Part, Own), !, Degree = Own.
-degree(Frame, comparative) :- ( part(Frame, standard, _) ; has(Frame, compared) ), \+ ( part(Frame, adverb, Less), has(Less, word, 덜) ), !.
+degree(Frame, comparative) :-
+    ( part(Frame, standard, _) ; has(Frame, compared) ),
+    \+ ( part(Frame, adverb, Less), has(Less, word, 덜) ), !.
 
 %!  graded_words(+Frame, +Env, +Plain, -Phrase) is det.
 %   Plain is from(Place, Words). Frame's adverbs of degree go before it, and 더 and 가장 inflect it.
@@ -175,10 +201,13 @@ graded_words(Frame, Env, from(At, Words0), [Before, Rank, from(At, Words)]) :-
 
 intensifier(Env, Adverb, Phrase) :-
     (   has(Adverb, resulting) -> Phrase = so
-    ;   grades(Adverb, _) -> parts(Adverb, Inner), maplist(adverb_in(Env), Inner, Phrase) ; adverb_phrase(Adverb, Env, Phrase) ).
+    ;   grades(Adverb, _) -> parts(Adverb, Inner), maplist(adverb_in(Env), Inner, Phrase)
+    ;   adverb_phrase(Adverb, Env, Phrase)
+    ).
 
 inflected(Words0, Degree, Words) :-
-    (   memberchk(Words0, [[a, lot], [much], [many], [a, lot, of]]) -> ( Degree == comparative -> Words = [more] ; Words = [most] )
+    (   memberchk(Words0, [[a, lot], [much], [many], [a, lot, of]])
+    ->  ( Degree == comparative -> Words = [more] ; Words = [most] )
     ;   Words0 = [Word], atom(Word) -> graded(Word, Degree, Words)
     ;   Degree == comparative -> Words = [more|Words0]
     ;   Words = [most|Words0]

@@ -32,21 +32,29 @@ article_words(none, []) :- !.
 article_words(Word, [Word]).
 
 capitalised(Frame) :-
-    sense(Frame, Sense), sense_template(Sense, [Word]), sub_atom(Word, 0, 1, _, First), char_type(First, upper(_)).
+    sense(Frame, Sense), sense_template(Sense, [Word]), sub_atom(Word, 0, 1, _, First),
+    char_type(First, upper(_)).
 
 already_plural(Frame) :-
-    sense(Frame, Sense), sense_template(Sense, Template), \+ sense_feature(Sense, mass), has(Frame, kind, common),
-    last(Template, Noun), \+ memberchk(of, Template), atom(Noun), looks_plural(Noun).
+    sense(Frame, Sense), sense_template(Sense, Template), \+ sense_feature(Sense, mass),
+    has(Frame, kind, common), last(Template, Noun), \+ memberchk(of, Template), atom(Noun),
+    looks_plural(Noun).
 
 numbers(Frame, _, Phrase, [Number-0]) :-
     (   has(Frame, kind, Kind), memberchk(Kind, [name, literal]), \+ has(Frame, plural) -> Number = singular
-    ;   ( sense_has(Frame, mass) ; class_of(Frame, language), capitalised(Frame) ), \+ ( has(Frame, plural), \+ class_in(Frame, [information, substance]) ),
+    ;   ( sense_has(Frame, mass) ; class_of(Frame, language), capitalised(Frame) ),
+        \+ ( has(Frame, plural), \+ class_in(Frame, [information, substance]) ),
         \+ ( part(Frame, count, Count), ( plays(Count, classifier) ; has(Count, bare_number) ) )
-    -> Number = singular
+    ->  Number = singular
     ;   has(Phrase, counted, Counted) -> Number = Counted
     ;   has(Frame, singular) -> Number = singular
     ;   ( has(Frame, plural) ; sense_has(Frame, plural) ; already_plural(Frame) ) -> Number = plural
-    ;   ( sense_has(Frame, the) ; has(Frame, role, main), \+ part(Frame, _, _) ; sense_has(Frame, bare) ; has(Frame, quoted) ) -> Number = singular
+    ;   (   sense_has(Frame, the)
+        ;   has(Frame, role, main), \+ part(Frame, _, _)
+        ;   sense_has(Frame, bare)
+        ;   has(Frame, quoted)
+        )
+    ->  Number = singular
     ),
     !.
 numbers(Frame, Env, Phrase, [singular-0, plural-Cost]) :-
@@ -55,7 +63,10 @@ numbers(Frame, Env, Phrase, [singular-0, plural-Cost]) :-
     ;   has(Phrase, measured) -> Cost = -20
     ;   class_of(Frame, time) -> Cost = 150
     ;   class_of(Frame, people) -> Cost = -60
-    ;   \+ has(Env, formal, true) -> ( has(Env, habitual, true), \+ has(Frame, slot, subject), \+ has(Phrase, determined) -> Cost = 110 ; Cost = 260 )
+    ;   \+ has(Env, formal, true)
+    ->  (   has(Env, habitual, true), \+ has(Frame, slot, subject), \+ has(Phrase, determined) -> Cost = 110
+        ;   Cost = 260
+        )
     ;   has(Phrase, restricted) -> Cost = 110
     ;   has(Phrase, determined) -> Cost = 120
     ;   has(Env, tense, past), class_of(Frame, entity) -> Cost = 130
@@ -100,11 +111,13 @@ definiteness(Frame, Env, Phrase, Strength) :-
 
 % Relatives and parts of the body are someone's: the subject's, or else the speaker's.
 possessed(Frame, Env, your) :-
-    has(Env, question, true), has(Frame, slot, subject), \+ part(Frame, _, _), has(Frame, word, Word), in_group(Word, personal_detail), !.
+    has(Env, question, true), has(Frame, slot, subject), \+ part(Frame, _, _), has(Frame, word, Word),
+    in_group(Word, personal_detail), !.
 possessed(Frame, Env, Possessive) :-
     class_in(Frame, [kin, body_part, family]), \+ has(Frame, introduced), \+ has(Frame, marker, complement),
     \+ part(Frame, _, _),
-    (   has(Frame, slot, subject) -> \+ has(Frame, generic), class_of(Frame, kin), \+ has(Env, formal, true), Pronoun = 'I'
+    (   has(Frame, slot, subject)
+    ->  \+ has(Frame, generic), class_of(Frame, kin), \+ has(Env, formal, true), Pronoun = 'I'
     ;   has(Env, self, Pronoun), Pronoun \== it
     ),
     pronoun_form(Pronoun, possessive, Possessive).

@@ -22,7 +22,8 @@ compound_head(Frame0, Nouns0, Env, Frame, Phrase, Complements) :-
     compound_head(Frame1, Nouns, Env, Frame, Phrase0, Complements),
     ( Role == emphatic -> add(Phrase0, after, [itself], Phrase) ; Phrase = Phrase0 ).
 compound_head(Title, Nouns, Env, Frame, Phrase, []) :-
-    class_of(Title, human), \+ class_in(Title, [kin, friend, people]), \+ has(Title, kind, name), \+ has(Title, plural),
+    class_of(Title, human), \+ class_in(Title, [kin, friend, people]), \+ has(Title, kind, name),
+    \+ has(Title, plural),
     (   append(Front, Back, Nouns), personal_name(Back, Name, Between) -> true
     ;   plays(Title, title), append(Front, [Only], Nouns), Name = [Only], Between = []
     ),
@@ -33,7 +34,12 @@ compound_head(Title, Nouns, Env, Frame, Phrase, []) :-
     maplist(name_words(Env), Name, Names),
     english(Title, Env, Plain), has(Title, at, At), has(Last, at, NameAt),
     (   Plain == [doctor] -> Words = ['Dr.']
-    ;   ( class_in(Title, [title, official, ruler, scholar, teacher, soldier, cleric]) ; Name = [_], Modifiers == [] ) -> maplist(title_case, Plain, Words) ; Words = Plain ),
+    ;   (   class_in(Title, [title, official, ruler, scholar, teacher, soldier, cleric])
+        ;   Name = [_], Modifiers == []
+        )
+    ->  maplist(title_case, Plain, Words)
+    ;   Words = Plain
+    ),
     Phrase = np{compound:[Before, from(At, Words)], head:Names, at:NameAt, titled:true, invariable:true}.
 compound_head(Suffix, Nouns0, Env, Frame, Phrase, []) :-
     append(Nouns, [Place], Nouns0), demonym(Suffix, Place, Words), !,
@@ -43,11 +49,15 @@ compound_head(Suffix, Nouns0, Env, Frame, Phrase, []) :-
     plain_compound(Frame, Nouns, Env, Phrase).
 compound_head(Frame0, [Owner0], Env, Frame, Phrase, []) :-
     has(Frame0, kind, common),
-    (   class_of(Owner0, given_name), \+ class_in(Frame0, [occupation, title]), \+ ( class_of(Frame0, human), \+ class_in(Frame0, [kin, friend]) ) -> Owner1 = Owner0
-    ;   has(Owner0, word, Word), memberchk(Word, [우리, 저희]), class_in(Frame0, [kin, family, home]), first_sense(나, [pron], I), set(Owner0, [sense=I], Owner1)
+    (   class_of(Owner0, given_name), \+ class_in(Frame0, [occupation, title]),
+        \+ ( class_of(Frame0, human), \+ class_in(Frame0, [kin, friend]) )
+    ->  Owner1 = Owner0
+    ;   has(Owner0, word, Word), memberchk(Word, [우리, 저희]), class_in(Frame0, [kin, family, home]),
+        first_sense(나, [pron], I), set(Owner0, [sense=I], Owner1)
     ),
     !,
-    set(Owner1, [role=genitive], Owner), add_part(Owner, Frame0, Frame), plain_compound(Frame, [], Env, Phrase).
+    set(Owner1, [role=genitive], Owner), add_part(Owner, Frame0, Frame),
+    plain_compound(Frame, [], Env, Phrase).
 compound_head(Town, [Land], Env, Town, np{head:[Words, ',', from(At, Outer)], at:Own, invariable:true}, []) :-
     has(Town, kind, name), has(Land, kind, name), class_of(Land, territory), class_of(Town, city), !,
     english(Town, Env, Words), english(Land, Env, Outer), has(Land, at, At), has(Town, at, Own).
@@ -60,7 +70,8 @@ compound_head(Frame, Nouns, Env, Frame, Phrase, []) :- plain_compound(Frame, Nou
 synonyms(also(_)).
 
 promoted(Noun, Head, Frame) :-
-    carry([role, marker, focus, slot, plural, parts, notes, quoted, given, introduced, generic], Head, Noun, Frame).
+    carry([role, marker, focus, slot, plural, parts, notes, quoted, given, introduced, generic], Head, Noun,
+          Frame).
 
 as_person(Frame0, Title, Frame) :-
     sense(Frame0, sense(Key, _, Template, _, Features)),
@@ -75,14 +86,18 @@ personal_name([First|Nouns], [First|Name], Between) :-
 
 name_part(Noun) :-
     (   class_of(Noun, human) -> has(Noun, kind, name), \+ class_of(Noun, people)
-    ;   has(Noun, kind, name), ( sense_has(Noun, guessed(_)) ; sense_has(Noun, literal) ) -> \+ class_of(Noun, place)
+    ;   has(Noun, kind, name), ( sense_has(Noun, guessed(_)) ; sense_has(Noun, literal) )
+    ->  \+ class_of(Noun, place)
     ;   has(Noun, word, Word), atom_length(Word, 1), surname(Noun, _)
     ).
 
-surname(Noun, Sense) :- has(Noun, word, Word), senses(Word, [name], Senses), member(Sense, Senses), sense_is(Sense, surname), !.
+surname(Noun, Sense) :-
+    has(Noun, word, Word), senses(Word, [name], Senses), member(Sense, Senses), sense_is(Sense, surname), !.
 
 name_words(Env, Noun0, [from(At, Words), Notes]) :-
-    (   \+ class_of(Noun0, personal_name), surname(Noun0, Sense) -> set(Noun0, [sense=Sense], Noun) ; Noun = Noun0 ),
+    (   \+ class_of(Noun0, personal_name), surname(Noun0, Sense) -> set(Noun0, [sense=Sense], Noun)
+    ;   Noun = Noun0
+    ),
     has(Noun, at, At), english(Noun, Env, Words), notes(Noun, Notes).
 
 title_case(Word, Titled) :-
@@ -101,12 +116,13 @@ demonym(Suffix, Place, Words) :-
 takes_complement(Frame, _) :- ( plays(Frame, partitive) ; plays(Frame, edge) ), !.
 takes_complement(Frame, Nouns) :-
     has(Frame, kind, common), \+ has(Frame, quoted), last(Nouns, Noun),
-    \+ has(Noun, kind, quantity), \+ sense_has(Noun, mod(_)), \+ ( sense(Noun, Own), sense_part(Own, prefix) ),
+    \+ has(Noun, kind, quantity), \+ sense_has(Noun, mod(_)),
+    \+ ( sense(Noun, Own), sense_part(Own, prefix) ),
     (   class_of(Frame, time) -> has(Noun, kind, date)
     ;   class_in(Frame, [position, direction]) -> has(Noun, kind, name)
     ;   has(Frame, word, Word), memberchk(Word, [수, 가능성, 여부, 출신, 종류, 일부, 전체, 부족]) -> true
-    ;   has(Frame, word, Word), atom_concat(Word, 하, Stem), first_sense(Stem, [verb], Verb), transitive(Verb),
-        \+ class_of(Frame, agent),
+    ;   has(Frame, word, Word), atom_concat(Word, 하, Stem), first_sense(Stem, [verb], Verb),
+        transitive(Verb), \+ class_of(Frame, agent),
         ( Nouns = [_, _|_] ; has(Noun, kind, name) ; has(Noun, plural) )
     ),
     !.
@@ -126,7 +142,8 @@ plain_compound(Frame, Repeating, Env, Phrase) :-
     ->  set(Phrase0, [determined=true], Phrase)
     ;   member(Noun, Nouns), plays(Noun, partitive)
     ->  set(Phrase0, [determined=true, counted=plural], Phrase)
-    ;   member(Noun, Nouns), ( has(Noun, ordinal) ; plays(Noun, ordinal) ; sense_has(Noun, mod(Adjective)), unique(Adjective) )
+    ;   member(Noun, Nouns),
+        ( has(Noun, ordinal) ; plays(Noun, ordinal) ; sense_has(Noun, mod(Adjective)), unique(Adjective) )
     ->  set(Phrase0, [definite=true], Phrase)
     ;   Nouns = [Noun|_], has(Noun, kind, Kind), memberchk(Kind, [name, literal, date])
     ->  set(Phrase0, [named=true], Phrase)
@@ -137,7 +154,8 @@ plain_compound(Frame, Repeating, Env, Phrase) :-
 without_repeats([], _, []).
 without_repeats([Noun|Nouns0], Head, Nouns) :-
     ( Nouns0 = [Next|_] -> true ; Next = Head ),
-    (   has(Noun, kind, Kind), memberchk(Kind, [common, name]), sense(Next, Sense), sense_template(Sense, [Word, _|_]),
+    (   has(Noun, kind, Kind), memberchk(Kind, [common, name]), sense(Next, Sense),
+        sense_template(Sense, [Word, _|_]),
         ( sense_has(Noun, mod(Word)) ; sense(Noun, Own), sense_template(Own, [Word]) )
     ->  Nouns = More
     ;   Nouns = [Noun|More]
@@ -147,8 +165,10 @@ without_repeats([Noun|Nouns0], Head, Nouns) :-
 % A common noun is part of a name if it says what kind of place it is, or is a foreign word itself.
 part_of_name(Name, Noun) :-
     \+ sense_has(Name, mod(_)), \+ has(Noun, plural),
-    (   class_in(Noun, [landform, water, facility, temple, monument, road, bridge, park, school, area, war]) -> true
-    ;   has(Noun, word, Korean), sense(Noun, Sense), sense_template(Sense, [English]), sounds_alike(Korean, English)
+    (   class_in(Noun, [landform, water, facility, temple, monument, road, bridge, park, school, area, war])
+    ->  true
+    ;   has(Noun, word, Korean), sense(Noun, Sense), sense_template(Sense, [English]),
+        sounds_alike(Korean, English)
     ).
 
 % An affix with a hyphen is written onto its neighbour.
@@ -160,7 +180,8 @@ joined_words([Noun|Nouns], Head, Env, [Before, Words, After|More]) :-
     ;   attributive_words(Env, Noun, Words)
     ),
     ( plays(Noun, joined) -> Before = glue ; Before = [] ),
-    (   sense(Noun, Sense), sense_template(Sense, [Prefix]), atom(Prefix), Prefix \== (-), sub_atom(Prefix, _, 1, 0, -)
+    (   sense(Noun, Sense), sense_template(Sense, [Prefix]), atom(Prefix), Prefix \== (-),
+        sub_atom(Prefix, _, 1, 0, -)
     ->  After = glue
     ;   After = []
     ),
@@ -177,7 +198,8 @@ attributive(Noun, Env, [Words, Notes]) :-
     has(Noun, at, At), notes(Noun, Notes),
     (   has(Noun, kind, quantity) -> quantity_modifier(Noun, Env, Words)
     ;   has(Noun, kind, date) -> date_phrase(Noun, Words)
-    ;   has(Noun, kind, pronoun), ( plays(Noun, personal) ; plays(Noun, reflexive) ) -> pronoun_phrase(Noun, possessive, Env, Words)
+    ;   has(Noun, kind, pronoun), ( plays(Noun, personal) ; plays(Noun, reflexive) )
+    ->  pronoun_phrase(Noun, possessive, Env, Words)
     ;   sense_has(Noun, mod(Text)) -> words(Text, Plain), Words = from(At, Plain)
     ;   plays(Noun, silent) -> Words = []
     ;   english(Noun, Env, Plain),

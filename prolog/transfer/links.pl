@@ -47,7 +47,10 @@ series(Korean, Link, Series, Rest) :-
     ->  hoisted(Before, Linked0, Clause0, Linked, Kept, Clause1),
         append(Kept, After, Remaining), set(Clause1, [parts=Remaining], Clause),
         carry_mood(Meaning, Clause, Linked, Carried),
-        ( Meaning == result -> excessive(Carried, Adverb, Rest0), set(Adverb, [resulting=true], So), add_part(So, Rest0, First) ; First = Carried ),
+        (   Meaning == result
+        ->  excessive(Carried, Adverb, Rest0), set(Adverb, [resulting=true], So), add_part(So, Rest0, First)
+        ;   First = Carried
+        ),
         series(First, Meaning, Series, Middle),
         series(Clause, Link, Middle, Rest)
     ;   Series = [Clause0-Link|Rest]
@@ -57,12 +60,17 @@ coordinate(Linked, Head, Meaning) :-
     has(Linked, role, link), has(Linked, ending, link(Own)), \+ has(Linked, quoted),
     english_link(Own, coordinate, _, _), \+ feeling_about(Linked, Head), \+ no_matter(Linked, _),
     (   memberchk(Own, [sequence, cause])
-    ->  ( excessive(Linked, _, _) -> Meaning = result ; causes(Linked, Head) -> Meaning = cause ; Meaning = sequence )
+    ->  (   excessive(Linked, _, _) -> Meaning = result
+        ;   causes(Linked, Head) -> Meaning = cause
+        ;   Meaning = sequence
+        )
     ;   Meaning = Own
     ).
 
 % 너무 바빠서: "so busy that".
-excessive(Linked, Adverb, Rest) :- is_adjective(Linked), take_part(adverb, Linked, Adverb, Rest), has(Adverb, word, Word), memberchk(Word, [너무, 너무나, 하도]).
+excessive(Linked, Adverb, Rest) :-
+    is_adjective(Linked), take_part(adverb, Linked, Adverb, Rest), has(Adverb, word, Word),
+    memberchk(Word, [너무, 너무나, 하도]).
 
 % 만나서 기쁘다: "glad to meet".
 feeling_about(Linked, Head) :-
@@ -82,8 +90,10 @@ no_matter(Linked0, Linked) :-
     set(Linked0, [parts=Parts, mood=question], Linked).
 
 as_how(Part0, Part) :-
-    (   has(Part0, word, 아무리) -> first_sense(얼마나, [adv], How), set(Part0, [word=얼마나, sense=How], Part)
-    ;   has(Part0, type, modifier) -> parts(Part0, Own), maplist(as_how, Own, Parts), set(Part0, [parts=Parts], Part)
+    (   has(Part0, word, 아무리)
+    ->  first_sense(얼마나, [adv], How), set(Part0, [word=얼마나, sense=How], Part)
+    ;   has(Part0, type, modifier)
+    ->  parts(Part0, Own), maplist(as_how, Own, Parts), set(Part0, [parts=Parts], Part)
     ;   Part = Part0
     ).
 
@@ -114,17 +124,22 @@ moves_to(Linked, Part) :-
     ;   \+ has(Part, slot), \+ has(Part, role, quotation), \+ has(Part, role, idiom)
     ).
 
-lends(Linked) :- has(Linked, understood, Subject), part(Linked, link, Inner), part(Inner, subject, Own), has(Own, id, Id), has(Subject, id, Id), !.
+lends(Linked) :-
+    has(Linked, understood, Subject), part(Linked, link, Inner), part(Inner, subject, Own), has(Own, id, Id),
+    has(Subject, id, Id), !.
 
 % 먹고 자야 한다: "must eat and sleep". The modal moves to the first verb of those that share it.
-shared_operators(Series0, Series) :- reverse(Series0, Backward0), shared_backward(Backward0, Backward), reverse(Backward, Series).
+shared_operators(Series0, Series) :-
+    reverse(Series0, Backward0), shared_backward(Backward0, Backward), reverse(Backward, Series).
 
 shared_backward([Later0-Link, Earlier0-Join|Others], [Later-Link|Series]) :-
     memberchk(Join, [and, and_then, sequence, or, moreover]), same_subject(Earlier0, Later0),
     has(Earlier0, operators, Own), has(Later0, operators, Operators),
     ( memberchk(past, Own) -> has(Earlier0, tense_carried) ; true ),
-    subtract(Own, [past], Inner), subtract(Inner, [passive, honorific, attemptive, benefactive, completive], []),
-    append(Kept, [Shared|Outer], Operators), ( Join == or, Shared == not -> true ; spreads(Shared), \+ memberchk(not, Kept) ),
+    subtract(Own, [past], Inner),
+    subtract(Inner, [passive, honorific, attemptive, benefactive, completive], []),
+    append(Kept, [Shared|Outer], Operators),
+    ( Join == or, Shared == not -> true ; spreads(Shared), \+ memberchk(not, Kept) ),
     ( Join == or -> true ; \+ memberchk(not, Outer) ),
     \+ is_adjective(Earlier0), \+ sense_has(Earlier0, copula),
     !,
@@ -134,36 +149,48 @@ shared_backward([Later0-Link, Earlier0-Join|Others], [Later-Link|Series]) :-
 shared_backward([Item|Items0], [Item|Items]) :- !, shared_backward(Items0, Items).
 shared_backward([], []).
 
-spreads(Operator) :- memberchk(Operator, [will, can, may, must, should, want, intend, plan, need, decide, scheduled, permitted]).
+spreads(Operator) :-
+    memberchk(Operator,
+              [will, can, may, must, should, want, intend, plan, need, decide, scheduled, permitted]).
 
 same_subject(Earlier, Later) :-
-    \+ ( part(Later, subject, Own), \+ has(Own, type, gap) ), \+ sense_has(Later, it), \+ sense_has(Earlier, it),
-    (   part(Earlier, subject, Subject) -> has(Subject, id, Id), has(Later, understood, Understood), has(Understood, id, Id)
-    ;   has(Earlier, understood, Subject) -> has(Subject, id, Id), has(Later, understood, Understood), has(Understood, id, Id)
+    \+ ( part(Later, subject, Own), \+ has(Own, type, gap) ), \+ sense_has(Later, it),
+    \+ sense_has(Earlier, it),
+    (   part(Earlier, subject, Subject)
+    ->  has(Subject, id, Id), has(Later, understood, Understood), has(Understood, id, Id)
+    ;   has(Earlier, understood, Subject)
+    ->  has(Subject, id, Id), has(Later, understood, Understood), has(Understood, id, Id)
     ;   \+ has(Later, understood)
     ).
 
 joined([Clause-Link|Series], Form0, Env0, Previous, Count, [Shown, Joint, Rest]) :-
     own_form(Clause, Form0, Previous, Form, Env0, Env),
-    ( Series = [Later-_|_], same_subject(Clause, Later) -> set(Clause, [goes_on=true], First) ; First = Clause ),
+    (   Series = [Later-_|_], same_subject(Clause, Later) -> set(Clause, [goes_on=true], First)
+    ;   First = Clause
+    ),
     simple_clause(First, Form, Env, Whole),
     ( Link == not_only -> add(Whole, middle, [not, only], Own) ; Own = Whole ),
     without_second_be(Previous, Own, Shown),
     (   Series = [Next-NextLink|_]
     ->  english_link(Link, coordinate, _, Text), words(Text, Conjunction),
-        (   same_subject(Clause, Next), \+ memberchk(Link, [cause, so, whereas, result]), \+ has(Own, empty_subject),
-            \+ plays(Next, existence)
+        (   same_subject(Clause, Next), \+ memberchk(Link, [cause, so, whereas, result]),
+            \+ has(Own, empty_subject), \+ plays(Next, existence)
         ->  State = shared(Own), Length is Count + 1,
-            (   Conjunction == [and], english_link(NextLink, coordinate, _, and), Series = [_, Third-_|_], same_subject(Next, Third)
+            (   Conjunction == [and], english_link(NextLink, coordinate, _, and), Series = [_, Third-_|_],
+                same_subject(Next, Third)
             ->  Joint = ','
-            ;   weight(Clause, Weight), ( Weight > 5 ; Conjunction \== [and], Conjunction \== [or] ), memberchk(Form0, [main, finite])
+            ;   weight(Clause, Weight), ( Weight > 5 ; Conjunction \== [and], Conjunction \== [or] ),
+                memberchk(Form0, [main, finite])
             ->  Joint = [',', Conjunction]
             ;   Joint = Conjunction
             )
         ;   State = new,
             (   Link == result -> Joint = Conjunction, Length = Count
             ;   Form0 == main, Count >= 1, Series = [_, _|_], Link \== not_only, has(Clause, mood, statement)
-            ->  ( Conjunction == [and] -> Joint = ['.', new_sentence] ; Joint = ['.', new_sentence, Conjunction] ), Length = 0
+            ->  (   Conjunction == [and] -> Joint = ['.', new_sentence]
+                ;   Joint = ['.', new_sentence, Conjunction]
+                ),
+                Length = 0
             ;   Joint = [',', Conjunction], Length is Count + 1
             )
         ),
@@ -202,16 +229,20 @@ subordinate(Linked0, Head, Env, Place, [from(At, Words), Phrase]) :-
         ;   owes_feeling(Head) -> Style = gerund, Text = for
         ;   Style = infinitive, Text = (-)
         )
-    ;   english_link(Meaning, Style, Place, Text), fits(Style, Linked0, Head) -> true ; Style = finite, Place = after, Text = and ),
+    ;   english_link(Meaning, Style, Place, Text), fits(Style, Linked0, Head) -> true
+    ;   Style = finite, Place = after, Text = and
+    ),
     words(Text, Words),
     (   Style == reported -> quotation(Linked0, Env, Phrase)
     ;   style_form(Style, Form),
         (   Style == finite, memberchk(Meaning, [if, when, until, as_soon_as, once, unless, before, after])
-        ->  has(Linked0, operators, Operators0), subtract(Operators0, [will], Operators), set(Linked0, [operators=Operators], Linked)
+        ->  has(Linked0, operators, Operators0), subtract(Operators0, [will], Operators),
+            set(Linked0, [operators=Operators], Linked)
         ;   Linked = Linked0
         ),
         (   Form == infinitive, part(Linked, subject, _), memberchk(Meaning, [so_that, manner, respect])
-        ->  (   main_verb(Head, Verb, _), in_group(Verb, takes_object_and_infinitive), \+ part(Head, object, _)
+        ->  (   main_verb(Head, Verb, _), in_group(Verb, takes_object_and_infinitive),
+                \+ part(Head, object, _)
             ->  clause_phrase(Linked, object_infinitive, Env, Phrase)
             ;   Meaning == respect -> clause_phrase(Linked, Form, Env, Phrase)
             ;   clause_phrase(Linked, finite, Env, Finite), Phrase = [so, that, Finite]
@@ -220,9 +251,11 @@ subordinate(Linked0, Head, Env, Place, [from(At, Words), Phrase]) :-
         )
     ).
 
-fits(gerund, Linked, Head) :- !,
+fits(gerund, Linked, Head) :-
+    !,
     \+ part(Linked, subject, _), \+ sense_has(Linked, it), \+ is_adjective(Linked),
-    \+ ( has(Linked, understood, Subject), has(Subject, id, Id), part(Head, subject, Own), \+ has(Own, id, Id) ),
+    \+ ( has(Linked, understood, Subject), has(Subject, id, Id), part(Head, subject, Own),
+         \+ has(Own, id, Id) ),
     \+ ( part(Linked, link, Inner), part(Inner, subject, _) ).
 fits(infinitive, Linked, Head) :- has(Linked, ending, link(respect)), !,
     main_verb(Head, Verb, _), in_group(Verb, serves_a_purpose).

@@ -21,7 +21,8 @@ noun_clause(Clause, Env0, Phrase) :-
     ( has(Env0, tense, past) -> set(Env0, [reported=true], Env) ; Env = Env0 ),
     value(Env, governor, subject, Governor),
     (   has(Clause, ending, nominal(question)) -> embedded_question(Clause, Env, Phrase)
-    ;   has(Clause, gap, subject), attributive_adjectives(Clause, Env, Words), ( has(Clause, plural) ; has(Clause, word, 많) ; Governor \== subject )
+    ;   has(Clause, gap, subject), attributive_adjectives(Clause, Env, Words),
+        ( has(Clause, plural) ; has(Clause, word, 많) ; Governor \== subject )
     ->  (   ( has(Clause, plural) ; has(Clause, word, 많) ) -> Phrase = [Words, things]
         ;   degree(Clause, superlative) -> Phrase = [the, Words, thing]
         ;   Phrase = [something, Words]
@@ -30,27 +31,38 @@ noun_clause(Clause, Env0, Phrase) :-
     ->  set(Clause, [operators=[]], Bare), clause_phrase(Bare, infinitive, Env, Words),
         ( has(Env, negative, true) -> Phrase = [anything, Words] ; Phrase = [something, Words] )
     ;   has(Clause, gap)
-    ->  ( has(Clause, all) -> Number = singular, Head = everything ; has(Clause, plural) -> Number = plural, Head = [the, things, that] ; Number = singular, Head = what ),
-        set(Env, [antecedent=Number], Inner), clause_phrase(Clause, finite, Inner, Words), Phrase = [Head, Words]
+    ->  (   has(Clause, all) -> Number = singular, Head = everything
+        ;   has(Clause, plural) -> Number = plural, Head = [the, things, that]
+        ;   Number = singular, Head = what
+        ),
+        set(Env, [antecedent=Number], Inner), clause_phrase(Clause, finite, Inner, Words),
+        Phrase = [Head, Words]
     ;   once(shape(Governor, Clause, Opening, Form)),
         (   Form == finite -> Shaped = Clause
-        ;   has(Clause, operators, Operators0), subtract(Operators0, [will], Operators), set(Clause, [operators=Operators], Shaped)
+        ;   has(Clause, operators, Operators0), subtract(Operators0, [will], Operators),
+            set(Clause, [operators=Operators], Shaped)
         ),
         clause_phrase(Shaped, Form, Env, Words), Phrase = [Opening, Words]
     ).
 
 own_subject(Clause) :- part(Clause, subject, _), !.
-own_subject(Clause) :- part(Clause, link, Linked), has(Clause, understood, Subject), has(Subject, id, Id), has(Linked, id, Own),
+own_subject(Clause) :-
+    part(Clause, link, Linked), has(Clause, understood, Subject), has(Subject, id, Id), has(Linked, id, Own),
     part(Linked, subject, Lent), has(Lent, id, Id), Id < Own, !.
 
-factual(Clause) :- has(Clause, ending, nominal(Kind)), memberchk(Kind, [fact, belief, anterior, past, prospective]).
+factual(Clause) :-
+    has(Clause, ending, nominal(Kind)), memberchk(Kind, [fact, belief, anterior, past, prospective]).
 
 shape(verb(Verb), Clause, [], Form) :-
-    has(Clause, ending, nominal(prospective)), in_group(Verb, takes_infinitive), ( own_subject(Clause) -> Form = object_infinitive ; Form = infinitive ).
+    has(Clause, ending, nominal(prospective)), in_group(Verb, takes_infinitive),
+    ( own_subject(Clause) -> Form = object_infinitive ; Form = infinitive ).
 shape(verb(Verb), Clause, [that], finite) :- own_subject(Clause), memberchk(Verb, [hope, wish, pray]).
-shape(verb(Verb), Clause, [], object_infinitive) :- own_subject(Clause), in_group(Verb, takes_object_and_infinitive), \+ factual(Clause).
-shape(verb(Verb), Clause, [], gerund) :- own_subject(Clause), in_group(Verb, takes_object_and_gerund), \+ has(Clause, ending, nominal(fact)).
-shape(verb(Verb), Clause, [], gerund) :- \+ own_subject(Clause), in_group(Verb, takes_gerund), \+ has(Clause, ending, nominal(fact)).
+shape(verb(Verb), Clause, [], object_infinitive) :-
+    own_subject(Clause), in_group(Verb, takes_object_and_infinitive), \+ factual(Clause).
+shape(verb(Verb), Clause, [], gerund) :-
+    own_subject(Clause), in_group(Verb, takes_object_and_gerund), \+ has(Clause, ending, nominal(fact)).
+shape(verb(Verb), Clause, [], gerund) :-
+    \+ own_subject(Clause), in_group(Verb, takes_gerund), \+ has(Clause, ending, nominal(fact)).
 shape(preposition, Clause, [the, fact, that], finite) :- own_subject(Clause), factual(Clause).
 shape(preposition, _, [], gerund).
 shape(subject, Clause, [the, fact, that], finite) :- own_subject(Clause), factual(Clause).
@@ -62,38 +74,49 @@ shape(_, _, [], gerund).
 
 %!  extraposed(+Clause, +Env, -Phrase) is det.
 %   A subject clause that follows "it is difficult".
-extraposed(Clause, Env0, Phrase) :- set(Env0, [governor=extraposed], Env), noun_phrase(Clause, subject, Env, Phrase).
+extraposed(Clause, Env0, Phrase) :-
+    set(Env0, [governor=extraposed], Env), noun_phrase(Clause, subject, Env, Phrase).
 
 embedded_question(Clause, Env, Phrase) :-
-    (   \+ part(Clause, subject, _), has(Clause, tense, present), \+ is_adjective(Clause), \+ sense_has(Clause, copula),
-        has(Clause, operators, Operators), memberchk(will, Operators)
-    ->  subtract(Operators, [will, must, should], Plain), set(Clause, [operators=Plain], Bare), Form = infinitive
+    (   \+ part(Clause, subject, _), has(Clause, tense, present), \+ is_adjective(Clause),
+        \+ sense_has(Clause, copula), has(Clause, operators, Operators), memberchk(will, Operators)
+    ->  subtract(Operators, [will, must, should], Plain), set(Clause, [operators=Plain], Bare),
+        Form = infinitive
     ;   Bare = Clause, Form = finite
     ),
     clause_phrase(Bare, Form, Env, Words),
-    (   part(Clause, _, Part), \+ is_clause(Part), asks_what(Part) -> Phrase = Words ; asks_what(Clause) -> Phrase = Words ; Phrase = [whether, Words] ).
+    (   part(Clause, _, Part), \+ is_clause(Part), asks_what(Part) -> Phrase = Words
+    ;   asks_what(Clause) -> Phrase = Words
+    ;   Phrase = [whether, Words]
+    ).
 
 %!  quotation(+Clause, +Env, -Phrase) is det.
 %   What follows a verb of saying or thinking. Speech reported in the past moves back a tense.
 quotation(Clause0, Env0, Phrase) :-
     has(Clause0, mood, Mood),
     (   has(Clause0, quoted)
-    ->  unset(Clause0, quoted, Clause), ( has(Env0, self, Self), memberchk(Self, [it, they]) -> Speaker = we ; Speaker = 'I' ),
-        unset(Env0, reported, Direct), set(Direct, [self=Speaker, speaker=Speaker], Env), sentence_phrase(Clause, Env, Words),
+    ->  unset(Clause0, quoted, Clause),
+        ( has(Env0, self, Self), memberchk(Self, [it, they]) -> Speaker = we ; Speaker = 'I' ),
+        unset(Env0, reported, Direct), set(Direct, [self=Speaker, speaker=Speaker], Env),
+        sentence_phrase(Clause, Env, Words),
         ( memberchk(Mood, [question, deliberation]) -> Mark = (?) ; Mark = [] ),
         quotation_marks(Clause0, Open, Close), Phrase = [',', Open, new_sentence, Words, Mark, Close]
     ;   ( has(Env0, tense, past) -> set(Env0, [reported=true], Env) ; Env = Env0 ),
         (   Mood == question -> embedded_question(Clause0, Env, Phrase)
-        ;   Mood == command -> set(Clause0, [mood=statement], Clause), clause_phrase(Clause, infinitive, Env, Phrase)
+        ;   Mood == command
+        ->  set(Clause0, [mood=statement], Clause), clause_phrase(Clause, infinitive, Env, Phrase)
         ;   has(Clause0, raised)
         ->  has(Clause0, operators, Operators0), subtract(Operators0, [will], Operators1),
             ( selectchk(past, Operators1, perfect, Operators) -> true ; Operators = Operators1 ),
             set(Clause0, [operators=Operators], Clause), clause_phrase(Clause, infinitive, Env0, Phrase)
         ;   Mood == proposal
-        ->  add(Clause0, operators, [should], Clause1), set(Clause1, [mood=statement, default_subject=we], Clause),
+        ->  add(Clause0, operators, [should], Clause1),
+            set(Clause1, [mood=statement, default_subject=we], Clause),
             clause_phrase(Clause, finite, Env0, Words), Phrase = [that, Words]
         ;   clause_phrase(Clause0, finite, Env, Words), has(Clause0, id, Id),
-            ( has(Env0, that_optional, true) -> That = either(complementiser(Id), [0-that, 170-[]]) ; That = that ),
+            (   has(Env0, that_optional, true) -> That = either(complementiser(Id), [0-that, 170-[]])
+            ;   That = that
+            ),
             Phrase = [That, Words]
         )
     ).

@@ -27,25 +27,36 @@ outer_elements(Operator, Inner, Elements) :-
 % Some operators replace the "be" of an adjective.
 linking_verb(be, [Operator|Operators], Verb, Operators) :-
     memberchk(Operator-Verb, [inchoative-become, eventual-become, look-look, feel-be]), !.
-linking_verb(go, Operators, be, Operators) :- member(Operator, [experience, ever, never]), memberchk(Operator, Operators), !.
+linking_verb(go, Operators, be, Operators) :-
+    member(Operator, [experience, ever, never]), memberchk(Operator, Operators), !.
 linking_verb(Verb, Operators, Verb, Operators).
 
 % An operator that English would not express here is dropped.
-expressed(Clause, Verb, Operators, progressive, progressive) :- !,
+expressed(Clause, Verb, Operators, progressive, progressive) :-
+    !,
     \+ in_group(Verb, stative), \+ class_of(Clause, relate),
-    \+ ( memberchk(passive, Operators), ( class_in(Clause, [use, cognition, happening, communication]) ; memberchk(not, Operators) ) ).
-expressed(_, Verb, _, eventual, come_to) :- !, memberchk(Verb, [know, believe, understand, like, love, think, realize]).
-expressed(Clause, know, Operators, will, _) :- has(Clause, word, Word), memberchk(Word, [알, 모르]), \+ ( part(Clause, subject, Subject), \+ has(Subject, word, 나) ), \+ memberchk(eventual, Operators), !, fail.
-expressed(Clause, Verb, Operators, resultative, Operator) :- !,
+    \+ ( memberchk(passive, Operators),
+         ( class_in(Clause, [use, cognition, happening, communication]) ; memberchk(not, Operators) ) ).
+expressed(_, Verb, _, eventual, come_to) :-
+    !, memberchk(Verb, [know, believe, understand, like, love, think, realize]).
+expressed(Clause, know, Operators, will, _) :-
+    has(Clause, word, Word), memberchk(Word, [알, 모르]),
+    \+ ( part(Clause, subject, Subject), \+ has(Subject, word, 나) ), \+ memberchk(eventual, Operators), !,
+    fail.
+expressed(Clause, Verb, Operators, resultative, Operator) :-
+    !,
     \+ memberchk(passive, Operators), \+ in_group(Verb, stative),
-    (   in_group(Verb, posture) -> Operator = progressive ; class_in(Clause, [handling, making]), Operator = passive ).
+    (   in_group(Verb, posture) -> Operator = progressive
+    ;   class_in(Clause, [handling, making]), Operator = passive
+    ).
 expressed(Clause, _, Operators, anterior, past) :- !,
     (   memberchk(passive, Operators) -> true
     ;   \+ is_adjective(Clause), \+ sense_has(Clause, copula), \+ class_of(Clause, state)
     ).
 expressed(_, _, Operators, intend, going_to) :- last(Operators, intend), !.
 expressed(Clause, _, _, Operator, _) :-
-    memberchk(Operator, [habitual, often, sometimes]), part(Clause, adverb, Adverb), class_of(Adverb, frequency), !, fail.
+    memberchk(Operator, [habitual, often, sometimes]), part(Clause, adverb, Adverb),
+    class_of(Adverb, frequency), !, fail.
 expressed(_, _, _, look, seem) :- !.
 expressed(Clause, _, _, past, past) :- !, \+ plays(Clause, appearance).
 expressed(_, _, _, Operator, Operator) :- english_operator(Operator, _), !.
@@ -74,7 +85,9 @@ inner_past(Operator, Operator).
 
 % 었을 것이다 is "would have".
 conditional(Operators0, Operators) :-
-    ( memberchk(perfect, Operators0), append(Inner, [will], Operators0) -> append(Inner, [would], Operators) ; Operators = Operators0 ).
+    (   memberchk(perfect, Operators0), append(Inner, [will], Operators0) -> append(Inner, [would], Operators)
+    ;   Operators = Operators0
+    ).
 
 idiomatic([], []).
 idiomatic([First, Second|Operators0], Operators) :-

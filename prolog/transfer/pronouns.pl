@@ -44,7 +44,10 @@ pronoun_for(Referent, Pronoun) :-
     ;   ( has(Referent, plural) ; sense_has(Referent, plural) ) -> Pronoun = they
     ;   sense_has(Referent, female) -> Pronoun = she
     ;   class_of(Referent, human)
-    ->  (   ( sense_has(Referent, male) ; has(Referent, kind, Kind), memberchk(Kind, [name, literal]) ; class_in(Referent, [official, ruler, title]) )
+    ->  (   (   sense_has(Referent, male)
+            ;   has(Referent, kind, Kind), memberchk(Kind, [name, literal])
+            ;   class_in(Referent, [official, ruler, title])
+            )
         ->  Pronoun = he
         ;   Pronoun = they
         )
@@ -63,16 +66,19 @@ own_pronoun(Env, Pronoun) :- value(Env, self, you, Pronoun).
 %!  pronoun_phrase(+Frame, +Case, +Env, -Phrase) is det.
 pronoun_phrase(Frame, Case, Env, Phrase) :-
     has(Frame, at, At),
-    (   has(Frame, word, 그), has(Frame, marker, Marker), memberchk(Marker, [case(에), relation(about), relation(depending_on), modifier(due_to), relation(due_to)])
+    (   has(Frame, word, 그), has(Frame, marker, Marker),
+        memberchk(Marker,
+                  [case(에), relation(about), relation(depending_on), modifier(due_to), relation(due_to)])
     ->  personal(it, Case, Plain)
     ;   plays(Frame, personal)
     ->  pronoun_for(Frame, Pronoun), personal(Pronoun, Case, Plain)
     ;   plays(Frame, reflexive)
-    ->  own_pronoun(Env, Pronoun), ( Case == object -> Form = reflexive ; Form = Case ), personal(Pronoun, Form, Plain)
+    ->  own_pronoun(Env, Pronoun), ( Case == object -> Form = reflexive ; Form = Case ),
+        personal(Pronoun, Form, Plain)
     ;   english(Frame, Env, Words0),
         other_pronoun(Frame, Env, Words0, Words1),
-        (   ( has(Frame, plural) ; sense_has(Frame, plural) ) -> Number = plural ; Number = singular ),
-        (   Case == possessive -> possessive(Words1, Words) ; Words = Words1 ),
+        ( ( has(Frame, plural) ; sense_has(Frame, plural) ) -> Number = plural ; Number = singular ),
+        ( Case == possessive -> possessive(Words1, Words) ; Words = Words1 ),
         Plain = np{head:Words, number:singular, agreement:Number}
     ),
     set(Plain, [at=At], Phrase).
@@ -84,13 +90,15 @@ possessive(Words, [Words, possessive]).
 
 other_pronoun(Frame, Env, [Word], Words) :-
     plays(Frame, wh), indefinite(Word, Some, Any, Every),
-    (   has(Frame, free_choice) -> ( has(Env, negative, true) -> Words = [Any] ; Word == when -> Words = [Every] ; Words = [Any] )
+    (   has(Frame, free_choice)
+    ->  ( has(Env, negative, true) -> Words = [Any] ; Word == when -> Words = [Every] ; Words = [Any] )
     ;   holds(Frame, focus, also), has(Env, negative, true) -> Words = [Any]
     ;   \+ has(Env, question, true), Words = [Some]
     ),
     !.
 other_pronoun(Frame, _, [Adverb], [Determiner, place]) :-
-    has(Frame, slot, Slot), memberchk(Slot, [subject, obj]), memberchk(Adverb-Determiner, [here-this, there-that]), !.
+    has(Frame, slot, Slot), memberchk(Slot, [subject, obj]),
+    memberchk(Adverb-Determiner, [here-this, there-that]), !.
 other_pronoun(Frame, _, [Singular], [Plural]) :-
     has(Frame, plural), memberchk(Singular-Plural, [this-these, that-those]), !.
 other_pronoun(Frame, _, [all], [Word]) :-
@@ -108,10 +116,13 @@ indefinite(when, sometime, anytime, always).
 asks_what(Frame) :-
     (   plays(Frame, wh) -> \+ holds(Frame, focus, also), \+ has(Frame, free_choice)
     ;   has(Frame, count, vague(Sense)) -> sense_role(Sense, wh)
-    ;   has(Frame, type, modifier), sense(Frame, Sense), sense_template(Sense, [Word|_]), in_group(Word, wh_adverb) -> true
+    ;   has(Frame, type, modifier), sense(Frame, Sense), sense_template(Sense, [Word|_]),
+        in_group(Word, wh_adverb)
+    ->  true
     ;   has(Frame, word, 어떠하) -> true
     ;   has(Frame, word, 어떻) -> true
     ;   has(Frame, role, adnominal), is_adjective(Frame), part(Frame, adverb, Part), asks_what(Part) -> true
-    ;   \+ is_clause(Frame), part(Frame, Role, Part), memberchk(Role, [determiner, count, genitive, compound, adverb, adnominal]),
-        asks_what(Part) -> true
+    ;   \+ is_clause(Frame), part(Frame, Role, Part),
+        memberchk(Role, [determiner, count, genitive, compound, adverb, adnominal]), asks_what(Part)
+    ->  true
     ).

@@ -28,8 +28,10 @@ quantity_phrase(Frame, Env, Phrase) :-
     ->  figures(Frame, Figures), Plain = np{head:[Unit, Figures], number:singular}
     ;   count_words(Frame, Env, Count, Number),
         (   Unit == [dollar], has(Frame, count, Value), number(Value)
-        ->  Count = [Hedges, _], count_figures(Value, Figures), Plain = np{head:[Hedges, $, glue, Figures], number:singular}
-        ;   sense_has(Frame, symbol) -> Plain = np{head:[Count, Space, verbatim(Symbol)], number:singular},
+        ->  Count = [Hedges, _], count_figures(Value, Figures),
+            Plain = np{head:[Hedges, $, glue, Figures], number:singular}
+        ;   sense_has(Frame, symbol)
+        ->  Plain = np{head:[Count, Space, verbatim(Symbol)], number:singular},
             Unit = [Symbol], ( Symbol == '%' -> Space = glue ; Space = [] )
         ;   ( Unit == [] ; Count = [_, [one]], plays(Frame, classifier), part(Frame, modifier, _) )
         ->  without_of(Count, Alone), Plain = np{head:Alone, number:singular, agreement:Number}
@@ -44,7 +46,8 @@ quantity_phrase(Frame, Env, Phrase) :-
     set(Rated, [at=At], Phrase).
 
 times(Frame, Word) :-
-    plays(Frame, adverb), has(Frame, hedges, []), has(Frame, count, Count), memberchk(Count-Word, [1-once, 2-twice]).
+    plays(Frame, adverb), has(Frame, hedges, []), has(Frame, count, Count),
+    memberchk(Count-Word, [1-once, 2-twice]).
 
 without_of([Hedges, Words], [Hedges, Front]) :- append(Front, [of], Words), !.
 without_of(Count, Count).
@@ -54,7 +57,8 @@ ordinal(Frame) :- ( has(Frame, ordinal), \+ plays(Frame, label) ; plays(Frame, o
 ordinal_words(Frame, Words) :-
     has(Frame, count, Count),
     (   integer(Count), Count > 0
-    ->  (   class_of(Frame, era), Count =< 10 -> numbered(Count, Word) ; ordinal_word(Count, Word) ), Words = [Word]
+    ->  ( class_of(Frame, era), Count =< 10 -> numbered(Count, Word) ; ordinal_word(Count, Word) ),
+        Words = [Word]
     ;   figures(Frame, Words)
     ).
 
@@ -65,8 +69,8 @@ numbered(Count, Word) :- ( nth1(Count, ['1st', '2nd', '3rd'], Word) -> true ; at
 quantity_modifier(Frame, Env, from(At, Words)) :-
     has(Frame, at, At), english(Frame, Env, Unit),
     (   ordinal(Frame) -> ordinal_words(Frame, Rank), Words = [Rank, Unit]
-    ;   Unit = [Noun], \+ sense_has(Frame, mass), \+ plays(Frame, label), \+ class_of(Frame, currency), has(Frame, hedges, []),
-        has(Frame, count, Count), number(Count)
+    ;   Unit = [Noun], \+ sense_has(Frame, mass), \+ plays(Frame, label), \+ class_of(Frame, currency),
+        has(Frame, hedges, []), has(Frame, count, Count), number(Count)
     ->  count_words(Frame, Env, Figures, _),
         ( plays(Frame, age) -> atom_concat(Noun, '-old', Last) ; Last = Noun ),
         Words = [Figures, glue, verbatim(-), glue, Last]
@@ -87,11 +91,14 @@ count_words(Frame, Env, [Hedges, Words], Number) :-
     ),
     (   Count == 1 -> Number = singular ; Number = plural ).
 
-hedge_words(Hedge, Words) :- ( atom(Hedge) -> atomic_list_concat(Words, '_', Hedge) ; sense_template(Hedge, Words) ).
+hedge_words(Hedge, Words) :-
+    ( atom(Hedge) -> atomic_list_concat(Words, '_', Hedge) ; sense_template(Hedge, Words) ).
 
 figures(Frame, Words) :-
     has(Frame, count, Count),
-    (   integer(Count), has(Frame, bare_number), Count < 10000 -> Words = [Count] ; count_figures(Count, Words) ).
+    (   integer(Count), has(Frame, bare_number), Count < 10000 -> Words = [Count]
+    ;   count_figures(Count, Words)
+    ).
 
 count_figures(vague(Sense), Words) :- !, sense_template(Sense, Words).
 count_figures(text(Text), [verbatim(Text)]) :- !.
@@ -132,8 +139,11 @@ date_words([months(From, To)], [First, to, Last]) :- month(From, First), month(T
 date_words([age(Tens)], [their, Decade]) :- atom_concat(Tens, s, Decade).
 date_words([decade(Year)], [the, Decade]) :- atom_concat(Year, s, Decade).
 date_words([clock(Hour, Minute, Half)], [Time, Suffix]) :-
-    (   Minute =:= 0 -> Time = Hour ; format(atom(Time), '~d:~|~`0t~d~2+', [Hour, Minute]) ),
-    (   memberchk(Half-Suffix, [am-'a.m.', pm-'p.m.']) -> true ; Minute =:= 0 -> Suffix = 'o\'clock' ; Suffix = [] ).
+    ( Minute =:= 0 -> Time = Hour ; format(atom(Time), '~d:~|~`0t~d~2+', [Hour, Minute]) ),
+    (   memberchk(Half-Suffix, [am-'a.m.', pm-'p.m.']) -> true
+    ;   Minute =:= 0 -> Suffix = 'o\'clock'
+    ;   Suffix = []
+    ).
 
 month(Number, Name) :-
     nth1(Number, ['January', 'February', 'March', 'April', 'May', 'June', 'July', 'August', 'September',

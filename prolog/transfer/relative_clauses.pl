@@ -24,7 +24,8 @@ adnominal_phrase(Clause, Noun, _, Env, Placed) :-
     sense(Clause, Sense), sense_template(Sense, [First|_]),
     (   ( degree(Clause, superlative) ; First == the ) -> Placed = before(Words, [definite=true])
     ;   in_group(First, quantifier)
-    ->  (   First == many, sense_has(Noun, mass), \+ part(Clause, adverb, _) -> has(Clause, at, At), Placed = quantifier(from(At, [a, lot, of]))
+    ->  (   First == many, sense_has(Noun, mass), \+ part(Clause, adverb, _)
+        ->  has(Clause, at, At), Placed = quantifier(from(At, [a, lot, of]))
         ;   Placed = quantifier(Words)
         )
     ;   unique(First) -> Placed = before(Words, [definite=true])
@@ -32,23 +33,26 @@ adnominal_phrase(Clause, Noun, _, Env, Placed) :-
     ).
 adnominal_phrase(Clause0, _, _, Env, Placed) :-
     (   degree(Clause0, superlative)
-    ->  member(Role, [location, among]), take_part(Role, Clause0, Standard, Clause), Features = [definite=true]
-    ;   take_part(standard, Clause0, Standard, Clause1), set(Clause1, [compared=true], Clause), Features = [qualified=true]
+    ->  member(Role, [location, among]), take_part(Role, Clause0, Standard, Clause),
+        Features = [definite=true]
+    ;   take_part(standard, Clause0, Standard, Clause1), set(Clause1, [compared=true], Clause),
+        Features = [qualified=true]
     ),
     attributive_adjectives(Clause, Env, Words), !,
     adjunct(Standard, Env, Than),
     ( has(Clause, word, 많) -> Placed = quantifier(Words, Than) ; Placed = compared(Words, Features, Than) ).
 adnominal_phrase(Clause, _, _, Env, before(from(At, Words), [qualified=true])) :-
     has(Clause, gap, subject), parts(Clause, [_]), passive_participle(Clause), operator(Clause, past),
-    sense(Clause, Sense), sense_template(Sense, Template), include(atom, Template, Verbs), ( Verbs = [_] ; Verbs = [be, _] ),
-    \+ is_adjective(Clause), has(Clause, at, At),
+    sense(Clause, Sense), sense_template(Sense, Template), include(atom, Template, Verbs),
+    ( Verbs = [_] ; Verbs = [be, _] ), \+ is_adjective(Clause), has(Clause, at, At),
     clause_phrase(Clause, participle, Env, Words), !.
 adnominal_phrase(Clause0, Noun, Phrase, Env0, after(Words, Feature)) :-
     antecedent(Noun, Phrase, Env0, Env),
     set(Clause0, [mood=statement], Clause),
     value(Clause, gap, none, Gap),
     once(following(Gap, Clause, Noun, Env, Words0, Feature)),
-    (   has(Noun, kind, name), Feature == described, Words0 = [Pronoun|_], memberchk(Pronoun, [who, which, where])
+    (   has(Noun, kind, name), Feature == described, Words0 = [Pronoun|_],
+        memberchk(Pronoun, [who, which, where])
     ->  Words = [',', Words0, ',']
     ;   Words = Words0
     ).
@@ -58,7 +62,8 @@ antecedent(Noun, Phrase, Env0, Env) :-
     ;   has(Phrase, counted, Counted), \+ sense_has(Noun, mass) -> Agreement = Counted
     ;   ( has(Noun, plural) ; sense_has(Noun, plural), \+ has(Noun, kind, pronoun) ) -> Agreement = plural
     ;   has(Noun, id, Id), \+ sense_has(Noun, mass), has(Noun, kind, common)
-    ->  findall((Article-Number)-Number, ( member(Number, [singular, plural]), member(Article, [the, a, none]) ), Numbers),
+    ->  findall((Article-Number)-Number,
+                ( member(Number, [singular, plural]), member(Article, [the, a, none]) ), Numbers),
         Agreement = open(article(Id), Numbers)
     ;   Agreement = singular
     ),
@@ -72,7 +77,8 @@ attributive_adjectives(Clause0, Env, Words) :-
     \+ ( part(Clause0, _, Part), has(Part, type, gap), \+ has(Part, slot, subject) ),
     \+ in_group(First, predicative),
     (   take_part(link, Clause0, Linked, Clause)
-    ->  has(Linked, ending, link(Link)), memberchk(Link-Conjunction, [and-and, or-or, but-but, moreover-and, although-but]),
+    ->  has(Linked, ending, link(Link)),
+        memberchk(Link-Conjunction, [and-and, or-or, but-but, moreover-and, although-but]),
         attributive_adjectives(Linked, Env, Earlier), \+ part(Clause, link, _),
         adjective_phrase(Clause, Env, Own), Words = [Earlier, Conjunction, Own]
     ;   adjective_phrase(Clause0, Env, Words)
@@ -82,8 +88,8 @@ passive_participle(Clause) :-
     has(Clause, operators, Operators), subtract(Operators, [past, resultative, honorific], Rest),
     \+ part(Clause, link, _),
     (   Rest == [passive] -> true
-    ;   Rest == [], sense(Clause, Sense), sense_template(Sense, [be, Word|_]), atom(Word), \+ sense_has(Clause, copula),
-        \+ memberchk(Word, [born, a, the])
+    ;   Rest == [], sense(Clause, Sense), sense_template(Sense, [be, Word|_]), atom(Word),
+        \+ sense_has(Clause, copula), \+ memberchk(Word, [born, a, the])
     ).
 
 subjectless(Clause) :- \+ part(Clause, subject, _).
@@ -93,28 +99,30 @@ following(_, Clause, _, Env, Words, described) :-
     clause_phrase(Clause, infinitive, Env, Words).
 following(Gap, Clause0, _, Env, Words, described) :-
     has(Clause0, ending, adnominal(prospective)), subjectless(Clause0),
-    has(Clause0, operators, Operators0), subtract(Operators0, [will, must], Operators), \+ is_adjective(Clause0),
-    ( Gap == subject -> Operators == [] ; \+ memberchk(can, Operators) ),
+    has(Clause0, operators, Operators0), subtract(Operators0, [will, must], Operators),
+    \+ is_adjective(Clause0), ( Gap == subject -> Operators == [] ; \+ memberchk(can, Operators) ),
     set(Clause0, [operators=Operators], Clause),
     clause_phrase(Clause, infinitive, Env, Words).
 following(none, Clause0, Noun, Env, Words, restricted) :-
     subjectless(Clause0), \+ has(Clause0, ending, content(_)),
-    has(Clause0, operators, Operators0), subtract(Operators0, [will, can], Operators), set(Clause0, [operators=Operators], Clause),
+    has(Clause0, operators, Operators0), subtract(Operators0, [will, can], Operators),
+    set(Clause0, [operators=Operators], Clause),
     (   class_in(Noun, [method, plan, goal, ability, right, duty, desire, occasion])
     ->  clause_phrase(Clause, infinitive, Env, Words)
     ;   clause_phrase(Clause, gerund, Env, Gerund), Words = [of, Gerund]
     ).
 following(none, Clause, _, Env, [that, Words], restricted) :- clause_phrase(Clause, finite, Env, Words).
 following(subject, Clause, Noun, Env, Words, described) :-
-    sense_has(Clause, copula), has(Clause, operators, []), parts(Clause, [_, Complement]), has(Complement, slot, 가),
-    \+ has(Complement, relation), \+ has(Noun, kind, pronoun),
+    sense_has(Clause, copula), has(Clause, operators, []), parts(Clause, [_, Complement]),
+    has(Complement, slot, 가), \+ has(Complement, relation), \+ has(Noun, kind, pronoun),
     noun_phrase(Complement, object, Env, Apposition), Words = [',', Apposition, ','].
 following(subject, Clause0, _, Env, Words, described) :-
     plays(Clause0, existence), has(Clause0, operators, []),
     take_parts(with_role(subject), Clause0, _, Clause), parts(Clause, [Place]), has(Place, type, thing),
     adjunct(Place, Env, Words).
 following(subject, Clause, _, Env, [Preposition, Words], described) :-
-    class_of(Clause, have), has(Clause, operators, Operators0), subtract(Operators0, [past, progressive], Operators),
+    class_of(Clause, have), has(Clause, operators, Operators0),
+    subtract(Operators0, [past, progressive], Operators),
     memberchk(Operators-Preposition, [[]-with, [not]-without]),
     parts(Clause, [_, Owned0]), has(Owned0, slot, Slot), memberchk(Slot, [obj, 가]), has(Owned0, type, thing),
     set(Owned0, [introduced=true], Owned), noun_phrase(Owned, object, Env, Words).
@@ -129,20 +137,20 @@ following(subject, Clause, Noun, Env, [Pronoun, Words], described) :-
 following(object, Clause0, _, Env, Words, described) :-
     subjectless(Clause0), \+ has(Clause0, understood), \+ part(Clause0, link, _),
     has(Clause0, operators, Operators),
-    take_part(object, Clause0, Gap0, Clause1), set(Gap0, [role=subject, slot=subject], Gap), add_part(Gap, Clause1, Clause2),
-    set(Clause2, [operators=[passive|Operators]], Clause),
+    take_part(object, Clause0, Gap0, Clause1), set(Gap0, [role=subject, slot=subject], Gap),
+    add_part(Gap, Clause1, Clause2), set(Clause2, [operators=[passive|Operators]], Clause),
     (   passive_participle(Clause) -> clause_phrase(Clause, participle, Env, Words)
     ;   clause_phrase(Clause, finite, Env, Finite), Words = [that, Finite]
     ).
 following(possessor, Clause0, _, Env, [with, Words], described) :-
-    is_adjective(Clause0), take_part(subject, Clause0, Owned0, Clause1), take_part(possessor, Clause1, _, Clause2),
-    attributive_adjectives(Clause2, Env, _),
+    is_adjective(Clause0), take_part(subject, Clause0, Owned0, Clause1),
+    take_part(possessor, Clause1, _, Clause2), attributive_adjectives(Clause2, Env, _),
     set(Clause2, [role=adnominal], Clause), parts(Owned0, Parts), append(Parts, [Clause], All),
     set(Owned0, [parts=All, introduced=true], Owned1), unset(Owned1, slot, Owned),
     noun_phrase(Owned, object, Env, Words).
 following(possessor, Clause0, _, Env, [whose, Words], described) :-
-    take_part(subject, Clause0, Subject0, Clause1), set(Subject0, [article=none], Subject), add_part(Subject, Clause1, Clause),
-    clause_phrase(Clause, finite, Env, Words).
+    take_part(subject, Clause0, Subject0, Clause1), set(Subject0, [article=none], Subject),
+    add_part(Subject, Clause1, Clause), clause_phrase(Clause, finite, Env, Words).
 following(Gap, Clause, _, Env, Words, restricted) :-
     memberchk(Gap, [location, time, reason, circumstance]), subjectless(Clause), \+ has(Clause, understood),
     has(Clause, tense, present), has(Clause, operators, Operators), subtract(Operators, [can], Plain),
@@ -156,5 +164,8 @@ following(Gap, Clause, Noun, Env, [Pronoun, Words], Feature) :-
     clause_phrase(Clause, finite, Env, Words).
 
 relative_pronoun(Noun, Pronoun) :-
-    (   ( class_of(Noun, human) ; sense_has(Noun, guessed(foreign_name)), has(Noun, slot, subject) ) -> Pronoun = who
-    ;   has(Noun, kind, name) -> Pronoun = which ; Pronoun = that ).
+    (   ( class_of(Noun, human) ; sense_has(Noun, guessed(foreign_name)), has(Noun, slot, subject) )
+    ->  Pronoun = who
+    ;   has(Noun, kind, name) -> Pronoun = which
+    ;   Pronoun = that
+    ).

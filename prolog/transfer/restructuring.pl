@@ -33,12 +33,14 @@ applied(Form, Env, Rule, Clause0, Clause) :-
 % A phrase whose slot the English template lacks, or that another phrase has, is kept as an adjunct.
 leftovers(_, _, Clause0, Clause) :-
     sense(Clause0, Sense), sense_template(Sense, Template),
-    findall(Slot, ( member(Item, Template), ( Item = slot(Slot, _, _) ; Item = noun(_), Slot = noun ) ), Slots),
+    findall(Slot, ( member(Item, Template), ( Item = slot(Slot, _, _) ; Item = noun(_), Slot = noun ) ),
+            Slots),
     parts(Clause0, Parts0), foldl(in_open_slot, Parts0, Parts, [subject|Slots], _),
     set(Clause0, [parts=Parts], Clause).
 
 in_open_slot(Part0, Part, Open0, Open) :-
     (   \+ has(Part0, slot) -> Part = Part0, Open = Open0
     ;   has(Part0, slot, Slot), selectchk(Slot, Open0, Open) -> Part = Part0
-    ;   Open = Open0, unset(Part0, slot, Free), ( has(Free, role, subject) -> set(Free, [role=theme], Part) ; Part = Free )
+    ;   Open = Open0, unset(Part0, slot, Free),
+        ( has(Free, role, subject) -> set(Free, [role=theme], Part) ; Part = Free )
     ).

@@ -25,7 +25,9 @@ self_pronoun(Clause, Env, Pronoun) :-
     ;   sense_has(Clause, it) -> Pronoun = it
     ;   has(Env, elided, _-Shared) -> Pronoun = Shared
     ;   has(Clause, understood, Referent)
-    ->  ( has(Referent, type, gap) -> value(Env, antecedent_pronoun, it, Pronoun) ; pronoun_for(Referent, Pronoun) )
+    ->  (   has(Referent, type, gap) -> value(Env, antecedent_pronoun, it, Pronoun)
+        ;   pronoun_for(Referent, Pronoun)
+        )
     ;   has(Clause, default_subject, Own), Own \== this -> Pronoun = Own
     ;   default_pronoun(Clause, Env, Pronoun)
     ).
@@ -37,18 +39,29 @@ default_pronoun(Clause, Env, Pronoun) :-
     ;   impersonal(Clause) -> Pronoun = it
     ;   Mood == deliberation -> Pronoun = we
     ;   Mood == question, \+ has(Clause, ending, nominal(_))
-    ->  ( operator(Clause, Operator), memberchk(Operator, [permitted, must, should]) -> Pronoun = 'I'
-        ;   operator(Clause, can), \+ operator(Clause, benefactive), \+ operator(Clause, honorific), part(Clause, _, Part), asks_what(Part) -> Pronoun = 'I'
-        ; Pronoun = you )
+    ->  (   operator(Clause, Operator), memberchk(Operator, [permitted, must, should]) -> Pronoun = 'I'
+        ;   operator(Clause, can), \+ operator(Clause, benefactive), \+ operator(Clause, honorific),
+            part(Clause, _, Part), asks_what(Part)
+        ->  Pronoun = 'I'
+        ;   Pronoun = you
+        )
     ;   operator(Clause, honorific) -> Pronoun = you
-    ;   has(Clause, ending, final(_, _)), has(Clause, operators, Operators), last(Operators, will), \+ has(Env, formal, true) -> Pronoun = 'I'
+    ;   has(Clause, ending, final(_, _)), has(Clause, operators, Operators), last(Operators, will),
+        \+ has(Env, formal, true)
+    ->  Pronoun = 'I'
     ;   has(Env, self, Above), Above \== it, \+ has(Clause, ending, final(_, _)) -> Pronoun = Above
     ;   has(Env, speaker, Speaker) -> Pronoun = Speaker
     ;   has(Env, spoken, true)
-    ->  ( operator(Clause, Operator), memberchk(Operator, [prohibited, just_need, permitted, should]) -> Pronoun = you ; Pronoun = 'I' )
-    ;   class_in(Clause, [want, like, dislike, think, emotional]), has(Clause, ending, final(_, _)), \+ operator(Clause, can), \+ operator(Clause, will)
+    ->  (   operator(Clause, Operator), memberchk(Operator, [prohibited, just_need, permitted, should])
+        ->  Pronoun = you
+        ;   Pronoun = 'I'
+        )
+    ;   class_in(Clause, [want, like, dislike, think, emotional]), has(Clause, ending, final(_, _)),
+        \+ operator(Clause, can), \+ operator(Clause, will)
     ->  Pronoun = 'I'
-    ;   \+ has(Env, formal, true), \+ ( operator(Clause, Modal), memberchk(Modal, [can, may, must, should, prohibited, permitted, need]) )
+    ;   \+ has(Env, formal, true),
+        \+ ( operator(Clause, Modal),
+             memberchk(Modal, [can, may, must, should, prohibited, permitted, need]) )
     ->  Pronoun = 'I'
     ;   has(Clause, tense, past) -> Pronoun = they
     ;   Pronoun = you
@@ -58,10 +71,14 @@ default_pronoun(Clause, Env, Pronoun) :-
 impersonal(Clause) :-
     (   operator(Clause, passive) -> true
     ;   passive(Clause), \+ class_in(Clause, [mental, bodily, like, fear, dislike, social]) -> true
-    ;   is_adjective(Clause) -> \+ class_in(Clause, [emotional, bodily_state, need, like, dislike, want, fear, have]), \+ has(Clause, sense, sense(_, _, [to|_], _, _))
+    ;   is_adjective(Clause)
+    ->  \+ class_in(Clause, [emotional, bodily_state, need, like, dislike, want, fear, have]),
+        \+ has(Clause, sense, sense(_, _, [to|_], _, _))
     ;   sense_has(Clause, copula) -> true
-    ;   class_in(Clause, [happening, exist, relate, include, resemble]), \+ class_in(Clause, [succeed, fail]), \+ ( part(Clause, object, _), class_in(Clause, [begin, end, continue]) ),
-        \+ ( plays(Clause, existence), operator(Clause, will) ) -> true
+    ;   class_in(Clause, [happening, exist, relate, include, resemble]), \+ class_in(Clause, [succeed, fail]),
+        \+ ( part(Clause, object, _), class_in(Clause, [begin, end, continue]) ),
+        \+ ( plays(Clause, existence), operator(Clause, will) )
+    ->  true
     ;   plays(Clause, reporting), has(Clause, tense, present), \+ has(Clause, ending, link(_))
     ).
 
@@ -76,11 +93,14 @@ subject_phrase(Clause, Form, Self, _, Features) :-
     (   \+ memberchk(Form, [main, finite]) -> Features = []
     ;   has(Clause, mood, Mood), memberchk(Mood, [command, request, proposal]) -> Features = []
     ;   has(Clause, default_subject, this) -> Features = [subject=this, agreement=singular]
-    ;   personal(Self, subject, Pronoun), agreement(Pronoun, Agreement), Features = [subject=Pronoun, agreement=Agreement]
+    ;   personal(Self, subject, Pronoun), agreement(Pronoun, Agreement),
+        Features = [subject=Pronoun, agreement=Agreement]
     ).
 
-own_subject(Subject, _, _, Env, [agreement=Agreement]) :- has(Subject, type, gap), !, value(Env, antecedent, singular, Agreement).
-own_subject(Subject, Clause, Form, Env, [subject=it, agreement=singular, postponed=Phrase, empty_subject=true]) :-
+own_subject(Subject, _, _, Env, [agreement=Agreement]) :-
+    has(Subject, type, gap), !, value(Env, antecedent, singular, Agreement).
+own_subject(Subject, Clause, Form, Env,
+            [subject=it, agreement=singular, postponed=Phrase, empty_subject=true]) :-
     is_clause(Subject), \+ has(Subject, gap), memberchk(Form, [main, finite]), \+ has(Clause, there),
     ( is_adjective(Clause) ; operator(Clause, passive) ), \+ part(Clause, standard, _), !,
     extraposed(Subject, Env, Phrase).
@@ -88,7 +108,8 @@ own_subject(Subject, Clause, Form, Env0, Features) :-
     set(Env0, [governor=subject], Env),
     ( memberchk(Form, [main, finite]) -> Case = subject ; Case = object ),
     noun_phrase(Subject, Case, Env, Phrase), agreement(Phrase, Agreement),
-    (   has(Clause, there) -> Features = [subject=there, agreement=Agreement, delayed=Phrase, empty_subject=true]
+    (   has(Clause, there)
+    ->  Features = [subject=there, agreement=Agreement, delayed=Phrase, empty_subject=true]
     ;   Form == infinitive -> Features = [subject=[for, Phrase], agreement=Agreement]
     ;   Features = [subject=Phrase, agreement=Agreement]
     ).

@@ -33,7 +33,8 @@ leading_words(Rest, [], Rest).
 filled_template(Template0, Verb, Clause, Env, Phrase, Heavy) :-
     pronoun_first(Template0, Verb, Clause, Template),
     maplist(item(Verb, Clause, Env), Template, Items),
-    (   append(Light, [Last], Items), last(Template, slot(Marker, _, _)), filler(Clause, Marker, Part), is_clause(Part)
+    (   append(Light, [Last], Items), last(Template, slot(Marker, _, _)), filler(Clause, Marker, Part),
+        is_clause(Part)
     ->  Phrase = Light, Heavy = Last
     ;   Phrase = Items, Heavy = []
     ).
@@ -41,33 +42,45 @@ filled_template(Template0, Verb, Clause, Env, Phrase, Heavy) :-
 % "turn it on", "show them the way"
 pronoun_first([Particle, slot(obj, [], Fillers)|Rest], _, Clause, [slot(obj, [], Fillers), Particle|Rest]) :-
     atom(Particle), in_group(Particle, particle), filler(Clause, obj, Part), has(Part, kind, pronoun), !.
-pronoun_first([slot(obj, [], Fillers), slot(에게, [_], _)|Rest], Verb, Clause, [slot(에게, [], []), slot(obj, [], Fillers)|Rest]) :-
-    in_group(Verb, takes_two_objects), filler(Clause, 에게, Recipient), weight(Recipient, 1), \+ has(Recipient, type, gap),
-    filler(Clause, obj, Object), ( has(Recipient, kind, pronoun) ; is_clause(Object) ), \+ has(Object, kind, pronoun), !.
+pronoun_first([slot(obj, [], Fillers), slot(에게, [_], _)|Rest], Verb, Clause,
+              [slot(에게, [], []), slot(obj, [], Fillers)|Rest]) :-
+    in_group(Verb, takes_two_objects), filler(Clause, 에게, Recipient), weight(Recipient, 1),
+    \+ has(Recipient, type, gap), filler(Clause, obj, Object),
+    ( has(Recipient, kind, pronoun) ; is_clause(Object) ), \+ has(Object, kind, pronoun), !.
 pronoun_first(Template, _, _, Template).
 
 filler(Clause, Marker, Part) :- part(Clause, _, Part), has(Part, slot, Marker), !.
 
-item(_, Clause, Env, adjective(Words0), Phrase) :- !,
+item(_, Clause, Env, adjective(Words0), Phrase) :-
+    !,
     has(Clause, at, At), maplist(agreeing(Env), Words0, Words1), marked_guess(Clause, Env, Words1, Words),
     graded_words(Clause, Env, from(At, Words), Graded),
-    ( degree(Clause, superlative) -> Phrase = [the, Graded] ; part(Clause, as_much_as, _) -> Phrase = [as, Graded] ; Phrase = Graded ).
-item(_, Clause, Env, noun(Words), Phrase) :- !,
+    (   degree(Clause, superlative) -> Phrase = [the, Graded]
+    ;   part(Clause, as_much_as, _) -> Phrase = [as, Graded]
+    ;   Phrase = Graded
+    ).
+item(_, Clause, Env, noun(Words), Phrase) :-
+    !,
     (   filler(Clause, noun, Part)
-    ->  ( ( has(Part, type, gap) ; has(Part, fronted) ) -> Phrase = [] ; collocate(Part, Words, Clause, Env, Phrase) )
+    ->  (   ( has(Part, type, gap) ; has(Part, fronted) ) -> Phrase = []
+        ;   collocate(Part, Words, Clause, Env, Phrase)
+        )
     ;   maplist(agreeing(Env), Words, Phrase)
     ).
-item(Verb, Clause, Env, slot(Marker, Preposition, _), Phrase) :- !,
+item(Verb, Clause, Env, slot(Marker, Preposition, _), Phrase) :-
+    !,
     has(Clause, at, At),
     (   filler(Clause, Marker, Part)
-    ->  (   ( has(Part, type, gap) ; has(Part, fronted) ) -> ( plays(Part, adverb) -> Phrase = [] ; Phrase = from(At, Preposition) )
+    ->  (   ( has(Part, type, gap) ; has(Part, fronted) )
+        ->  ( plays(Part, adverb) -> Phrase = [] ; Phrase = from(At, Preposition) )
         ;   argument(Part, Preposition, Verb, Clause, Env, Phrase)
         )
     ;   Marker == 의, filler(Clause, noun, Noun), part(Noun, genitive, Owner)
     ->  argument(Owner, Preposition, Verb, Clause, Env, Phrase)
     ;   Marker == obj, operator(Clause, passive) -> Phrase = from(At, Preposition)
-    ;   Marker == obj, \+ part(Clause, quotation, _), \+ part(Clause, caused, _), \+ filler(Clause, 에게, _), \+ part(Clause, object, _),
-        \+ in_group(Verb, optional_object), \+ part(Clause, link, _), \+ has(Clause, gap), Preposition == [], has(Clause, id, Id)
+    ;   Marker == obj, \+ part(Clause, quotation, _), \+ part(Clause, caused, _), \+ filler(Clause, 에게, _),
+        \+ part(Clause, object, _), \+ in_group(Verb, optional_object), \+ part(Clause, link, _),
+        \+ has(Clause, gap), Preposition == [], has(Clause, id, Id)
     ->  Phrase = either(object(Id), [0-[], -100-it])
     ;   Phrase = []
     ).
@@ -78,10 +91,11 @@ argument(Part0, Preposition0, Verb, Clause, Env0, [from(At, Preposition), Phrase
     (   has(Part0, relation, Meaning) -> relation_words(Meaning, Preposition)
     ;   Preposition0 = [Word], memberchk(Word, [to, in, at]), directional(Part0, Word) -> Preposition = []
     ;   Preposition0 = [in], at_home(Part0) -> Preposition = [at]
-    ;   Preposition0 = [in], sense_has(Part0, prep(Text)), \+ has(Part0, slot, obj), \+ has(Part0, slot, 로) -> words(Text, Preposition)
+    ;   Preposition0 = [in], sense_has(Part0, prep(Text)), \+ has(Part0, slot, obj), \+ has(Part0, slot, 로)
+    ->  words(Text, Preposition)
     ;   is_clause(Part0), has(Part0, slot, obj), has(Part0, ending, nominal(Kind)),
         ( memberchk(Kind, [fact, question, prospective]) ; in_group(Verb, takes_infinitive) )
-    -> Preposition = []
+    ->  Preposition = []
     ;   Preposition = Preposition0
     ),
     ( Preposition == [] -> Governor = verb(Verb) ; Governor = preposition ),
@@ -105,7 +119,9 @@ collocate(Part0, Words0, Clause, Env, Phrase) :-
     ;   Noun = Words, Own = none
     ),
     sense(Part0, sense(Key, _, _, Class, _)),
-    (   sense(Clause, Sense), sense_slot(Sense, 의, _, _) -> take_parts(with_role(genitive), Part0, _, Part1) ; Part1 = Part0 ),
+    (   sense(Clause, Sense), sense_slot(Sense, 의, _, _) -> take_parts(with_role(genitive), Part0, _, Part1)
+    ;   Part1 = Part0
+    ),
     ( Own == none, last(Noun, Last), \+ looks_plural(Last) -> Features = [mass] ; Features = [] ),
     ( has(Part0, plural) -> Number = [] ; Number = [singular=true] ),
     set(Part1, [sense=sense(Key, noun, Noun, Class, Features), kind=common, article=Own|Number], Part),

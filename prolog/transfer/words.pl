@@ -25,10 +25,12 @@ english(Frame, Env, Words) :-
     sense(Frame, Sense), sense_template(Sense, Template),
     (   has(Frame, category, symbol), Template = [Mark], memberchk(Mark, ['"', '“', '”', '\'', '‘', '’'])
     ->  ( has(Frame, id, 1) -> Words = [open_quote] ; Words = [close_quote] )
-    ;   has(Frame, category, symbol), Template = [Bracket], memberchk(Bracket, ['(', ')', '[', ']']) -> Words = [Bracket]
+    ;   has(Frame, category, symbol), Template = [Bracket], memberchk(Bracket, ['(', ')', '[', ']'])
+    ->  Words = [Bracket]
     ;   sense_feature(Sense, literal) -> Template = [Text], Words = [verbatim(Text)]
     ;   Template == [-] -> Words = []
-    ;   include(atomic, Template, Written), maplist(agreeing(Env), Written, Plain), marked_guess(Frame, Env, Plain, Words)
+    ;   include(atomic, Template, Written), maplist(agreeing(Env), Written, Plain),
+        marked_guess(Frame, Env, Plain, Words)
     ).
 
 %!  english_or_synonym(+Frame, +Env, -Phrase) is det.
@@ -69,7 +71,8 @@ unique(Word) :- in_group(Word, unique_adjective).
 %   Frame's brackets, which were translated apart.
 notes(Frame, Phrase) :- value(Frame, notes, [], Notes), maplist(note, Notes, Phrase).
 
-note(Open-Text, [Open, verbatim(Text), Close]) :- ( Open == '[' -> Close = ']' ; Close = ')' ), Open \== '（', !.
+note(Open-Text, [Open, verbatim(Text), Close]) :-
+    ( Open == '[' -> Close = ']' ; Close = ')' ), Open \== '（', !.
 note(_-Text, ['(', verbatim(Text), ')']).
 
 %!  quotation_marks(+Frame, -Open, -Close) is det.

@@ -20,10 +20,11 @@ punctuated([], _, []).
 punctuated([Word-Place|Words0], Previous, Words) :-
     (   Word == ',', ( opens(Previous) ; stop(Previous) ; Previous == ',' )
     ->  punctuated(Words0, Previous, Words)
-    ;   Word == ',', ( Words0 == [] ; Words0 = [Next-_|_], ( stop(Next) ; Next == ')' ; Next == close_quote ) )
+    ;   Word == ',',
+        ( Words0 == [] ; Words0 = [Next-_|_], ( stop(Next) ; Next == ')' ; Next == close_quote ) )
     ->  punctuated(Words0, Previous, Words)
     ;   Word == close_quote, Words0 = [Next-At|Rest], memberchk(Next, [',', '.'])
-    ->  (   stop(Previous) -> Words = [Word-Place|More] ; Words = [Next-At, Word-Place|More] ),
+    ->  ( stop(Previous) -> Words = [Word-Place|More] ; Words = [Next-At, Word-Place|More] ),
         punctuated(Rest, Next, More)
     ;   Word == '.', ends_in_stop(Previous)
     ->  punctuated(Words0, Word, Words)
@@ -74,10 +75,13 @@ spelling(a, Words, Article) :-
 spelling(Word, _, Word).
 
 possessive(Word, Possessive) :-
-    (   sub_atom(Word, _, 1, 0, s) -> atom_concat(Word, '\'', Possessive) ; atom_concat(Word, '\'s', Possessive) ).
+    (   sub_atom(Word, _, 1, 0, s) -> atom_concat(Word, '\'', Possessive)
+    ;   atom_concat(Word, '\'s', Possessive)
+    ).
 
 capitalised(Word, Capitalised) :-
     (   sub_atom(Word, 0, 1, After, First)
-    ->  upcase_atom(First, Capital), sub_atom(Word, 1, After, 0, Rest), atom_concat(Capital, Rest, Capitalised)
+    ->  upcase_atom(First, Capital), sub_atom(Word, 1, After, 0, Rest),
+        atom_concat(Capital, Rest, Capitalised)
     ;   Capitalised = Word
     ).

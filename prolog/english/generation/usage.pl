@@ -61,7 +61,9 @@ through_last(Tokens, Choice, Window) :-
 is_open(open(_, _)).
 
 governed(pick(Own, Options), Choice) :-
-    (   Own == Choice -> true ; Options = [_-Tokens|_], member(Token, Tokens), governed(Token, Choice) -> true ).
+    (   Own == Choice -> true
+    ;   Options = [_-Tokens|_], member(Token, Tokens), governed(Token, Choice) -> true
+    ).
 
 fixed([], _, _) --> [].
 fixed([Token|Tokens], Choice, Value) -->
@@ -83,7 +85,8 @@ wording(Window, Choice, Later, Value-_, Wording) :-
 rendered([], _) --> [].
 rendered([Token|Tokens], Open) -->
     (   { Token = pick(Choice, Options) }
-    ->  { ( memberchk(Choice-Costs, Open) -> sort(2, @=<, Costs, [Value-_|_]) ; true ), memberchk(Value-Inner, Options) },
+    ->  { ( memberchk(Choice-Costs, Open) -> sort(2, @=<, Costs, [Value-_|_]) ; true ),
+          memberchk(Value-Inner, Options) },
         rendered(Inner, Open)
     ;   { Token = open(_, _) } -> []
     ;   [Token]
@@ -95,7 +98,9 @@ spoken([], []).
 spoken([Word-_|Words], Spoken) :-
     spoken(Words, Rest),
     (   Word == a, Rest = [Next|_] -> indefinite_article(Next, Article), Spoken = [Article|Rest]
-    ;   ( \+ atom(Word) ; memberchk(Word, [',', '.', ?, !, :, ;, open_quote, close_quote, possessive, new_sentence]) )
+    ;   (   \+ atom(Word)
+        ;   memberchk(Word, [',', '.', ?, !, :, ;, open_quote, close_quote, possessive, new_sentence])
+        )
     ->  Spoken = Rest
     ;   downcase_atom(Word, Lower), Spoken = [Lower|Rest]
     ).

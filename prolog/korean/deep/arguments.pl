@@ -18,7 +18,8 @@ with_arguments(Clause0, Clause) :-
     foldl(marked_argument(Clause0), Nearest, Marked, [], _),
     measure_as_complement(Clause0, Marked, Measured),
     partition(nominative_or_topic, Measured, Nominals, Adverbials),
-    (   Nominals == [], select(All, Adverbials, Others), has(All, role, unmarked), plays(All, partitive) -> Unmarked = [All]
+    (   Nominals == [], select(All, Adverbials, Others), has(All, role, unmarked), plays(All, partitive)
+    ->  Unmarked = [All]
     ;   Unmarked = Nominals, Others = Adverbials
     ),
     set(Clause0, [parts=Others], Clause1),
@@ -32,16 +33,17 @@ with_arguments(Clause0, Clause) :-
 
 marked_argument(Clause, Part0, Part, Taken, Taken1) :-
     (   has(Part0, role, Role), memberchk(Role, [object, oblique, complement]),
-        \+ part(Part0, absolute, _), \+ ( has(Part0, ending, nominal(activity)), has(Part0, marker, case(로)) ),
-        marker_slot(Part0, Slot), \+ memberchk(Slot, Taken), accepts(Clause, Slot, Part0)
+        \+ part(Part0, absolute, _),
+        \+ ( has(Part0, ending, nominal(activity)), has(Part0, marker, case(로)) ), marker_slot(Part0, Slot),
+        \+ memberchk(Slot, Taken), accepts(Clause, Slot, Part0)
     ->  set(Part0, [slot=Slot], Part), Taken1 = [Slot|Taken]
     ;   Part = Part0, Taken1 = Taken
     ).
 
 % 10분 걸린다, 3년 됐다: a bare measure right before the predicate fills its slot for 이/가.
 measure_as_complement(Clause, [Measure0|Parts], [Measure|Parts]) :-
-    has(Measure0, kind, quantity), has(Measure0, role, unmarked), sense(Clause, Sense), sense_slot(Sense, 가, _, _),
-    \+ sense_is(Sense, have), !,
+    has(Measure0, kind, quantity), has(Measure0, role, unmarked), sense(Clause, Sense),
+    sense_slot(Sense, 가, _, _), \+ sense_is(Sense, have), !,
     set(Measure0, [role=complement, slot=가], Measure).
 measure_as_complement(_, Parts, Parts).
 
@@ -64,9 +66,11 @@ accepts(Clause, Slot, Part) :-
         ( fits(Filler, Fillers, _) ; sense_feature(Filler, guessed(_)) ; has(Part, kind, pronoun) ), !
     ;   \+ ( memberchk(Slot, [에, 에게, 에서]), class_in(Part, [time, time_unit]) ),
         \+ ( Slot == 로, ( has(Part, per) ; has(Part, word, Noun), in_group(Noun, noun_of_manner) ) ),
-        \+ ( Slot == 로, class_in(Part, [tool, weapon, vehicle, body_part]), sense_slot(Sense, 로, [Word], _), memberchk(Word, [into, to, for]) ),
+        \+ ( Slot == 로, class_in(Part, [tool, weapon, vehicle, body_part]), sense_slot(Sense, 로, [Word], _),
+             memberchk(Word, [into, to, for]) ),
         \+ ( Slot == 에게, has(Part, marker, case(에)), \+ class_in(Part, [agent, country]) ),
-        \+ ( Slot == 에게, operator(Clause, passive), \+ sense_is_any(Sense, [transaction, communication, send]) )
+        \+ ( Slot == 에게, operator(Clause, passive),
+             \+ sense_is_any(Sense, [transaction, communication, send]) )
     ).
 
 %!  nominative_or_topic(+Part) is semidet.
@@ -84,8 +88,11 @@ adverbial_noun(Part) :- plays(Part, adverb), \+ ( class_of(Part, place), holds(P
 adverbial_noun(Part) :-
     has(Part, focus, []), has(Part, kind, common), \+ part(Part, _, _), \+ class_of(Part, entity),
     ( sense_has(Part, mod(_)) ; sense_has(Part, 적(_)) ), has(Part, before_derived_verb), !.
-adverbial_noun(Part) :- has(Part, kind, quantity), \+ holds(Part, focus, nothing_but), \+ holds(Part, focus, also), !.
-adverbial_noun(Part) :- has(Part, focus, []), has(Part, word, Word), memberchk(Word, [모두, 전부, 각각, 서로, 대부분, 둘다]), \+ part(Part, _, _), !.
+adverbial_noun(Part) :-
+    has(Part, kind, quantity), \+ holds(Part, focus, nothing_but), \+ holds(Part, focus, also), !.
+adverbial_noun(Part) :-
+    has(Part, focus, []), has(Part, word, Word), memberchk(Word, [모두, 전부, 각각, 서로, 대부분, 둘다]),
+    \+ part(Part, _, _), !.
 adverbial_noun(Part) :-
     has(Part, type, thing), has(Part, focus, Focus), subtract(Focus, [every], []),
     (   Focus \== [] -> true
@@ -103,7 +110,8 @@ open_slot(Clause, Slot) :-
 second_subject(Clause, [Nearest|Others], [Second], Others) :-
     (   open_slot(Clause, 가)
     ->  Slot = 가, ( Others == [] -> \+ has(Nearest, role, topic) ; true )
-    ;   open_slot(Clause, obj), has(Nearest, role, subject), operator(Clause, want), ( Others \== [] ; \+ class_of(Nearest, agent) ), Slot = obj
+    ;   open_slot(Clause, obj), has(Nearest, role, subject), operator(Clause, want),
+        ( Others \== [] ; \+ class_of(Nearest, agent) ), Slot = obj
     ),
     !,
     set(Nearest, [role=complement, slot=Slot], Second).
@@ -114,9 +122,11 @@ unmarked_object(Clause, Unmarked0, [Object], Unmarked) :-
     select(Phrase, Unmarked0, Unmarked), \+ has(Phrase, role, subject),
     (   Unmarked \== []
     ->  \+ ( class_of(Phrase, agent), \+ ( member(Other, Unmarked), class_of(Other, agent) ) )
-    ;   \+ class_in(Phrase, [agent, animal, territory]), \+ plays(Phrase, partitive), \+ ( has(Phrase, role, topic), class_in(Clause, [motion, happening, state]) ),
+    ;   \+ class_in(Phrase, [agent, animal, territory]), \+ plays(Phrase, partitive),
+        \+ ( has(Phrase, role, topic), class_in(Clause, [motion, happening, state]) ),
         \+ has(Phrase, kind, name), \+ has(Phrase, kind, literal),
-        \+ ( has(Phrase, role, topic), ( part(Clause, link, _) ; has(Clause, ending, link(_)) ; has(Phrase, word, 이) ) )
+        \+ ( has(Phrase, role, topic),
+             ( part(Clause, link, _) ; has(Clause, ending, link(_)) ; has(Phrase, word, 이) ) )
     ),
     !,
     set(Phrase, [role=object, slot=obj], Object).
@@ -124,7 +134,8 @@ unmarked_object(_, Unmarked, [], Unmarked).
 
 subject([], []).
 subject([Nearest|Others], [Subject|Themes]) :-
-    (   has(Nearest, role, unmarked), has(Nearest, focus, []), select(Marked, Others, Rest), \+ has(Marked, role, unmarked)
+    (   has(Nearest, role, unmarked), has(Nearest, focus, []), select(Marked, Others, Rest),
+        \+ has(Marked, role, unmarked)
     ->  Chosen = Marked, set(Nearest, [role=measure], Measure), Themes = [Measure|Outer], Left = Rest
     ;   Chosen = Nearest, Themes = Outer, Left = Others
     ),
@@ -136,15 +147,19 @@ dative_subject(Clause, Parts0, Parts) :-
     sense(Clause, Sense), sense_is_any(Sense, [have, need]), sense_slot(Sense, 가, _, _),
     \+ ( member(Part, Parts0), has(Part, slot, subject) ),
     append(Before, [Dative|After], Parts0), \+ has(Dative, slot),
-    ( has(Dative, marker, case(에게)) ; has(Dative, marker, case(에)), holds(Dative, focus, topic), \+ class_of(Dative, time) ),
+    (   has(Dative, marker, case(에게))
+    ;   has(Dative, marker, case(에)), holds(Dative, focus, topic), \+ class_of(Dative, time)
+    ),
     !,
     set(Dative, [role=subject, slot=subject], Subject),
     append(Before, [Subject|After], Parts).
 % 정부에서는 … 발표했다: an organisation acts "at" itself.
 dative_subject(Clause, Parts0, Parts) :-
-    \+ ( member(Part, Parts0), has(Part, slot, subject) ), class_of(Clause, action), \+ class_in(Clause, [motion, happening, bodily]),
-    \+ passive(Clause), once(( member(Other, Parts0), has(Other, role, Role), memberchk(Role, [object, quotation]) )),
-    append(Before, [Body|After], Parts0), \+ has(Body, slot), has(Body, marker, case(에서)), class_of(Body, organisation),
+    \+ ( member(Part, Parts0), has(Part, slot, subject) ), class_of(Clause, action),
+    \+ class_in(Clause, [motion, happening, bodily]), \+ passive(Clause),
+    once(( member(Other, Parts0), has(Other, role, Role), memberchk(Role, [object, quotation]) )),
+    append(Before, [Body|After], Parts0), \+ has(Body, slot), has(Body, marker, case(에서)),
+    class_of(Body, organisation),
     ( holds(Body, focus, topic) ; class_in(Body, [government, company, party, court, media]) ),
     !,
     set(Body, [role=subject, slot=subject], Subject),

@@ -61,8 +61,8 @@ restored_part(Originals, Top, Part) :-
 
 % 것으로 introduces a report, as a quotation does. 어지다 makes a transitive verb passive.
 normalised(Clause0, Clause) :-
-    parts(Clause0, Parts0), maplist(reported_part, Parts0, Reported), maplist(respect_part(Clause0), Reported, Parts1),
-    floated_counts(Parts1, Parts),
+    parts(Clause0, Parts0), maplist(reported_part, Parts0, Reported),
+    maplist(respect_part(Clause0), Reported, Parts1), floated_counts(Parts1, Parts),
     has(Clause0, operators, Operators0), sense(Clause0, Sense),
     (   Operators0 = [inchoative|Rest], sense_part(Sense, verb)
     ->  ( transitive(Sense) -> Operators = [passive|Rest] ; Operators = Rest )
@@ -72,8 +72,12 @@ normalised(Clause0, Clause) :-
 
 % 형이 두 명 있다: a count may stand after its noun's postposition.
 floated_counts([Noun0, Quantity0|Parts0], Parts) :-
-    has(Quantity0, kind, quantity), has(Quantity0, role, unmarked), \+ part(Quantity0, _, _), \+ has(Quantity0, ordinal),
-    ( has(Quantity0, bare_number) ; plays(Quantity0, classifier) ; class_of(Quantity0, measure), has(Quantity0, spelled), \+ plays(Quantity0, adverb) ),
+    has(Quantity0, kind, quantity), has(Quantity0, role, unmarked), \+ part(Quantity0, _, _),
+    \+ has(Quantity0, ordinal),
+    (   has(Quantity0, bare_number)
+    ;   plays(Quantity0, classifier)
+    ;   class_of(Quantity0, measure), has(Quantity0, spelled), \+ plays(Quantity0, adverb)
+    ),
     has(Noun0, role, Role), memberchk(Role, [subject, object]), has(Noun0, kind, common),
     !,
     set(Quantity0, [role=count], Quantity), add_part(Quantity, Noun0, Noun1),
@@ -117,7 +121,14 @@ interpretation(Clause, Modified, Base, Sense, structure, Trial) :-
     has(Clause, word, Word), in_group(Word, existence), !,
     senses(있, [verb], Senses), member(Sense, Senses),
     (   sense_role(Sense, existence) -> Base = 0
-    ;   sense_role(Sense, possession), ( ( possessor_at_hand(Clause) ; Modified \== none, class_of(Modified, agent), part(Clause, _, Owned), nominative_or_topic(Owned) ) -> Base = 20 ; Base = -60 )
+    ;   sense_role(Sense, possession),
+        (   (   possessor_at_hand(Clause)
+            ;   Modified \== none, class_of(Modified, agent), part(Clause, _, Owned),
+                nominative_or_topic(Owned)
+            )
+        ->  Base = 20
+        ;   Base = -60
+        )
     ),
     with_polarity(Sense, Clause, Trial).
 interpretation(Clause, _, Base, Sense, Reason, Clause) :-
@@ -130,10 +141,19 @@ interpretation(Clause, _, Base, Sense, Reason, Clause) :-
     ).
 
 structural(reporting, Clause) :- part(Clause, quotation, _), \+ structural(naming, Clause).
-structural(appearance, Clause) :- part(Clause, _, Part), ( has(Part, marker, relation(like)) ; has(Part, ending, link(manner)) ), !.
+structural(appearance, Clause) :-
+    part(Clause, _, Part), ( has(Part, marker, relation(like)) ; has(Part, ending, link(manner)) ), !.
 structural(distance, Clause) :-
-    part(Clause, _, Part), ( has(Part, word, 멀리) ; has(Part, kind, quantity), class_in(Part, [measure, time_unit]), has(Part, marker, none) ),
-    part(Clause, _, Origin), ( has(Origin, marker, case(에서)) ; has(Origin, marker, relation(from)) ; has(Clause, ending, adnominal(_)) ), !.
+    part(Clause, _, Part),
+    (   has(Part, word, 멀리)
+    ;   has(Part, kind, quantity), class_in(Part, [measure, time_unit]), has(Part, marker, none)
+    ),
+    part(Clause, _, Origin),
+    (   has(Origin, marker, case(에서))
+    ;   has(Origin, marker, relation(from))
+    ;   has(Clause, ending, adnominal(_))
+    ),
+    !.
 structural(naming, Clause) :-
     part(Clause, object, _),
     part(Clause, quotation, Quotation), sense_has(Quotation, copula), !.
@@ -150,7 +170,11 @@ possessor_at_hand(Clause) :-
     (   Nominals = [_, _|_] -> true
     ;   Nominals = [Only], \+ holds(Only, focus, topic),
         (   member(Owner, Parts), has(Owner, marker, case(에게)) -> true
-        ;   \+ ( member(Place, Parts), ( has(Place, role, oblique) ; class_in(Place, [place, where]), \+ has(Place, role, subject) ) ), \+ is_clause(Only),
+        ;   \+ ( member(Place, Parts),
+                 (   has(Place, role, oblique)
+                 ;   class_in(Place, [place, where]), \+ has(Place, role, subject)
+                 ) ),
+            \+ is_clause(Only),
             (   has(Clause, ending, adnominal(_)) -> true
             ;   has(Clause, ending, Ending), memberchk(Ending, [final(_, spoken), nominal(_)]),
                 \+ class_of(Only, human), \+ has(Only, kind, pronoun)
@@ -187,9 +211,11 @@ as_collocate(Members, Template, Part0, Part) :-
 can_move(Template, Modifier) :-
     has(Modifier, role, Role),
     (   Role == adverb -> true
-    ;   Role == adnominal -> is_adjective(Modifier), \+ ( part(Modifier, Inner, _), \+ memberchk(Inner, [adverb, subject]) )
+    ;   Role == adnominal
+    ->  is_adjective(Modifier), \+ ( part(Modifier, Inner, _), \+ memberchk(Inner, [adverb, subject]) )
     ;   Role == genitive, memberchk(slot(의, _, _), Template) -> true
-    ;   memberchk(Role, [compound, genitive]), memberchk(slot(obj, _, _), Template), \+ has(Modifier, kind, pronoun)
+    ;   memberchk(Role, [compound, genitive]), memberchk(slot(obj, _, _), Template),
+        \+ has(Modifier, kind, pronoun)
     ).
 
 scored(Clause0, Modified, Sense, Base, Reason0, Score, Clause) :-
@@ -217,10 +243,10 @@ part_score(Sense, Part0, Part, Sum0-Reason0, Sum-Reason) :-
 
 % 철수 is a withdrawal, but whoever does something is a person.
 named_actor(Sense, Part0, Part) :-
-    ( has(Part0, slot, subject) ; has(Part0, marker, case(에게)) ), has(Part0, kind, common), \+ class_of(Part0, entity),
-    sense_is_any(Sense, [action, mental]), \+ sense_is(Sense, happening),
-    has(Part0, candidates, Candidates), member(candidate(_, Name, _), Candidates), sense_is(Name, given_name), !,
-    set(Part0, [sense=Name, kind=name, reason=governed], Part).
+    ( has(Part0, slot, subject) ; has(Part0, marker, case(에게)) ), has(Part0, kind, common),
+    \+ class_of(Part0, entity), sense_is_any(Sense, [action, mental]), \+ sense_is(Sense, happening),
+    has(Part0, candidates, Candidates), member(candidate(_, Name, _), Candidates), sense_is(Name, given_name),
+    !, set(Part0, [sense=Name, kind=name, reason=governed], Part).
 
 vague(Part) :- ( has(Part, kind, pronoun) ; sense_has(Part, guessed(_)) ; is_clause(Part) ), !.
 
@@ -229,14 +255,20 @@ restriction(Sense, Part, Fillers, Filled) :-
     (   Slot == subject
     ->  ( sense_feature(Sense, subj(Fillers)) -> true ; Fillers = [] ), Filled = 0
     ;   sense_slot(Sense, Slot, _, Fillers)
-    ->  (   has(Part, type, gap) -> ( memberchk(Slot, [obj, 가]) -> ( class_of(Part, territory) -> Filled = -25 ; Filled = 10 ) ; Filled = -15 )
-        ;   Slot == obj -> Filled = 10 ; Slot == 가 -> Filled = 8 ; Filled = 24
+    ->  (   has(Part, type, gap)
+        ->  (   memberchk(Slot, [obj, 가]) -> ( class_of(Part, territory) -> Filled = -25 ; Filled = 10 )
+            ;   Filled = -15
+            )
+        ;   Slot == obj -> Filled = 10
+        ;   Slot == 가 -> Filled = 8
+        ;   Filled = 24
         )
     ).
 
 misfit(Sense, Part, Gain) :-
     (   has(Part, role, object) -> ( class_of(Part, time) -> Gain = -5 ; Gain = -45 )
-    ;   has(Part, role, quotation) -> ( sense_is_any(Sense, [communication, cognition]) -> Gain = 40 ; Gain = 0 )
+    ;   has(Part, role, quotation)
+    ->  ( sense_is_any(Sense, [communication, cognition]) -> Gain = 40 ; Gain = 0 )
     ;   has(Part, role, theme) -> Gain = -12
     ;   has(Part, role, circumstance) -> Gain = -20
     ;   Gain = 0
@@ -249,7 +281,9 @@ best_filler(Part0, Fillers, Gain, Part) :-
     ;   member(candidate(Score, Other, _), Others), sense_is_any(Other, Fillers), \+ sense_part(Other, name),
         \+ ( has(Part0, slot, subject), \+ fits(Other, Fillers, word), \+ has(Part0, reason, commonest) )
     ->  set(Part0, [sense=Other, reason=governed], Part),
-        ( has(Part0, slot, subject), \+ fits(Other, Fillers, word) -> Loss = 45 ; Loss is min(25, (Top - Score) // 2) )
+        (   has(Part0, slot, subject), \+ fits(Other, Fillers, word) -> Loss = 45
+        ;   Loss is min(25, (Top - Score) // 2)
+        )
     ;   fits(Current, Fillers, word) -> Part = Part0, Loss = 0
     ),
     ( fits(Current, Fillers, word) -> Gain = 50 ; Gain is 34 - Loss ).

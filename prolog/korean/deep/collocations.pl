@@ -36,7 +36,8 @@ under_glossary(Phrases, Predicate, Sense0, Sense) :-
 joins_directly([Phrase], Stem) :-
     has(Phrase, word, Word), has(Phrase, marker, Marker), has(Phrase, kind, common),
     (   Stem == 하 -> memberchk(Marker, [case(obj), none])
-    ;   memberchk(Stem, [있, 없, 나, 되, 들]) -> memberchk(Marker, [case(가), none]), atom_length(Word, Length),
+    ;   memberchk(Stem, [있, 없, 나, 되, 들])
+    ->  memberchk(Marker, [case(가), none]), atom_length(Word, Length),
         ( Stem == 되 -> Length > 1 ; true )
     ).
 

@@ -19,7 +19,8 @@ with_gap(Clause0, Modified, Clause) :-
     once(gap(Clause0, Modified, Role, Slot)),
     (   Role == none
     ->  Clause = Clause0
-    ;   carry([word, sense, candidates, kind, plural], Modified, frame{type:gap, id:0, marker:none, focus:[]}, Gap),
+    ;   carry([word, sense, candidates, kind, plural], Modified, frame{type:gap, id:0, marker:none, focus:[]},
+              Gap),
         filled(Clause0, Gap, Role, Slot, Clause)
     ).
 with_gap(Clause0, _, Clause) :-
@@ -39,8 +40,14 @@ filled(Clause0, Gap0, Role, Slot, Clause) :-
 % 내가 산 것 is "what I bought", and 중요한 것 is "what is important".
 free_relative(Clause, object, obj) :-
     open_slot(Clause, obj), \+ part(Clause, link, _),
-    (   ( has_subject(Clause) ; has(Clause, ending, nominal(prospective)), \+ has(Clause, marker, case(obj)) ) -> true
-    ;   ( class_in(Clause, [want, like, know]) ; operator(Clause, can) ; operator(Clause, want) ; operator(Clause, must) ) -> true
+    (   ( has_subject(Clause) ; has(Clause, ending, nominal(prospective)), \+ has(Clause, marker, case(obj)) )
+    ->  true
+    ;   (   class_in(Clause, [want, like, know])
+        ;   operator(Clause, can)
+        ;   operator(Clause, want)
+        ;   operator(Clause, must)
+        )
+    ->  true
     ;   \+ has(Clause, ending, nominal(present)), \+ class_of(Clause, social)
     ).
 free_relative(Clause, subject, subject) :-
@@ -54,11 +61,12 @@ has_subject(Clause) :- part(Clause, subject, _), !.
 
 gap(Clause, _, collocate, noun) :- has(Clause, gap_slot, noun).
 gap(Clause, _, none, none) :- has(Clause, ending, adnominal(Kind)), memberchk(Kind, [purpose, intention]).
-gap(Clause, _, subject, subject) :- \+ has_subject(Clause), ( operator(Clause, easy) ; operator(Clause, difficult) ), open_slot(Clause, obj).
+gap(Clause, _, subject, subject) :-
+    \+ has_subject(Clause), ( operator(Clause, easy) ; operator(Clause, difficult) ), open_slot(Clause, obj).
 gap(Clause, Noun, Role, none) :-
     noun_in(Noun, adverbial_head), \+ quality(Clause),
-    \+ ( open_slot(Clause, obj), has_subject(Clause), class_of(Noun, place) ), \+ ( \+ has_subject(Clause), operator(Clause, passive) ),
-    circumstance(Noun, Role).
+    \+ ( open_slot(Clause, obj), has_subject(Clause), class_of(Noun, place) ),
+    \+ ( \+ has_subject(Clause), operator(Clause, passive) ), circumstance(Noun, Role).
 gap(Clause, Noun, none, none) :-
     noun_in(Noun, content_noun), \+ quality(Clause), \+ open_slot(Clause, obj),
     (   has_subject(Clause) -> true
@@ -67,8 +75,10 @@ gap(Clause, Noun, none, none) :-
 gap(Clause, Noun, object, obj) :-
     open_slot(Clause, obj),
     (   has_subject(Clause) -> true
-    ;   \+ class_in(Noun, [agent, animal, territory]), \+ has(Noun, kind, name), 
-        ( has(Clause, ending, adnominal(prospective)) -> true ; \+ class_in(Clause, [motion, happening, relate]) )
+    ;   \+ class_in(Noun, [agent, animal, territory]), \+ has(Noun, kind, name),
+        (   has(Clause, ending, adnominal(prospective)) -> true
+        ;   \+ class_in(Clause, [motion, happening, relate])
+        )
     ).
 gap(Clause, _, subject, subject) :- \+ has_subject(Clause), \+ sense_has(Clause, it).
 gap(Clause, _, complement, 가) :- open_slot(Clause, 가).

@@ -28,14 +28,19 @@ with_omissions(Utterance0, Context0, [mentioned(Mentioned)|Subject], Utterance) 
 
 sentence(Part0, Part, Previous, Next) :-
     (   is_clause(Part0), mood(Part0, statement), \+ has(Part0, ending, final(_, spoken)), Previous \== none,
-        (   class_of(Previous, agent) ; has(Previous, kind, name) ; operator(Part0, passive) ; sense_has(Part0, copula)
+        (   class_of(Previous, agent)
+        ;   has(Previous, kind, name)
+        ;   operator(Part0, passive)
+        ;   sense_has(Part0, copula)
         ;   class_in(Part0, [quality, happening, include, relate])
         )
     ->  Above = Previous
     ;   Above = none
     ),
     resolved(Above, present, Part0, Part),
-    (   is_clause(Part), subject_of(Part, Subject), \+ is_clause(Subject) -> referent(Subject, Next) ; Next = Previous ).
+    (   is_clause(Part), subject_of(Part, Subject), \+ is_clause(Subject) -> referent(Subject, Next)
+    ;   Next = Previous
+    ).
 
 resolved(Above, Tense0, Frame0, Frame) :-
     is_clause(Frame0), !,
@@ -56,13 +61,17 @@ resolved_part(Subject, Tense, Above, Part0, Part) :-
     ;   has(Part0, role, sentence) -> Shared = none
     ;   has(Part0, quoted), is_clause(Part0) -> Shared = none
     ;   Subject == none -> Shared = Above
-    ;   has(Part0, role, link), has(Subject, id, Id), integer(Id), has(Part0, id, Own), Id > Own, Above \== none
+    ;   has(Part0, role, link), has(Subject, id, Id), integer(Id), has(Part0, id, Own), Id > Own,
+        Above \== none
     ->  Shared = Above
     ;   has(Part0, role, link), has(Subject, id, Id), integer(Id), has(Part0, id, Own), Id > Own,
-        \+ class_of(Subject, agent), class_in(Part0, [cognition, perception, communication, handling, making]),
+        \+ class_of(Subject, agent),
+        class_in(Part0, [cognition, perception, communication, handling, making]),
         \+ operator(Part0, passive), \+ has(Subject, kind, name)
     ->  Shared = none
-    ;   has(Part0, role, link), sense_has(Part0, copula), part(Part0, complement, Noun), class_in(Noun, [time, phenomenon]) -> Shared = none
+    ;   has(Part0, role, link), sense_has(Part0, copula), part(Part0, complement, Noun),
+        class_in(Noun, [time, phenomenon])
+    ->  Shared = none
     ;   has(Part0, role, link) -> Shared = Subject
     ;   class_in(Subject, [agent, animal, territory]) -> Shared = Subject
     ;   has(Subject, kind, name) -> Shared = Subject
@@ -94,7 +103,8 @@ subject_of(Clause, Subject) :- ( part(Clause, subject, Subject) -> true ; has(Cl
 
 referent(Frame, Referent) :-
     carry([id, word, sense, kind, plural, type], Frame, frame{}, Brief),
-    (   part(Frame, compound, Name), class_of(Name, personal_name), class_of(Frame, human) -> set(Brief, [kind=name], Referent)
+    (   part(Frame, compound, Name), class_of(Name, personal_name), class_of(Frame, human)
+    ->  set(Brief, [kind=name], Referent)
     ;   ( part(Frame, conjunct, _) ; part(Frame, count, Count), \+ has(Count, count, 1) )
     ->  set(Brief, [plural=true], Referent)
     ;   Referent = Brief
@@ -151,19 +161,23 @@ commands(Clause) :-
     \+ ( part(Clause, Role, Subject), memberchk(Role, [subject, theme]), \+ has(Subject, word, 모두) ),
     sense(Clause, Sense), sense_part(Sense, verb), \+ sense_feature(Sense, copula),
     has(Clause, operators, Operators),
-    subtract(Operators, [honorific, attemptive, benefactive, completive, resultative, progressive, causative], []),
+    subtract(Operators, [honorific, attemptive, benefactive, completive, resultative, progressive, causative],
+             []),
     (   Operators \== [], \+ memberchk(progressive, Operators), \+ memberchk(resultative, Operators)
     ->  true
-    ;   Operators == [], \+ has(Clause, polite), \+ sense_is_any(Sense, [know, like, dislike, want, need, resemble, become, appear, occur]),
-        \+ ( sense_is(Sense, think), part(Clause, quotation, _) ), \+ ( has(Clause, word, Word), in_group(Word, existence) ),
-        \+ sense_feature(Sense, it), \+ ( part(Clause, link, Linked), lent_subject(frame{parts:[Linked]}, _) )
+    ;   Operators == [], \+ has(Clause, polite),
+        \+ sense_is_any(Sense, [know, like, dislike, want, need, resemble, become, appear, occur]),
+        \+ ( sense_is(Sense, think), part(Clause, quotation, _) ),
+        \+ ( has(Clause, word, Word), in_group(Word, existence) ), \+ sense_feature(Sense, it),
+        \+ ( part(Clause, link, Linked), lent_subject(frame{parts:[Linked]}, _) )
     ).
 
 given(Frame0, Frame, Mentioned0, Mentioned) :-
     parts(Frame0, Parts0),
     foldl(given, Parts0, Parts, Mentioned0, Mentioned1),
     set(Frame0, [parts=Parts], Frame1),
-    (   has(Frame0, type, thing), has(Frame0, kind, common), has(Frame0, word, Word), \+ has(Frame0, role, compound)
+    (   has(Frame0, type, thing), has(Frame0, kind, common), has(Frame0, word, Word),
+        \+ has(Frame0, role, compound)
     ->  (   memberchk(Word, Mentioned1) -> set(Frame1, [given=true], Frame), Mentioned = Mentioned1
         ;   Frame = Frame1, Mentioned = [Word|Mentioned1]
         )

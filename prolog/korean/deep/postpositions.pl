@@ -52,16 +52,18 @@ case_meaning(에서, Clause, Part, source) :-
 case_meaning(Slot, Clause, Part, Role) :-
     postposition_meaning(Slot, NounClass, PredicateClass, Role),
     (   NounClass == anything -> true
-    ;   \+ is_clause(Part), ( class_of(Part, NounClass) -> true ; NounClass == time, class_of(Part, time_unit) )
+    ;   \+ is_clause(Part),
+        ( class_of(Part, NounClass) -> true ; NounClass == time, class_of(Part, time_unit) )
     ),
-    (   PredicateClass == passive -> passive(Clause) ; class_of(Clause, PredicateClass) ),
+    ( PredicateClass == passive -> passive(Clause) ; class_of(Clause, PredicateClass) ),
     !.
 
 relation_meaning(among, Part, during) :- class_in(Part, [event, time]), \+ has(Part, plural), !.
 relation_meaning(behind, Part, after) :- class_in(Part, [event, time, time_unit]), !.
 relation_meaning(until, Part, goal) :- \+ class_in(Part, [time, time_unit, event]), !.
 relation_meaning(Meaning, Part, duration) :-
-    memberchk(Meaning, [during, between]), class_in(Part, [time_unit, duration, time]), \+ part(Part, conjunct, _),
-    \+ class_in(Part, [era, season, daypart, holiday, moment, year, month]), \+ part(Part, compound, _), !.
+    memberchk(Meaning, [during, between]), class_in(Part, [time_unit, duration, time]),
+    \+ part(Part, conjunct, _), \+ class_in(Part, [era, season, daypart, holiday, moment, year, month]),
+    \+ part(Part, compound, _), !.
 relation_meaning(inside, Part, within) :- class_in(Part, [time, time_unit]), !.
 relation_meaning(Meaning, _, Meaning).

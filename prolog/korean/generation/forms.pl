@@ -41,7 +41,8 @@ table_form(Kind, Meaning, Operators, Pattern) :-
 
 row(auxiliary, Operators, [], Pattern) :- parsed_row(auxiliary, Pattern-Operators).
 row(Kind, [Name], [], Pattern) :- parsed_row(postposition, Pattern-Meaning), Meaning =.. [Kind, Name].
-row(Kind, [Name], Operators, Pattern) :- parsed_row(ending, Pattern-(Ending-Operators)), Ending =.. [Kind, Name|_].
+row(Kind, [Name], Operators, Pattern) :-
+    parsed_row(ending, Pattern-(Ending-Operators)), Ending =.. [Kind, Name|_].
 
 %!  morphemes(+Pattern, +Kind, +Host0, -Host)// is det.
 %   Key/Tag for each element that is not optional.
@@ -64,7 +65,9 @@ element(stem(Stem), Alternatives, Later, Kind, Key/Tag) :-
     ).
 element(closed, [Key|_], _, auxiliary, Key/'EP') :- Key == 겠.
 element(Host, [Key|_], Later, Kind, Key/Tag) :-
-    (   Later = [[Next|_]|_] -> Next \== 되, listed_ending(Next, _, _), \+ is_postposition(Key, Next) ; Kind == auxiliary ),
+    (   Later = [[Next|_]|_] -> Next \== 되, listed_ending(Next, _, _), \+ is_postposition(Key, Next)
+    ;   Kind == auxiliary
+    ),
     stem_tag(Host, Key, Tag).
 element(Host, [Key|_], _, _, Key/Tag) :- Host \== adnominal, listed_postposition(Key, Tag).
 element(_, [Key|_], _, _, Key/'NNB').
@@ -83,7 +86,9 @@ stem_tag(_, 아니, 'VCN') :- !.
 stem_tag(noun(Noun), Key, Tag) :-
     ( Key == 하 ; Key == 되, Noun \== 안 ), !,
     atom_concat(Noun, Key, Derived),
-    ( first_sense(Derived, [verb, adj], Sense), sense_part(Sense, adj), Noun \== 못 -> Tag = 'XSA' ; Tag = 'XSV' ).
+    (   first_sense(Derived, [verb, adj], Sense), sense_part(Sense, adj), Noun \== 못 -> Tag = 'XSA'
+    ;   Tag = 'XSV'
+    ).
 stem_tag(_, Key, Tag) :- ( senses(Key, [verb], []), first_sense(Key, [adj], _) -> Tag = 'VA' ; Tag = 'VV' ).
 
 host_after('EP', 시, Host, Host) :- !.

@@ -31,9 +31,9 @@ focus(Name) --> said(focus, Name, []).
 restored(Phrase, Above, Marker) :-
     value(Phrase, marker, none, Own),
     (   has(Phrase, role, complement), sense_has(Above, copula)
-    ->  (   has(Above, operators, [not|_]) -> Marker = case(가) ; Marker = complement )
-    ;   Own == none, \+ has(Phrase, free_choice), value(Phrase, focus, [], Focus), subtract(Focus, [and_others, each], []),
-        has(Phrase, role, Role), own_case(Role, Phrase, Above, Slot)
+    ->  ( has(Above, operators, [not|_]) -> Marker = case(가) ; Marker = complement )
+    ;   Own == none, \+ has(Phrase, free_choice), value(Phrase, focus, [], Focus),
+        subtract(Focus, [and_others, each], []), has(Phrase, role, Role), own_case(Role, Phrase, Above, Slot)
     ->  Marker = case(Slot)
     ;   Marker = Own
     ).
@@ -58,7 +58,10 @@ marker(modifier(Name), _, Traits) -->
     ( said(modifier, Name, Traits) -> [] ; bare_relation(Name, Traits), [의/'JKG'] ).
 marker(relation(Name), Above, Traits) -->
     (   { \+ listed_form(relation, [Name], Traits, _) }, said(locative, Name, Traits)
-    ->  (   { memberchk(every, Traits) } -> [] ; { scene_of_action(Name, Above, Traits) } -> [에서/'JKB'] ; [에/'JKB'] )
+    ->  (   { memberchk(every, Traits) } -> []
+        ;   { scene_of_action(Name, Above, Traits) } -> [에서/'JKB']
+        ;   [에/'JKB']
+        )
     ;   { form(relation, [Name], Traits, Pattern0), before_focus(Pattern0, Traits, Pattern) },
         morphemes(Pattern, relation, closed, _)
     ).
@@ -78,9 +81,11 @@ bare_relation(Name, Traits) -->
 
 % One sits 의자 위에, and plays 의자 위에서.
 scene_of_action(Name, Clause, Traits) :-
-    \+ memberchk(Name, [before, just_before, after, right_after, at_the_time_of, around_time, since, besides, within, per]),
-    \+ memberchk(time, Traits), \+ memberchk(time_unit, Traits), \+ ( Name == among, memberchk(event, Traits) ),
-    sense(Clause, Sense), \+ sense_slot(Sense, 에, _, _), \+ sense_is_any(Sense, [exist, have, put, go, come]),
-    \+ operator(Clause, resultative).
+    \+ memberchk(Name,
+                 [before, just_before, after, right_after, at_the_time_of, around_time, since, besides,
+                  within, per]),
+    \+ memberchk(time, Traits), \+ memberchk(time_unit, Traits),
+    \+ ( Name == among, memberchk(event, Traits) ), sense(Clause, Sense), \+ sense_slot(Sense, 에, _, _),
+    \+ sense_is_any(Sense, [exist, have, put, go, come]), \+ operator(Clause, resultative).
 
 said(Kind, Name, Traits) --> { form(Kind, [Name], Traits, Pattern) }, morphemes(Pattern, Kind, closed, _).

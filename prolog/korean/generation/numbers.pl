@@ -50,16 +50,20 @@ cardinal(Count, Quantity) -->
 
 numeral(vague(Sense), _, Numeral) :- sense_key(Sense, Numeral).
 numeral(text(Numeral), _, Numeral).
-numeral(range(Low, High), _, Numeral) :- digits(Low, From), digits(High, To), atomic_list_concat([From, ~, To], Numeral).
+numeral(range(Low, High), _, Numeral) :-
+    digits(Low, From), digits(High, To), atomic_list_concat([From, ~, To], Numeral).
 numeral(fraction(Over, Under), _, Numeral) :- format(atom(Numeral), '~w분의 ~w', [Under, Over]).
 numeral(1, Quantity, 첫) :- has(Quantity, spelled), has(Quantity, word, 번째).
 numeral(Count, Quantity, Numeral) :-
     has(Quantity, spelled), integer(Count), Count > 0,
-    (   Count < 100, \+ sino_korean(Quantity) -> native(Count, Quantity, Numeral) ; in_groups(sino, Count, Numeral) ).
+    (   Count < 100, \+ sino_korean(Quantity) -> native(Count, Quantity, Numeral)
+    ;   in_groups(sino, Count, Numeral)
+    ).
 numeral(Count, _, Numeral) :- digits(Count, Numeral).
 
 sino_korean(Quantity) :-
-    has(Quantity, word, Counter), ( in_group(Counter, sino_korean_counter) ; class_in(Quantity, [currency, rate]) ), !.
+    has(Quantity, word, Counter),
+    ( in_group(Counter, sino_korean_counter) ; class_in(Quantity, [currency, rate]) ), !.
 
 native(Count, Quantity, Numeral) :-
     Tens is Count // 10, Units is Count mod 10,
@@ -96,7 +100,8 @@ sino(Value, Text) :-
     atomic_list_concat(Pieces, Text).
 
 %!  date(+Parts)// is det.
-date(Parts) --> ( { selectchk(before_christ, Parts, Rest) } -> [기원전/'NNG'], date(Rest) ; foldl(date_part, Parts) ).
+date(Parts) -->
+    ( { selectchk(before_christ, Parts, Rest) } -> [기원전/'NNG'], date(Rest) ; foldl(date_part, Parts) ).
 
 date_part(year(Year)) --> unit(Year, 년).
 date_part(years(From, To)) --> { atomic_list_concat([From, ~, To], Years) }, unit(Years, 년).

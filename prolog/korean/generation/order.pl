@@ -27,7 +27,10 @@ ranked([Part|Later], Clause, [Rank-Part|Ranked]) :-
     ).
 
 rank(Place, Rank) :-
-    nth1(Rank, [opening, subject, clause, time, place, adjunct, recipient, object, quotation, manner, complement], Place), !.
+    nth1(Rank,
+         [opening, subject, clause, time, place, adjunct, recipient, object, quotation, manner, complement],
+         Place),
+    !.
 
 % 오직 and 특히 bear on what follows them.
 leans_on_next(Part) :- has(Part, role, adverb), \+ has(Part, word, 또한),
@@ -38,7 +41,8 @@ place(Part, _, Clause, complement) :- has(Part, role, complement), sense_has(Cla
 place(Part, _, Clause, opening) :- parted_by_quotation(Part, Clause).
 place(Part, _, _, manner) :- role_in(Part, [idiom, collocate]).
 place(Part, _, _, subject) :- role_in(Part, [subject, theme]).
-place(Part, _, _, opening) :- role_in(Part, [sentence, addressee, conjunct]) ; has(Part, category, interjection).
+place(Part, _, _, opening) :-
+    role_in(Part, [sentence, addressee, conjunct]) ; has(Part, category, interjection).
 place(Part, _, _, opening) :- has(Part, role, measure), has(Part, comma).
 place(Part, Later, Clause, opening) :-
     member(Subject, Later), role_in(Subject, [subject, theme]),
@@ -48,7 +52,8 @@ place(Part, Later, Clause, opening) :-
     ;   in_existence(Clause), \+ holds(Subject, focus, topic), \+ role_in(Part, [adverb, complement])
     ;   holds(Part, focus, topic), \+ role_in(Part, [object, complement])
     ).
-place(Part, _, Clause, opening) :- class_of(Part, connective), \+ ( part(Clause, link, Link), precedes(Link, Part) ).
+place(Part, _, Clause, opening) :-
+    class_of(Part, connective), \+ ( part(Clause, link, Link), precedes(Link, Part) ).
 place(Part, _, Clause, manner) :-
     has(Part, role, link),
     (   has(Part, ending, link(manner)), \+ opens_with_clause(Part)
@@ -57,8 +62,10 @@ place(Part, _, Clause, manner) :-
 place(Part, _, _, clause) :- has(Part, role, link) ; class_in(Part, [connective, stance]).
 place(Part, _, _, quotation) :- has(Part, role, quotation).
 place(Part, _, _, object) :- role_in(Part, [object, complement]).
-place(Part, _, _, manner) :- has(Part, slot, Slot), memberchk(Slot, [로, 와]) ; role_in(Part, [as, named, measure]).
-place(Part, _, _, time) :- role_in(Part, [time, duration]) ; class_in(Part, [time, time_unit, when, frequency]).
+place(Part, _, _, manner) :-
+    has(Part, slot, Slot), memberchk(Slot, [로, 와]) ; role_in(Part, [as, named, measure]).
+place(Part, _, _, time) :-
+    role_in(Part, [time, duration]) ; class_in(Part, [time, time_unit, when, frequency]).
 place(Part, _, _, recipient) :- has(Part, role, recipient).
 place(Part, _, _, place) :- role_in(Part, [location, source, goal, path]) ; class_in(Part, [where, place]).
 place(Part, _, _, manner) :- has(Part, role, adverb).
@@ -78,7 +85,8 @@ with_weight(Ranked, Rank0-Part, Rank-Part) :-
     rank(subject, Subject),
     (   Rank0 > Subject, member(Other-Heavy, Ranked), Other > Subject, opens_with_clause(Heavy),
         ( Heavy == Part ; precedes(Part, Heavy) )
-    ->  (   Heavy \== Part, \+ role_in(Part, [object, complement]), member(Subject-Later, Ranked), precedes(Part, Later)
+    ->  (   Heavy \== Part, \+ role_in(Part, [object, complement]), member(Subject-Later, Ranked),
+            precedes(Part, Later)
         ->  rank(opening, Rank)
         ;   rank(clause, Rank)
         )
@@ -88,11 +96,14 @@ with_weight(Ranked, Rank0-Part, Rank-Part) :-
 %!  opens_with_clause(+Phrase) is semidet.
 %   Phrase begins with a predicate that could take the word before it. A lone adjective takes little.
 opens_with_clause(Phrase) :-
-    (   is_clause(Phrase), \+ ( is_adjective(Phrase), \+ part(Phrase, subject, _), has(Phrase, ending, link(manner)) ),
-        \+ ( has(Phrase, role, adnominal), ( is_adjective(Phrase), \+ part(Phrase, adverb, _) ; sense_has(Phrase, copula) ),
+    (   is_clause(Phrase),
+        \+ ( is_adjective(Phrase), \+ part(Phrase, subject, _), has(Phrase, ending, link(manner)) ),
+        \+ ( has(Phrase, role, adnominal),
+             ( is_adjective(Phrase), \+ part(Phrase, adverb, _) ; sense_has(Phrase, copula) ),
              \+ in_existence(Phrase) )
     ->  true
-    ;   parts(Phrase, Parts), once(( member(First, Parts), \+ has(First, type, gap) )), opens_with_clause(First)
+    ;   parts(Phrase, Parts), once(( member(First, Parts), \+ has(First, type, gap) )),
+        opens_with_clause(First)
     ).
 
 with_commas([], []).

@@ -19,8 +19,10 @@ predicate(Clause, Traits) -->
     ( { quoted_name(Clause) } -> outside(Clause) ; [] ),
     sequence(Negation), sequence(Stem),
     auxiliaries(Operators, Traits, Host0, Host),
-    (   { has(Clause, quoted), \+ quoted_name(Clause), memberchk(Ending-Tail, [quotation(Mood)-고, content(Mood)-는, link(saying)-며]) }
-    ->  { ignore(Mood = statement) }, direct_quotation(Clause, Mood, Traits, Host), quotative(Clause, Mood, Tail)
+    (   { has(Clause, quoted), \+ quoted_name(Clause),
+          memberchk(Ending-Tail, [quotation(Mood)-고, content(Mood)-는, link(saying)-며]) }
+    ->  { ignore(Mood = statement) }, direct_quotation(Clause, Mood, Traits, Host),
+        quotative(Clause, Mood, Tail)
     ;   ending(Ending, Added, Traits, Host)
     ).
 
@@ -90,19 +92,24 @@ own_sense(Clause, Sense) :-
     ).
 
 stem_words(Sense, Front, Stem) :-
-    (   sense_feature(Sense, words(Words)) -> once(append(Front, [Stem], Words)) ; Front = [], sense_key(Sense, Stem) ).
+    (   sense_feature(Sense, words(Words)) -> once(append(Front, [Stem], Words))
+    ;   Front = [], sense_key(Sense, Stem)
+    ).
 
 voiced(Clause, Sense, Plain, Key, Operators0, Operators) :-
     atom_concat(Noun, 하, Plain), Noun \== '',
-    (   sense_feature(Sense, light_verb(Verb)) -> true ; Operators0 = [passive|_], has(Clause, voiceless), Verb = 되 ),
+    (   sense_feature(Sense, light_verb(Verb)) -> true
+    ;   Operators0 = [passive|_], has(Clause, voiceless), Verb = 되
+    ),
     !,
     atom_concat(Noun, Verb, Key),
-    (   Operators0 = [passive|Operators] -> true ; Operators = Operators0 ).
+    ( Operators0 = [passive|Operators] -> true ; Operators = Operators0 ).
 voiced(_, _, Key, Key, Operators, Operators).
 
 stem_kind(Key, Sense, Kind) :-
     (   sub_atom(Key, _, 1, 0, Last), memberchk(Last, [있, 없]) -> Kind = exist
-    ;   sense_feature(Sense, light_verb(Verb)), Verb \== 하 -> ( memberchk(Verb, [스럽, 답, 롭]) -> Kind = adj ; Kind = verb )
+    ;   sense_feature(Sense, light_verb(Verb)), Verb \== 하
+    ->  ( memberchk(Verb, [스럽, 답, 롭]) -> Kind = adj ; Kind = verb )
     ;   sense_part(Sense, adj) -> Kind = adj
     ;   Kind = verb
     ).
@@ -113,16 +120,19 @@ auxiliaries([], _, Host, Host) --> !.
 auxiliaries(Operators, Traits, Host0, Host) -->
     { findall(Said-Later, ( append(Said, Later, Operators), Said \== [] ), Splits), reverse(Splits, Longest),
       member(Said-Later, Longest),
-      (   Later == [] -> Fitting = Traits ; subtract(Traits, [prediction, reported], Fitting) ),
+      ( Later == [] -> Fitting = Traits ; subtract(Traits, [prediction, reported], Fitting) ),
       form(auxiliary, Said, Fitting, Pattern) },
     morphemes(Pattern, auxiliary, Host0, Host1),
-    { Said == [not], Host0 = stem(Kind), memberchk(Kind, [adj, copula, exist]) -> Host2 = stem(adj) ; Host2 = Host1 },
+    {   Said == [not], Host0 = stem(Kind), memberchk(Kind, [adj, copula, exist]) -> Host2 = stem(adj)
+    ;   Host2 = Host1
+    },
     auxiliaries(Later, Traits, Host2, Host),
     !.
 
 %!  ending(+Ending, +Operators, +Traits, +Host)// is semidet.
 %   Operators are those that the ending itself must say.
-ending(adnominal(anterior), Operators, Traits, stem(exist)) --> !, ending(adnominal(present), Operators, Traits, stem(exist)).
+ending(adnominal(anterior), Operators, Traits, stem(exist)) -->
+    !, ending(adnominal(present), Operators, Traits, stem(exist)).
 ending(Ending, Operators, Traits, Host) -->
     { Ending =.. [Kind, Name|_],
       (   ( Operators == [] ; Kind == final ), form(Kind, [Name], Traits, Pattern) -> true
@@ -132,7 +142,9 @@ ending(Ending, Operators, Traits, Host) -->
 
 direct_quotation(Clause, Marked, Traits, Host) -->
     {   has(Clause, mood, command) -> Mood = command
-    ;   Marked == statement, \+ has(Clause, attitude), speech_level(Clause, Level), memberchk(Level, [polite, intimate]) -> Mood = any
+    ;   Marked == statement, \+ has(Clause, attitude), speech_level(Clause, Level),
+        memberchk(Level, [polite, intimate])
+    ->  Mood = any
     ;   Mood = Marked
     },
     ending(final(Mood, _), [], Traits, Host),
@@ -141,7 +153,8 @@ direct_quotation(Clause, Marked, Traits, Host) -->
 
 % “간다”고, but “갑니다”라고.
 quotative(Clause, Mood, Tail) -->
-    {   memberchk(Mood, [statement, proposal]), speech_level(Clause, plain), \+ sense_has(Clause, copula) -> Key = Tail
+    {   memberchk(Mood, [statement, proposal]), speech_level(Clause, plain), \+ sense_has(Clause, copula)
+    ->  Key = Tail
     ;   atom_concat(라, Tail, Key)
     },
     [Key/'XSN'].

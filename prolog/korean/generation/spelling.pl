@@ -21,7 +21,8 @@ marked([Item|Items], Open) --> item(Item), marked(Items, Open).
 item(Key/Tag) --> morpheme(Key, Tag, []).
 item(stem(Key, Notes)) --> morpheme(Key, 'VV', Notes).
 item(bracket(Open, Text)) -->
-    { memberchk(Open-Close, ['('-')', '['-']', '（'-'）']), atomic_list_concat([Open, Text, Close], Bracket) },
+    { memberchk(Open-Close, ['('-')', '['-']', '（'-'）']),
+      atomic_list_concat([Open, Text, Close], Bracket) },
     morpheme(Bracket, bracket, []).
 
 morpheme(Key, Tag, Notes) --> [morpheme(Key, Tag, Key, Notes)].
@@ -39,7 +40,8 @@ marks(closing, '', '”').
 marks(title, '《', '》').
 
 % 말다 loses its ㄹ in a command. After a closing mark, the copula's 이 is dropped by the sound before it.
-elided([Link, morpheme(말, 'VV', _, _), morpheme(Key, 'EF', _, _)|Morphemes0], [Link, morpheme(Short, 'VV', Short, [])|Morphemes]) :-
+elided([Link, morpheme(말, 'VV', _, _), morpheme(Key, 'EF', _, _)|Morphemes0],
+       [Link, morpheme(Short, 'VV', Short, [])|Morphemes]) :-
     Link = morpheme(지, _, _, _), atom_concat(어, Rest, Key), !, atom_concat(마, Rest, Short),
     elided(Morphemes0, Morphemes).
 elided([Last, Mark, Copula, Ending|Morphemes0], [Last, Mark|Morphemes]) :-

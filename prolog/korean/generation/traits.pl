@@ -14,7 +14,8 @@ These are the conditions of dictionaries/ko/grammar/plain_forms.tsv.
 traits(Frame, Above, Traits) :-
     findall(Trait, ( trait(Frame, Trait) ; trait(Above, Own), atom_concat(^, Own, Trait) ), Traits).
 
-trait(Frame, Class) :- sense(Frame, Sense), sense_class(Sense, Own), lineage(Own, Classes), member(Class, Classes).
+trait(Frame, Class) :-
+    sense(Frame, Sense), sense_class(Sense, Own), lineage(Own, Classes), member(Class, Classes).
 trait(Frame, Operator) :- operator(Frame, Operator), \+ ( Operator == past, has(Frame, tense_carried) ).
 trait(Frame, Mood) :- has(Frame, mood, Mood).
 trait(Frame, Level) :- is_clause(Frame), speech_level(Frame, Level).

@@ -26,7 +26,8 @@ word(Frame) -->
     ).
 
 spacing(_, Word, Sense, Words) :- sense_key(Sense, Word), sense_feature(Sense, words(Words)), !.
-spacing(Frame, Word, _, Words) :- has(Frame, kind, name), first_sense(Word, [name], Listed), sense_feature(Listed, words(Words)).
+spacing(Frame, Word, _, Words) :-
+    has(Frame, kind, name), first_sense(Word, [name], Listed), sense_feature(Listed, words(Words)).
 
 words([]) --> [].
 words([Word|Words]) --> [Word/'NNG'], words(Words).

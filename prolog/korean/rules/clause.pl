@@ -18,7 +18,8 @@ rule(object, clause,
      "A predicate takes one phrase marked 을/를.",
      example("책을 읽었다."),
      if([case(next, obj), phrase_type(next, Type),
-         either([not(filled(current, object)), class(next, time), class(next, agent), kind(next, quantity)])]),
+         either([not(filled(current, object)), class(next, time), class(next, agent),
+                 kind(next, quantity)])]),
      then([create(Type, object), attach(head)])).
 
 rule(topic, clause,
@@ -30,7 +31,8 @@ rule(topic, clause,
 rule(joined_noun_clause, clause,
      "A noun clause may be joined to another, as a noun may.",
      example("책을 읽는 것과 글을 쓰는 것을 좋아한다."),
-     if([ending(current, nominal(_)), ending(next, nominal(_)), either([marker(next, conjunction(_)), case(next, 와)])]),
+     if([ending(current, nominal(_)), ending(next, nominal(_)),
+         either([marker(next, conjunction(_)), case(next, 와)])]),
      then([create(clause, conjunct), attach(head)])).
 
 rule(oblique, clause,
@@ -72,7 +74,8 @@ rule(quoted_sentence, clause,
 rule(unmarked_phrase, clause,
      "A phrase with no case marker is an argument, a time or a measure, as its class and the frame allow.",
      example("나도 어제 밥 먹었어."),
-     if([marker(next, none), either([category(next, noun), ending(next, nominal(_))]), phrase_type(next, Type)]),
+     if([marker(next, none), either([category(next, noun), ending(next, nominal(_))]),
+         phrase_type(next, Type)]),
      then([create(Type, unmarked), attach(head)])).
 
 recovery(stray_phrase, clause,

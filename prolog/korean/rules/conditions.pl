@@ -1,12 +1,12 @@
 :- encoding(utf8).
 :- module(korean_conditions,
-          [ is_passive/1, speaker_waits/1, category/2, phrase_type/2, marker/2, case/2, focus/2, ending/2, word/2, word_in/2, class/2,
-            kind/2, role/2, comma/1, stop/1, bare/1, topic/1, time_adverbial/1, adverb_class/2,
-            filled/2, childless/1, only_compounds/1, adjacent/2, reaches/2, inside_quotation/2,
-            can_leave/2, earlier/2, adjective/1, copula/1, takes_object/1, takes_second_subject/1,
-            has_slot/2, has_subject/1, subjects_full/1, awaited/3, reports/1, oblique/1, binds_tighter/2,
-            collocates/2, modified_noun/2, light_quantity/1, likelier_conjunct/3, in_list/1,
-            governed_with/2, sense_role_of/2, tensed/1, within/3, subject_wanted/2,
+          [ is_passive/1, speaker_waits/1, category/2, phrase_type/2, marker/2, case/2, focus/2, ending/2,
+            word/2, word_in/2, class/2, kind/2, role/2, comma/1, stop/1, bare/1, topic/1, time_adverbial/1,
+            adverb_class/2, filled/2, childless/1, only_compounds/1, adjacent/2, reaches/2,
+            inside_quotation/2, can_leave/2, earlier/2, adjective/1, copula/1, takes_object/1,
+            takes_second_subject/1, has_slot/2, has_subject/1, subjects_full/1, awaited/3, reports/1,
+            oblique/1, binds_tighter/2, collocates/2, modified_noun/2, light_quantity/1, likelier_conjunct/3,
+            in_list/1, governed_with/2, sense_role_of/2, tensed/1, within/3, subject_wanted/2,
             subject_relative/3, names_event/1, needs_negation/1, subordinated/2
           ]).
 /** <module> The conditions that Korean parse rules may use
@@ -62,15 +62,18 @@ oblique(Node) :-
 
 %!  time_adverbial(+Node) is semidet.
 %   A noun that can say when or how long with no postposition: 오늘, 지난해, 3월 2일.
-time_adverbial(Node) :- category(Node, noun), marker(Node, none), likeliest(Node, Sense), says_when(Node, Sense).
+time_adverbial(Node) :-
+    category(Node, noun), marker(Node, none), likeliest(Node, Sense), says_when(Node, Sense).
 
 adverb_class(Node, Class) :- category(Node, adverb), class(Node, Class).
 
-needs_negation(Node) :- likeliest(Node, Sense), sense_feature(Sense, neg(Word)), memberchk(Word, [ever, 'at all']).
+needs_negation(Node) :-
+    likeliest(Node, Sense), sense_feature(Sense, neg(Word)), memberchk(Word, [ever, 'at all']).
 
 filled(Node, Role) :- has(Node, children, Children), member(Child, Children), has(Child, role, Role), !.
 childless(Node) :- has(Node, children, []).
-only_compounds(Node) :- has(Node, children, Children), forall(member(Child, Children), has(Child, role, compound)).
+only_compounds(Node) :-
+    has(Node, children, Children), forall(member(Child, Children), has(Child, role, compound)).
 has_subject(Node) :- ( filled(Node, subject) -> true ; filled(Node, topic) ).
 
 %!  adjacent(+Terminal, +Node) is semidet.
@@ -81,11 +84,14 @@ adjacent(Terminal, Node) :- has(Terminal, id, Before), has(Node, id, After), Aft
 %   No quotation mark stands in the way of Terminal's depending on Node.
 reaches(Node, Terminal) :-
     has(Terminal, outer, Span),
-    (   has(Node, span, Span) -> true ; ( has(Node, type, np) ; role(Node, main) ), has(Node, outer, Span) -> true ).
+    (   has(Node, span, Span) -> true
+    ;   ( has(Node, type, np) ; role(Node, main) ), has(Node, outer, Span) -> true
+    ).
 
 %!  inside_quotation(+Terminal, +Node) is semidet.
 %   Node is the last word of a quotation, and Terminal is in it.
-inside_quotation(Terminal, Node) :- has(Terminal, outer, Span), has(Node, span, Span), \+ has(Node, outer, Span).
+inside_quotation(Terminal, Node) :-
+    has(Terminal, outer, Span), has(Node, span, Span), \+ has(Node, outer, Span).
 
 %!  can_leave(+Terminal, +Higher) is semidet.
 %   The clause Higher could take Terminal if it were left.
@@ -145,7 +151,9 @@ awaited(Stack, Terminal, Want) :-
     !.
 
 lacks(subject, Clause) :- \+ subjects_full(Clause), \+ ending(Clause, adnominal(_)).
-lacks(speaker, Clause) :- \+ has_subject(Clause), \+ ending(Clause, quotation(_)), \+ role(Clause, adnominal), reports(Clause), \+ holds(Clause, operators, passive).
+lacks(speaker, Clause) :-
+    \+ has_subject(Clause), \+ ending(Clause, quotation(_)), \+ role(Clause, adnominal), reports(Clause),
+    \+ holds(Clause, operators, passive).
 lacks(object, Clause) :- takes_object(Clause), \+ filled(Clause, quotation).
 lacks(report, Clause) :- reports(Clause), \+ filled(Clause, quotation).
 lacks(slot(Slot), Clause) :-
@@ -153,7 +161,8 @@ lacks(slot(Slot), Clause) :-
     has(Clause, children, Children), \+ ( member(Child, Children), case(Child, Slot) ).
 
 reports(Node) :-
-    has(Node, senses, Senses), member(Sense, Senses), sense_is_any(Sense, [communication, cognition, hear]), !.
+    has(Node, senses, Senses), member(Sense, Senses), sense_is_any(Sense, [communication, cognition, hear]),
+    !.
 
 collocates(Terminal, Clause) :- collocation_senses([Terminal], Clause, [_|_]).
 
@@ -183,9 +192,14 @@ subordinated(Clause, Stack) :-
 %   More clauses on the stack lack a subject than there are subjects and topics left before Terminal.
 subject_wanted(Stack, Terminal) :-
     aggregate_all(count,
-                  ( member(Clause, Stack), has(Clause, type, clause), can_leave(Terminal, Clause), \+ has_subject(Clause),
-                    \+ ( nextto(Below, Clause, Stack), role(Below, Role), memberchk(Role, [subject, topic]), \+ takes_second_subject(Clause) ),
-                    ( role(Clause, main) -> true ; ending(Clause, Ending), memberchk(Ending, [quotation(_), content(_), nominal(fact), nominal(question)]) ) ),
+                  ( member(Clause, Stack), has(Clause, type, clause), can_leave(Terminal, Clause),
+                    \+ has_subject(Clause),
+                    \+ ( nextto(Below, Clause, Stack), role(Below, Role), memberchk(Role, [subject, topic]),
+                         \+ takes_second_subject(Clause) ),
+                    (   role(Clause, main) -> true
+                    ;   ending(Clause, Ending),
+                        memberchk(Ending, [quotation(_), content(_), nominal(fact), nominal(question)])
+                    ) ),
                   Wanted),
     aggregate_all(count, ( holds(Terminal, earlier, Kind), Kind \== object ), Left),
     ( member(Verb, Stack), causative(Verb), \+ has_subject(Verb) -> Wanted >= Left ; Wanted > Left ).
@@ -197,15 +211,19 @@ causative(Clause) :- ( holds(Clause, operators, causative) ; holds(Clause, opera
 subject_relative(Clause, Stack, Terminal) :-
     host(Clause, Stack, Host, [Noun|Above]), ending(Host, adnominal(_)), \+ has_subject(Host),
     \+ word_in(Noun, adverbial_head), \+ word_in(Noun, content_noun), \+ class(Noun, time),
-    \+ ( class(Noun, place), \+ class(Noun, territory), class(Terminal, agent), \+ subject_wanted(Above, Terminal) ),
-    (   filled(Host, object) -> ( class(Noun, agent), \+ role(Noun, subject), \+ role(Noun, topic) -> true
+    \+ ( class(Noun, place), \+ class(Noun, territory), class(Terminal, agent),
+         \+ subject_wanted(Above, Terminal) ),
+    (   filled(Host, object)
+    ->  (   class(Noun, agent), \+ role(Noun, subject), \+ role(Noun, topic) -> true
         ;   subject_wanted([Noun|Above], Terminal) -> true
         ;   class(Terminal, agent), \+ role(Noun, complement), Above = [_|_], unclaimed_above(Above, Terminal)
         )
     ;   \+ takes_object(Host), \+ takes_second_subject(Host),
         (   class(Noun, agent), class(Terminal, agent) -> \+ has_slot(Host, 와), \+ adjacent(Terminal, Host)
         ;   \+ adjacent(Terminal, Clause),
-            ( subject_wanted([Noun|Above], Terminal) -> true ; class(Terminal, agent), unclaimed_above(Above, Terminal) )
+            (   subject_wanted([Noun|Above], Terminal) -> true
+            ;   class(Terminal, agent), unclaimed_above(Above, Terminal)
+            )
         )
     ).
 
@@ -217,7 +235,9 @@ unclaimed_above(Stack, Terminal) :-
 %!  names_event(+Noun) is semidet.
 %   Noun, or the compound noun before it, is an event that a date can name: 2004년 올림픽.
 names_event(Noun) :-
-    ( has(Noun, children, [First|_]) -> kind(First, name), class(First, event) ; class(Noun, event), \+ case(Noun, obj) ).
+    (   has(Noun, children, [First|_]) -> kind(First, name), class(First, event)
+    ;   class(Noun, event), \+ case(Noun, obj)
+    ).
 
 %!  light_quantity(+Node) is semidet.
 %   A number that counts the noun before it: 세 명, 하나, 두 잔.
@@ -252,7 +272,9 @@ in_list(Noun) :- ( role(Noun, conjunct) ; focus(Noun, and_others) ; filled(Noun,
 %   The clause that Noun is in has an empty slot for 와.
 governed_with([Clause|_], Noun) :-
     has(Clause, type, clause),
-    (   lacks(slot(와), Clause) -> true ; collocation_senses([Noun], Clause, [Sense|_]), sense_slot(Sense, 와, _, _) ).
+    (   lacks(slot(와), Clause) -> true
+    ;   collocation_senses([Noun], Clause, [Sense|_]), sense_slot(Sense, 와, _, _)
+    ).
 
 %!  binds_tighter(+Dependent, +Clause) is semidet.
 %   The adverbial clause Dependent is small enough to lie inside Clause. Endings form a scale, from

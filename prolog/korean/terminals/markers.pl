@@ -23,10 +23,14 @@ marked(Terminal0, Terminal) -->
 % 나 and 든지 join nothing after a question word (누구나, anyone) or a number (일곱 번이나).
 free_choice(Marker, Focus, Terminal0, Plain, Terminal) :-
     has(Terminal0, senses, [Sense|_]),
-    (   sense_role(Sense, wh), ( Marker == conjunction(or) -> Plain = none ; memberchk(any, Focus), Plain = Marker )
+    (   sense_role(Sense, wh),
+        ( Marker == conjunction(or) -> Plain = none ; memberchk(any, Focus), Plain = Marker )
     ->  set(Terminal0, [free_choice=true], Terminal)
     ;   Terminal = Terminal0,
-        ( Marker == conjunction(or), ( has(Terminal0, kind, quantity) ; has(Terminal0, category, adverb) ) -> Plain = none ; Plain = Marker )
+        (   Marker == conjunction(or), ( has(Terminal0, kind, quantity) ; has(Terminal0, category, adverb) )
+        ->  Plain = none
+        ;   Plain = Marker
+        )
     ).
 
 plural(Terminal0, Terminal) -->
@@ -41,11 +45,17 @@ postpositions(Marker0, Marker, Focus) -->
     pattern(postposition, Meaning0, Morphemes),
     { last(Morphemes, Last) },
     complete(Meaning0, Morphemes, Last),
-    { Marker0 == none -> true ; tag(First, Tag), ( postposition_tag(Tag) ; Meaning0 = locative(_), Marker0 = locative(_) ; Meaning0 = focus(_) ) },
+    {   Marker0 == none -> true
+    ;   tag(First, Tag),
+        ( postposition_tag(Tag) ; Meaning0 = locative(_), Marker0 = locative(_) ; Meaning0 = focus(_) )
+    },
     { by_tag(Meaning0, Morphemes, Meaning),
       stacked(Marker0, Meaning, Marker1, Focus, More) },
     !,
-    ( { Meaning = focus(Name), memberchk(Name, [topic, also]) } -> { Marker = Marker1, More = [] }, particles ; postpositions(Marker1, Marker, More) ).
+    (   { Meaning = focus(Name), memberchk(Name, [topic, also]) }
+    ->  { Marker = Marker1, More = [] }, particles
+    ;   postpositions(Marker1, Marker, More)
+    ).
 postpositions(Marker0, Marker, Focus) -->
     [Unlisted], { tag(Unlisted, Tag), postposition_tag(Tag) },
     !,
@@ -73,7 +83,8 @@ complete(Meaning, [First|Others], Last) -->
     ->  { forall(member(M, Others), \+ tag(M, 'NP')) }
     ;   { \+ ( Others == [], memberchk(FirstTag, ['VCP', 'VA']) ),
           \+ ( Meaning = case(Slot), Others == [], \+ memberchk(Slot, [보다, 부터, 에서]) ),
-          \+ ( Meaning = conjunction(_), memberchk(FirstTag, ['NNG', 'XSN', 'VCP']), \+ ( FirstTag == 'VCP', key(Last, Key), memberchk(Key, [자, 나, 든, 든지]) ) ),
+          \+ ( Meaning = conjunction(_), memberchk(FirstTag, ['NNG', 'XSN', 'VCP']),
+               \+ ( FirstTag == 'VCP', key(Last, Key), memberchk(Key, [자, 나, 든, 든지]) ) ),
           \+ ( Meaning = focus(Focus), Focus \== and_others, Focus \== each, Focus \== only,
                memberchk(FirstTag, ['NNG', 'NNB', 'XSN']) ) },
         \+ ( peek(Next), { continues(Meaning, Last, Next) } )
@@ -82,9 +93,14 @@ complete(Meaning, [First|Others], Last) -->
 continues(_, Last, Next) :-
     same_word(Last, Next), tag(Next, Tag), memberchk(Tag, ['XSV', 'XSA', 'XSN', 'NNG', 'EP']),
     \+ key(Next, 쯤).
-continues(relation(_), Last, Next) :- key(Last, 로), tag(Next, 'VV'), key(Next, Key), memberchk(Key, [하, 삼]).
+continues(relation(_), Last, Next) :-
+    key(Last, 로), tag(Next, 'VV'), key(Next, Key), memberchk(Key, [하, 삼]).
 continues(_, Last, _) :- tag(Last, Tag), memberchk(Tag, ['VV', 'VA', 'VX']).
-continues(Meaning, Last, Next) :- tag(Last, 'EC'), ( tag(Next, 'VX') ; Meaning == relation(with), key(Next, Key), memberchk(Key, [있, 오, 가, 다니, 싶, 계시]) ).
+continues(Meaning, Last, Next) :-
+    tag(Last, 'EC'),
+    (   tag(Next, 'VX')
+    ;   Meaning == relation(with), key(Next, Key), memberchk(Key, [있, 오, 가, 다니, 싶, 계시])
+    ).
 continues(focus(topic), Last, Next) :- key(Last, 란), key(Next, 것).
 continues(modifier(called), _, Next) :- key(Next, Key), ( Key == 것 ; in_group(Key, content_noun) ), !.
 continues(modifier(from), _, Next) :- tag(Next, Tag), ( postposition_tag(Tag) ; Tag == 'VCP' ).

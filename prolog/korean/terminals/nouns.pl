@@ -18,18 +18,21 @@ What it lacks is left as a compound, taken apart at an affix, or guessed.
 noun([kind=name, word=Key, senses=[sense(Key, name, [English], Class, [literal|Features])]]) -->
     [Name], { note(Name, respelled(English)) }, !,
     { key(Name, Key),
-      (   first_sense(Key, [name], Known) -> sense_class(Known, Class), include(sense_feature(Known), [the, male, female], Features)
+      (   first_sense(Key, [name], Known)
+      ->  sense_class(Known, Class), include(sense_feature(Known), [the, male, female], Features)
       ;   Class = anything, Features = []
       ) }.
 noun([kind=literal, word=Text, senses=[sense(Text, name, [Text], Class, [literal|Sex])]]) -->
     latin(Text), !,
-    {   atomic_list_concat([First|_], ' ', Text), name_spelled(First, Class, Features), is_a(Class, personal_name)
+    {   atomic_list_concat([First|_], ' ', Text), name_spelled(First, Class, Features),
+        is_a(Class, personal_name)
     ->  intersection([male, female], Features, Sex)
     ;   Class = anything, Sex = []
     }.
 noun([kind=Kind, word=Key, senses=Senses]) -->
     joined(term_tag, Key, [First|Others]),
-    { \+ ( member(Other, Others), note(Other, respelled(_)) ), noun_senses(Key, First, Others, Senses), Senses = [Sense|_], sense_kind(Sense, Kind) },
+    { \+ ( member(Other, Others), note(Other, respelled(_)) ), noun_senses(Key, First, Others, Senses),
+      Senses = [Sense|_], sense_kind(Sense, Kind) },
     \+ ( { Others \== [] }, peek(Next), { makes_predicate(Next) } ),
     !.
 noun([kind=Kind, word=Key, senses=Senses]) -->

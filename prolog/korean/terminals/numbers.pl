@@ -16,11 +16,12 @@ quantity([kind=date, word=date, date=Parts, senses=[Sense]]) -->
     date(Parts), !,
     { last(Parts, Finest), date_class(Finest, Class), Sense = sense(date, noun, [], Class, []) }.
 quantity([kind=literal, word=Text, senses=[sense(Text, name, [Text], price, [literal])]]) -->
-    [Sign, Digits], { form(Sign, Currency), memberchk(Currency, [$, '€', '£', '¥', '₩']), tag(Digits, 'SN') }, !,
-    { form(Digits, Amount), atom_concat(Currency, Amount, Text) }.
+    [Sign, Digits], { form(Sign, Currency), memberchk(Currency, [$, '€', '£', '¥', '₩']), tag(Digits, 'SN') },
+    !, { form(Digits, Amount), atom_concat(Currency, Amount, Text) }.
 quantity([kind=literal, word=Text, senses=[sense(Text, name, [Text], Class, [literal])]]) -->
     [Left, Mark, Right],
-    { tag(Left, 'SN'), tag(Right, 'SN'), form(Mark, Between), memberchk(Between-Written-Class, [(:)-(:)-moment, (-)-(-)-number, 대-(-)-number, (/)-(/)-number]),
+    { tag(Left, 'SN'), tag(Right, 'SN'), form(Mark, Between),
+      memberchk(Between-Written-Class, [(:)-(:)-moment, (-)-(-)-number, 대-(-)-number, (/)-(/)-number]),
       ( Between == 대 -> true ; same_word(Left, Right) ) },
     \+ ( { Between == (-) }, counter(Right, _, Bare, []), { Bare == [] } ),
     !,
@@ -40,7 +41,8 @@ quantity([kind=quantity, count=Count, hedges=Hedges, word=Key, senses=[Sense]|Fe
     { sense_key(Sense, Key) }.
 
 % 시속 100km is a rate, and 미화 only names the dollar's country.
-rate([per=Unit|Rest], Rest) --> [M], { key(M, Key), memberchk(Key-Unit, [시속-hour, 분속-minute, 초속-second]) }, !.
+rate([per=Unit|Rest], Rest) -->
+    [M], { key(M, Key), memberchk(Key-Unit, [시속-hour, 분속-minute, 초속-second]) }, !.
 rate(Rest, Rest) --> [M], { key(M, 미화) }, !.
 rate(Rest, Rest) --> [].
 
@@ -51,7 +53,8 @@ leading_hedges([Sense|Hedges], Rest) -->
     leading_hedges(Hedges, Rest).
 leading_hedges(Rest, Rest) --> [].
 
-ordinal_number(Value, Digits) --> [Prefix], { key(Prefix, 제), \+ tag(Prefix, 'NP') }, numeral(Digits, [digit(Value)], []).
+ordinal_number(Value, Digits) -->
+    [Prefix], { key(Prefix, 제), \+ tag(Prefix, 'NP') }, numeral(Digits, [digit(Value)], []).
 
 ordinal_suffix([ordinal=true]) --> [M], { key(M, 째) }, !.
 ordinal_suffix([]) --> [].
@@ -66,8 +69,10 @@ trailing_hedges([Hedge|Hedges]) -->
     !,
     trailing_hedges(Hedges).
 trailing_hedges(Hedges), [Genitive] -->
-    { member(Keys-Hedges, [ [에, 달하, 는]-[], [에, 달, 하, 는]-[], [에, 이르, 는]-[], [가, 넘, 는]-[more_than], [를, 넘, 는]-[more_than],
-                            [넘, 는]-[more_than], [에, 가깝, ㄴ]-[nearly], [되, 는]-[], [나, 되, 는]-[] ]) },
+    { member(Keys-Hedges,
+             [ [에, 달하, 는]-[], [에, 달, 하, 는]-[], [에, 이르, 는]-[], [가, 넘, 는]-[more_than],
+               [를, 넘, 는]-[more_than], [넘, 는]-[more_than], [에, 가깝, ㄴ]-[nearly], [되, 는]-[],
+               [나, 되, 는]-[] ]) },
     keys(Keys, Last), !,
     { place(Last, Place), span(Last, Span), Genitive = m(의, 'JKG', 의, Place, [span(Span)]) }.
 trailing_hedges([]) --> [].
@@ -196,7 +201,9 @@ counter(_, Sense, Features, Features) -->
 counter(Number, sense(Form, counter, [Form], Class, [mass, symbol]), Features, Features) -->
     [Symbol],
     { tag(Symbol, Tag), memberchk(Tag, ['SL', 'SW']), form(Symbol, Start),
-      ( same_word(Number, Symbol) -> true ; atom_length(Start, Length), Length =< 3, downcase_atom(Start, Start) ),
+      (   same_word(Number, Symbol) -> true
+      ;   atom_length(Start, Length), Length =< 3, downcase_atom(Start, Start)
+      ),
       \+ memberchk(Start, [/, +, =, *, &]),
       ( Start == '%' -> Class = rate ; Class = measure ) },
     !,
@@ -250,5 +257,7 @@ clock(Hour, Minute, Half) -->
 half_of_day(오전, am). half_of_day(새벽, am). half_of_day(아침, am).
 half_of_day(오후, pm). half_of_day(저녁, pm). half_of_day(밤, pm).
 
-date_class(year(_), year). date_class(years(_, _), year). date_class(decade(_), era). date_class(before_christ, year).
-date_class(month(_), month). date_class(months(_, _), month). date_class(day(_), day). date_class(clock(_, _, _), moment).
+date_class(year(_), year). date_class(years(_, _), year).
+date_class(decade(_), era). date_class(before_christ, year).
+date_class(month(_), month). date_class(months(_, _), month).
+date_class(day(_), day). date_class(clock(_, _, _), moment).

@@ -63,7 +63,8 @@ simple_stem(Key, Senses, [], Stem) -->
 simple_stem(Key, [Sense], Operators, Verb) -->
     [Base, Verb],
     { tag(Verb, Tag), memberchk(Tag, ['XSV', 'XSA']), key(Base, Noun), key(Verb, Suffix),
-      atom_concat(Noun, 하, Key), unlisted_derivative(Base, Key, Tag, Plain), with_light_verb(Suffix, Plain, Sense),
+      atom_concat(Noun, 하, Key), unlisted_derivative(Base, Key, Tag, Plain),
+      with_light_verb(Suffix, Plain, Sense),
       ( light_verb(Suffix, passive) -> Operators = [passive] ; Operators = [] ) }.
 
 base_tag(Tag) :- noun_tag(Tag), !.
@@ -119,7 +120,8 @@ derived(Base, Suffix, _, Key, Senses, Operators) :-
     voiced(Voice, Active, Voiced, Operators),
     maplist(with_light_verb(Suffix), Voiced, Senses).
 
-with_light_verb(Verb, sense(Key, Part, Template, Class, Features), sense(Key, Part, Template, Class, [light_verb(Verb)|Features])).
+with_light_verb(Verb, sense(Key, Part, Template, Class, Features),
+                sense(Key, Part, Template, Class, [light_verb(Verb)|Features])).
 
 light_verb(하, active). light_verb(드리, active). light_verb(스럽, active).
 light_verb(되, passive). light_verb(받, passive). light_verb(당하, passive).
@@ -197,14 +199,17 @@ with_force(Morphemes, Terminal0, Terminal) :-
 
 % The level and attitude of a final ending, or of one that is quoted word for word.
 with_speech_level(Morphemes, Ending, Terminal0, Terminal) :-
-    (   ( Ending = final(_, _) -> Own = Morphemes ; Ending = quotation(_), Morphemes = [First, _|_], Own = [First] ),
+    (   (   Ending = final(_, _) -> Own = Morphemes
+        ;   Ending = quotation(_), Morphemes = [First, _|_], Own = [First]
+        ),
         last(Own, Last), key(Last, Key),
         member(Level, [formal, polite, plain, intimate]),
         (   Level == intimate
         ;   atom_concat(Level, '_ending', Group), sub_atom(Key, _, _, 0, End), in_group(End, Group)
         )
     ->  findall(attitude=Attitude,
-                ( member(Attitude, [noticing, reminding, explaining]), atom_concat(Attitude, '_ending', Endings), in_group(Key, Endings) ),
+                ( member(Attitude, [noticing, reminding, explaining]),
+                  atom_concat(Attitude, '_ending', Endings), in_group(Key, Endings) ),
                 Attitudes),
         set(Terminal0, [speech_level=Level|Attitudes], Terminal)
     ;   Terminal = Terminal0
@@ -247,19 +252,24 @@ fitting_ending(final(_, _), Morphemes, Rest) :- !,
 fitting_ending(Ending, Morphemes, Rest) :-
     last(Morphemes, Last), tag(Last, LastTag), \+ stem_parts(LastTag, _),
     ( Ending == link(since_time) -> \+ ending_tag(LastTag) ; true ),
-    (   key(Last, 데), LastTag == 'NNB' -> ( about_follows(Rest) -> Ending = nominal(_) ; Ending \= nominal(_) )
+    (   key(Last, 데), LastTag == 'NNB'
+    ->  ( about_follows(Rest) -> Ending = nominal(_) ; Ending \= nominal(_) )
     ;   Ending = nominal(_) -> \+ ( key(Last, Key), sub_atom(Key, _, 1, 0, 데) )
     ;   \+ about_follows(Rest)
     ),
     (   Morphemes = [Only], key(Only, Plain), memberchk(Plain, [다, ㄴ다, 라])
-    ->  ( Rest = [Verb|_], key(Verb, Reporting), in_group(Reporting, reporting_verb) -> Ending = quotation(_) ; Ending = link(_) )
+    ->  (   Rest = [Verb|_], key(Verb, Reporting), in_group(Reporting, reporting_verb)
+        ->  Ending = quotation(_)
+        ;   Ending = link(_)
+        )
     ;   true
     ),
     ( Ending == link(background) -> \+ in_doing(Last, Rest) ; true ),
-    (   Ending = adnominal(_) -> LastTag == 'ETM' ; true ),
+    ( Ending = adnominal(_) -> LastTag == 'ETM' ; true ),
     \+ ( Rest = [Next|_], tag(Next, Tag), same_word(Last, Next),
          (   memberchk(Tag, ['XSV', 'XSA']) -> true
-         ;   Ending = link(_), noun_tag(LastTag), ( memberchk(Tag, ['JKS', 'JKO', 'JKG', 'VCP', 'NNG', 'XSN']) ; key(Next, 로) )
+         ;   Ending = link(_), noun_tag(LastTag),
+             ( memberchk(Tag, ['JKS', 'JKO', 'JKG', 'VCP', 'NNG', 'XSN']) ; key(Next, 로) )
          ) ),
     \+ ( Morphemes = [_, _|_], LastTag == 'EC', Rest = [Auxiliary|_], tag(Auxiliary, 'VX') ),
     \+ ( Rest == [], Ending = link(_), Morphemes = [_], LastTag == 'EF' ).

@@ -18,8 +18,8 @@ chosen_readings([word(Place, Form, Readings)|Later], Earlier, [word(Place, Form,
     (   Rivals \== [], \+ has_stem(Best),
         member(reading(_, Rival), Rivals), needed_as_verb(Rival, Best, Earlier, Later)
     ->  Chosen = Rival
-    ;   Best = [morpheme(_, 'IC', _, _)|_], Earlier = [Previous|_], last(Previous, morpheme(_, Tag, _, _)), postposition_tag(Tag),
-        member(reading(_, Rival), Rivals), has_stem(Rival)
+    ;   Best = [morpheme(_, 'IC', _, _)|_], Earlier = [Previous|_], last(Previous, morpheme(_, Tag, _, _)),
+        postposition_tag(Tag), member(reading(_, Rival), Rivals), has_stem(Rival)
     ->  Chosen = Rival
     ;   Chosen = Best
     ),
@@ -39,11 +39,13 @@ needed_as_verb([morpheme(_, 'VV', _, _), morpheme(_, 'ETM', _, _)], _, Earlier, 
     waiting_case(Earlier, Case),
     memberchk(Case-Own, [를-를, 가-는, 가-가, 를-가]).
 
-needed_as_verb([morpheme(_, 'VV', _, _), morpheme(_, 'ETM', _, _)], [morpheme(_, 'NNG', _, _)], [[morpheme(_, Tag, Key, _)]|_], [Next|_]) :-
+needed_as_verb([morpheme(_, 'VV', _, _), morpheme(_, 'ETM', _, _)], [morpheme(_, 'NNG', _, _)],
+               [[morpheme(_, Tag, Key, _)]|_], [Next|_]) :-
     ( Tag == 'MAG' -> true ; first_sense(Key, [adv], Sense), sense_is(Sense, when) ),
     Next = word(_, _, [reading(_, [morpheme(_, 'NNG', _, _)|_])|_]).
 
-needed_as_verb([morpheme(_, 'VV', _, _), morpheme(_, 'ETM', _, _)], [morpheme(_, 'MM', 온, _)], [Previous|_], _) :-
+needed_as_verb([morpheme(_, 'VV', _, _), morpheme(_, 'ETM', _, _)], [morpheme(_, 'MM', 온, _)], [Previous|_],
+               _) :-
     last(Previous, morpheme(_, 'JKB', _, _)).
 
 waiting_case([Morphemes|Earlier], Case) :-
@@ -104,7 +106,8 @@ phrase_end(Form, Morphemes, Count, End, Marks, [adv, intj, det, pron]) :-
     atomic_list_concat(Forms, Punctuation),
     atom_concat(End, Punctuation, Form).
 phrase_end(Form, Morphemes, 0, End, [Particle], [adv]) :-
-    Morphemes = [_, morpheme(_, 'JKB', 로, _), Particle], Particle = morpheme(Own, 'JX', _, _), atom_concat(End, Own, Form).
+    Morphemes = [_, morpheme(_, 'JKB', 로, _), Particle], Particle = morpheme(Own, 'JX', _, _),
+    atom_concat(End, Own, Form).
 phrase_end(_, [morpheme(Noun, Tag, _, _)|After], Count, Noun, After, [noun, name, pron]) :-
     Count > 0, noun_tag(Tag),
     \+ ( After = [morpheme(_, Next, _, _)|_], stem_tag(Next), Next \== 'VCP' ).
@@ -115,7 +118,7 @@ stands_alone(intj, _, _, _, Before, Marks, Rest) :-
 stands_alone(pron, Sense, 0, _, _, [], [_|_]) :- sense_role(Sense, indefinite).
 stands_alone(det, _, _, _, _, [], [word(_, _, [morpheme(_, Tag, _, _)|_])|_]) :- Tag \== 'NNB'.
 stands_alone(adv, Sense, Count, Morphemes, Before, _, Rest) :-
-    (   last(Before, morpheme(_, Previous, _, _)) -> true ; Previous = 'SF' ),
+    ( last(Before, morpheme(_, Previous, _, _)) -> true ; Previous = 'SF' ),
     Morphemes = [morpheme(_, _, _, Notes)|_],
     (   Count > 0
     ->  \+ memberchk(Previous, ['ETM', 'JKG', 'MM', 'SN'])
@@ -124,9 +127,18 @@ stands_alone(adv, Sense, Count, Morphemes, Before, _, Rest) :-
         ;   \+ ( Rest = [word(_, _, [morpheme(_, _, Next, _)|_])|_], memberchk(Next, [하, 되, 만들]) )
         )
     ;   has_stem(Morphemes)
-    ->  Rest \== [], ( memberchk(Previous, ['SF', 'SP']) -> true ; \+ sense_is(Sense, connective), ( Morphemes = [_, _, _|_] ; Morphemes = [morpheme(_, _, Stem, _)|_], atom_length(Stem, 3), Previous \== 'JKO' ) )
+    ->  Rest \== [],
+        (   memberchk(Previous, ['SF', 'SP']) -> true
+        ;   \+ sense_is(Sense, connective),
+            (   Morphemes = [_, _, _|_]
+            ;   Morphemes = [morpheme(_, _, Stem, _)|_], atom_length(Stem, 3), Previous \== 'JKO'
+            )
+        )
     ;   \+ memberchk(Previous, ['ETM', 'JKG', 'MM', 'SN']),
-        ( noun_tag(Previous) -> Morphemes = [morpheme(_, _, Noun, _)|_], memberchk(Noun, [처음, 최초, 마지막, 실제]) ; true ),
+        (   noun_tag(Previous)
+        ->  Morphemes = [morpheme(_, _, Noun, _)|_], memberchk(Noun, [처음, 최초, 마지막, 실제])
+        ;   true
+        ),
         \+ ( last(Morphemes, morpheme(_, Last, _, _)), memberchk(Last, ['JKS', 'JKO', 'JKG', 'ETM']) ),
         \+ Morphemes = [_, morpheme(_, 'JX', 는, _)]
     ).

@@ -15,17 +15,20 @@ reanalysed(Terminals0, Terminals) :-
 
 % 정부, 새 정책 발표: a subject and a comma, an object, and a verbal noun.
 headline(Terminals0, Terminals) :-
-    append(Front, [Last], Terminals0), has(Last, kind, common), has(Last, marker, none), has(Last, focus, []), \+ has(Last, stop),
-    append(Before, [Actor0|Between], Front), has(Actor0, comma), !,
-    has(Actor0, marker, none), has(Actor0, senses, [Sense|_]), ( sense_is_any(Sense, [agent, country]) ; has(Actor0, kind, name) ),
-    has(Last, word, Word), atom_concat(Word, 하, Key), senses(Key, [verb], Senses), Senses \== [],
-    unset(Actor0, comma, Actor1), set(Actor1, [marker=case(가)], Actor),
+    append(Front, [Last], Terminals0), has(Last, kind, common), has(Last, marker, none), has(Last, focus, []),
+    \+ has(Last, stop), append(Before, [Actor0|Between], Front), has(Actor0, comma), !,
+    has(Actor0, marker, none), has(Actor0, senses, [Sense|_]),
+    ( sense_is_any(Sense, [agent, country]) ; has(Actor0, kind, name) ), has(Last, word, Word),
+    atom_concat(Word, 하, Key), senses(Key, [verb], Senses), Senses \== [], unset(Actor0, comma, Actor1),
+    set(Actor1, [marker=case(가)], Actor),
     as_predicate(Last, Key, Senses, [], final(statement, written), Predicate),
     append([Before, [Actor|Between], [Predicate]], Terminals).
 
 reanalysed([], _, []).
 reanalysed([First0, Second|Later], Earlier, Terminals) :-
-    ( Earlier = [Previous|_], modifies_next(Previous) -> set(First0, [modified=true], First) ; First = First0 ),
+    (   Earlier = [Previous|_], modifies_next(Previous) -> set(First0, [modified=true], First)
+    ;   First = First0
+    ),
     pair(First, Second, New), !,
     append(New, Later, Changed), Changed = [Terminal|Rest0],
     (   New = [_] -> reanalysed(Changed, Earlier, Terminals)
@@ -41,20 +44,22 @@ reanalysed([Terminal|Later], Earlier, Terminals) :-
 
 % 1990년대 초: "the early 1990s".
 pair(Time, Edge, [Terminal]) :-
-    has(Time, marker, none), \+ has(Time, comma), has(Time, senses, [Period|_]), sense_is_any(Period, [era, year, month]),
-    ( has(Time, kind, date) ; has(Time, kind, quantity) ), has(Edge, category, noun), has(Edge, word, Word),
-    first_sense(Word, [bound], Sense), sense_role(Sense, edge),
-    carry([marker, focus, comma, stop, last, notes], Edge, Time, Whole), set(Whole, [edge=Sense], Terminal).
+    has(Time, marker, none), \+ has(Time, comma), has(Time, senses, [Period|_]),
+    sense_is_any(Period, [era, year, month]), ( has(Time, kind, date) ; has(Time, kind, quantity) ),
+    has(Edge, category, noun), has(Edge, word, Word), first_sense(Word, [bound], Sense),
+    sense_role(Sense, edge), carry([marker, focus, comma, stop, last, notes], Edge, Time, Whole),
+    set(Whole, [edge=Sense], Terminal).
 pair(Time, Edge0, [Time, Edge]) :-
-    has(Time, marker, none), has(Time, kind, common), has(Time, senses, [Period|_]), sense_is_any(Period, [year, month, era, period]),
-    has(Edge0, category, noun), has(Edge0, word, Word), first_sense(Word, [bound], Sense), sense_role(Sense, edge),
-    set(Edge0, [senses=[Sense]], Edge).
+    has(Time, marker, none), has(Time, kind, common), has(Time, senses, [Period|_]),
+    sense_is_any(Period, [year, month, era, period]), has(Edge0, category, noun), has(Edge0, word, Word),
+    first_sense(Word, [bound], Sense), sense_role(Sense, edge), set(Edge0, [senses=[Sense]], Edge).
 % 보존 및 보호되다: the two nouns share 되다.
 pair(Noun, Predicate, [First, Predicate]) :-
-    has(Noun, marker, conjunction(Link)), memberchk(Link, [and, or]), has(Noun, kind, common), has(Predicate, category, predicate),
-    has(Predicate, word, Other), atom_length(Other, Length), Length > 2, sub_atom(Other, _, 1, 0, Suffix), memberchk(Suffix, [하, 되]),
-    has(Predicate, senses, [Own|_]), \+ sense_slot(Own, 와, _, _),
-    has(Noun, word, Word), atom_concat(Word, 하, Key), senses(Key, [verb], Senses), Senses \== [],
+    has(Noun, marker, conjunction(Link)), memberchk(Link, [and, or]), has(Noun, kind, common),
+    has(Predicate, category, predicate), has(Predicate, word, Other), atom_length(Other, Length), Length > 2,
+    sub_atom(Other, _, 1, 0, Suffix), memberchk(Suffix, [하, 되]), has(Predicate, senses, [Own|_]),
+    \+ sense_slot(Own, 와, _, _), has(Noun, word, Word), atom_concat(Word, 하, Key),
+    senses(Key, [verb], Senses), Senses \== [],
     ( ( Suffix == 되 ; holds(Predicate, operators, passive) ) -> Operators = [passive] ; Operators = [] ),
     as_predicate(Noun, Key, Senses, Operators, link(Link), First).
 % 세 번째로 큰: "the third largest".
@@ -64,28 +69,36 @@ pair(Rank, Adjective, [Terminal]) :-
     has(Rank, at, At), set(Adjective, [rank=Count, at=At], Terminal).
 % 이 박사 is Dr. Lee.
 pair(Determiner, Title, [Name, Title]) :-
-    has(Determiner, category, determiner), has(Determiner, word, 이), has(Title, word, Word), in_group(Word, surname_title),
-    \+ has(Title, plural), senses(이, [name], Senses), Senses \== [],
+    has(Determiner, category, determiner), has(Determiner, word, 이), has(Title, word, Word),
+    in_group(Word, surname_title), \+ has(Title, plural), senses(이, [name], Senses), Senses \== [],
     set(Determiner, [category=noun, kind=name, senses=Senses], Name).
 % 40대 배우: "an actor in their 40s".
 pair(Age, Noun, [Modifier, Noun]) :-
-    has(Age, word, 대), has(Age, count, Count), integer(Count), between(10, 90, Count), Count mod 10 =:= 0, \+ has(Age, spelled),
-    has(Age, marker, Marker), memberchk(Marker, [none, case(의)]), has(Noun, senses, [Sense|_]), sense_is(Sense, human),
-    unset(Age, count, Plain), set(Plain, [kind=date, date=[age(Count)], marker=modifier(inside)], Modifier).
+    has(Age, word, 대), has(Age, count, Count), integer(Count), between(10, 90, Count), Count mod 10 =:= 0,
+    \+ has(Age, spelled), has(Age, marker, Marker), memberchk(Marker, [none, case(의)]),
+    has(Noun, senses, [Sense|_]), sense_is(Sense, human), unset(Age, count, Plain),
+    set(Plain, [kind=date, date=[age(Count)], marker=modifier(inside)], Modifier).
 % A bare noun may be a determiner (해당 지역), or an adverb of a verb made from a noun (추가 도입하다).
 pair(Noun, Next, [Terminal, Next]) :-
-    has(Noun, kind, common), has(Noun, marker, none), has(Noun, focus, []), \+ has(Noun, comma), \+ has(Noun, before_derived_verb),
-    has(Noun, word, Word), atom_length(Word, Length), Length > 1,
-    (   has(Next, category, predicate), has(Next, word, Verb), atom_length(Verb, 3), sub_atom(Verb, _, 1, 0, Suffix), memberchk(Suffix, [하, 되])
+    has(Noun, kind, common), has(Noun, marker, none), has(Noun, focus, []), \+ has(Noun, comma),
+    \+ has(Noun, before_derived_verb), has(Noun, word, Word), atom_length(Word, Length), Length > 1,
+    (   has(Next, category, predicate), has(Next, word, Verb), atom_length(Verb, 3),
+        sub_atom(Verb, _, 1, 0, Suffix), memberchk(Suffix, [하, 되])
     ->  set(Noun, [before_derived_verb=true], Terminal)
     ;   has(Next, category, noun), senses(Word, [det], All), exclude(is_hedge, All, Senses), Senses \== [],
         unset(Noun, kind, Plain), set(Plain, [category=determiner, senses=Senses], Terminal)
     ).
 % 보통 and 한때 are adverbs unless a noun follows that they could modify.
 pair(Noun, Next, [Adverb, Next]) :-
-    has(Noun, kind, common), has(Noun, marker, none), has(Noun, focus, []), has(Noun, word, Word), atom_length(Word, Length), Length > 1,
-    senses(Word, [adv], Senses), Senses = [Sense|_], \+ ( has(Noun, senses, [Own|_]), sense_is(Own, time), has(Next, senses, [Other|_]), sense_is(Other, time) ),
-    ( has(Next, category, noun) -> sense_is_any(Sense, [frequency, stance, when]), \+ ( has(Noun, senses, [Own|_]), sense_feature(Own, mod(_)), \+ sense_is(Sense, frequency) ) ; true ),
+    has(Noun, kind, common), has(Noun, marker, none), has(Noun, focus, []), has(Noun, word, Word),
+    atom_length(Word, Length), Length > 1, senses(Word, [adv], Senses), Senses = [Sense|_],
+    \+ ( has(Noun, senses, [Own|_]), sense_is(Own, time), has(Next, senses, [Other|_]),
+         sense_is(Other, time) ),
+    (   has(Next, category, noun)
+    ->  sense_is_any(Sense, [frequency, stance, when]),
+        \+ ( has(Noun, senses, [Own|_]), sense_feature(Own, mod(_)), \+ sense_is(Sense, frequency) )
+    ;   true
+    ),
     \+ has(Noun, modified),
     unset(Noun, kind, Plain), set(Plain, [category=adverb, senses=Senses], Adverb).
 % 어떤 이들 are people, and the 이들 of 이들 나라 is "these".
@@ -95,16 +108,20 @@ pair(Modifier, Pronoun, [Modifier, Noun]) :-
     \+ ( has(Pronoun, marker, none), has(Pronoun, focus, []) ),
     senses(이, [bound], Senses), set(Pronoun, [kind=common, word=이, senses=Senses, plural=true], Noun).
 pair(Pronoun, Adjective, [Determiner, Adjective]) :-
-    has(Pronoun, kind, pronoun), has(Pronoun, word, Word), memberchk(Word, [이, 그, 저]), has(Pronoun, marker, none), has(Pronoun, focus, []),
-    has(Adjective, ending, adnominal(_)), senses(Word, [det], Senses),
-    unset(Pronoun, kind, Plain), set(Plain, [category=determiner, senses=Senses], Determiner).
+    has(Pronoun, kind, pronoun), has(Pronoun, word, Word), memberchk(Word, [이, 그, 저]),
+    has(Pronoun, marker, none), has(Pronoun, focus, []), has(Adjective, ending, adnominal(_)),
+    senses(Word, [det], Senses), unset(Pronoun, kind, Plain),
+    set(Plain, [category=determiner, senses=Senses], Determiner).
 pair(Pronoun, Noun, [Determiner, Noun]) :-
     has(Pronoun, word, 이들), has(Pronoun, marker, none), has(Pronoun, focus, []), has(Noun, kind, common),
-    senses(이러한, [det], Senses), unset(Pronoun, kind, Plain), set(Plain, [category=determiner, word=이러한, senses=Senses], Determiner).
+    senses(이러한, [det], Senses), unset(Pronoun, kind, Plain),
+    set(Plain, [category=determiner, word=이러한, senses=Senses], Determiner).
 
 modifies_next(Terminal) :-
     \+ has(Terminal, comma),
-    (   has(Terminal, category, determiner) ; has(Terminal, ending, adnominal(_)) ; has(Terminal, marker, case(의))
+    (   has(Terminal, category, determiner)
+    ;   has(Terminal, ending, adnominal(_))
+    ;   has(Terminal, marker, case(의))
     ;   has(Terminal, category, noun), has(Terminal, marker, none), has(Terminal, focus, [])
     ),
     !.
@@ -112,25 +129,32 @@ modifies_next(Terminal) :-
 is_hedge(Sense) :- sense_role(Sense, hedge).
 
 as_predicate(Noun, Key, Senses, Operators, Ending, Predicate) :-
-    set(Noun, [category=predicate, word=Key, senses=Senses, operators=Operators, ending=Ending, marker=none, focus=[]], Verb),
+    set(Noun,
+        [category=predicate, word=Key, senses=Senses, operators=Operators, ending=Ending, marker=none,
+         focus=[]],
+        Verb),
     unset(Verb, kind, Predicate).
 
 % 우리와 다른 사람: after a phrase of its own, the determiner 다른 is the adjective 다르다.
 predicate_use(Determiner, [Previous|_], _, [Predicate]) :-
     has(Determiner, category, determiner), has(Determiner, word, 다른),
-    (   has(Previous, marker, case(와)) ; has(Previous, word, 서로)
+    (   has(Previous, marker, case(와))
+    ;   has(Previous, word, 서로)
     ;   has(Previous, category, adverb), has(Previous, senses, [Adverb|_]), sense_is(Adverb, intensity)
     ;   has(Previous, marker, case(가)), has(Previous, senses, [Sense|_]), sense_is(Sense, abstract)
     ),
     senses(다르, [adj], Senses),
-    set(Determiner, [category=predicate, word=다르, senses=Senses, operators=[], ending=adnominal(anterior)], Predicate).
+    set(Determiner, [category=predicate, word=다르, senses=Senses, operators=[], ending=adnominal(anterior)],
+        Predicate).
 
 % 활주로에 추락 후, "after crashing on the runway"; and a headline's 새 정책을 발표.
 predicate_use(Noun, [Previous|_], Later, [Predicate]) :-
     has(Noun, kind, common), has(Noun, marker, Marker), has(Previous, marker, case(Slot)), Slot \== 의,
     has(Noun, word, Word), atom_concat(Word, 하, Key), senses(Key, [verb], Senses), Senses = [Sense|_],
     (   compound(Marker), arg(1, Marker, Meaning),
-        memberchk(Meaning-Link, [after-after, before-before, right_after-right_after, at_the_time_of-when, among-during, during-during])
+        memberchk(Meaning-Link,
+                  [after-after, before-before, right_after-right_after, at_the_time_of-when, among-during,
+                   during-during])
     ->  sense_slot(Sense, Slot, _, _), Ending = link(Link)
     ;   Marker == none, has(Noun, focus, []),
         (   Later == [] -> Ending = final(statement, written)
@@ -142,21 +166,24 @@ predicate_use(Noun, [Previous|_], Later, [Predicate]) :-
 % 라고 after a noun quotes a clause whose copula is silent. 뭐라고 is only "what".
 predicate_use(Noun, _, _, Terminals) :-
     has(Noun, marker, relation(named)), has(Noun, senses, [Sense|_]),
-    (   sense_role(Sense, wh), sense_template(Sense, [what]) -> set(Noun, [marker=case(obj)], Object), Terminals = [Object]
+    (   sense_role(Sense, wh), sense_template(Sense, [what])
+    ->  set(Noun, [marker=case(obj)], Object), Terminals = [Object]
     ;   with_copula(Noun, quotation(statement), Terminals)
     ).
 
 % X는 작은 섬으로, …: "X is a small island, and …".
 predicate_use(Noun, Earlier, [_|_], Terminals) :-
-    has(Noun, category, noun), has(Noun, marker, Marker), memberchk(Marker, [case(로), relation(as)]), has(Noun, comma), has(Noun, focus, []),
-    has(Noun, senses, [Sense|_]), \+ sense_is_any(Sense, [reason, direction]),
-    open_topic(Earlier),
+    has(Noun, category, noun), has(Noun, marker, Marker), memberchk(Marker, [case(로), relation(as)]),
+    has(Noun, comma), has(Noun, focus, []), has(Noun, senses, [Sense|_]),
+    \+ sense_is_any(Sense, [reason, direction]), open_topic(Earlier),
     with_copula(Noun, link(moreover), Terminals).
 
 with_copula(Noun, Ending, [Complement, Copula]) :-
-    unset(Noun, comma, Plain), set(Plain, [marker=complement, focus=[]], Complement), copula(Be), has(Noun, last, At),
+    unset(Noun, comma, Plain), set(Plain, [marker=complement, focus=[]], Complement), copula(Be),
+    has(Noun, last, At),
     carry([span, last, comma], Noun,
-          terminal{category:predicate, word:이, senses:[Be], operators:[], ending:Ending, marker:none, focus:[], at:At},
+          terminal{category:predicate, word:이, senses:[Be], operators:[], ending:Ending, marker:none,
+                   focus:[], at:At},
           Copula).
 
 open_topic([Terminal|Earlier]) :-

@@ -32,7 +32,8 @@ latin([First|Others], English, Count) :-
 spelling(Backward, Count, English, Korean, Earlier) :-
     More is Count + 1, numlist(1, Count, Up), reverse(Up, [Count|Fewer]),
     member(Words, [Count, More|Fewer]),
-    last_words(Backward, Words, Forms, Earlier), reverse(Forms, Spelling), atomic_list_concat(Spelling, Korean),
+    last_words(Backward, Words, Forms, Earlier), reverse(Forms, Spelling),
+    atomic_list_concat(Spelling, Korean),
     (   first_sense(Korean, [name, noun], Sense), sense_template(Sense, Template),
         atomic_list_concat(Template, ' ', Own), downcase_atom(Own, Same), downcase_atom(English, Same)
     ;   sounds_alike(Korean, English)
@@ -43,5 +44,8 @@ last_words(Earlier, 0, [], Earlier) :- !.
 last_words([Morpheme|Backward], Words, [Form|Forms], Earlier) :-
     tag(Morpheme, Tag), ( noun_tag(Tag) ; memberchk(Tag, ['MAG', 'IC', 'MM']) ), !,
     form(Morpheme, Form),
-    ( Backward = [Before|_], same_word(Before, Morpheme), tag(Before, Own), \+ punctuation_tag(Own) -> Left = Words ; Left is Words - 1 ),
+    (   Backward = [Before|_], same_word(Before, Morpheme), tag(Before, Own), \+ punctuation_tag(Own)
+    ->  Left = Words
+    ;   Left is Words - 1
+    ),
     last_words(Backward, Left, Forms, Earlier).

@@ -45,11 +45,15 @@ joined(Room, Test, Start, Key, [Morpheme|Morphemes]) -->
 %!  foreign_text(+Stream, -Text) is semidet.
 %   Stream has no Korean in it, and was written as Text.
 foreign_text([First|Others], Text) :-
-    forall(member(m(_, Tag, _, _, Notes), [First|Others]), ( sub_atom(Tag, 0, 1, _, 'S'), Tag \== 'SH', \+ memberchk(bracket(_, _), Notes) )),
+    forall(member(m(_, Tag, _, _, Notes), [First|Others]),
+           ( sub_atom(Tag, 0, 1, _, 'S'), Tag \== 'SH', \+ memberchk(bracket(_, _), Notes) )),
     form(First, Start), foldl(written_after, Others, First-Start, _-Text).
 
 written_after(Item, Previous-Start, Item-Text) :-
-    form(Item, Form), ( same_word(Previous, Item) -> atom_concat(Start, Form, Text) ; atomic_list_concat([Start, Form], ' ', Text) ).
+    form(Item, Form),
+    (   same_word(Previous, Item) -> atom_concat(Start, Form, Text)
+    ;   atomic_list_concat([Start, Form], ' ', Text)
+    ).
 
 %!  morpheme_stream(+Words, -Stream) is det.
 %   Words is a list of word(Place, Form, Morphemes), with one reading each.
@@ -80,7 +84,8 @@ item(Place, morpheme(Form, Tag, Key, Notes), [m(Key, Tag, Form, Place, Notes)|Re
 enclosed(Items, Stream) :- unquoted(Items, Bare), with_copulas(Bare, Stream).
 
 % 라고 after a noun quotes a clause whose copula is silent.
-with_copulas([Noun, m(Key, Tag, Form, Place, Notes)|Items0], [Noun, m(이, 'VCP', '', Place, Notes), m(Key, 'EC', Form, Place, Notes)|Items]) :-
+with_copulas([Noun, m(Key, Tag, Form, Place, Notes)|Items0],
+             [Noun, m(이, 'VCP', '', Place, Notes), m(Key, 'EC', Form, Place, Notes)|Items]) :-
     memberchk(Key, [라고, 라며]), postposition_tag(Tag), tag(Noun, Own), noun_tag(Own), !,
     with_copulas(Items0, Items).
 with_copulas([Item|Items0], [Item|Items]) :- !, with_copulas(Items0, Items).
@@ -101,20 +106,21 @@ unopened(Items, Inside, After) :-
     ( memberchk(Form, Opening) ; memberchk(Form, Closing) ), !,
     memberchk(Form, Closing), last(Inside, Last),
     ( same_word(Last, Mark) ; After == [] ),
-    \+ ( After = [Next|_], same_word(Mark, Next), \+ attaches(Next), member(Later, After), form(Later, Form) ).
+    \+ ( After = [Next|_], same_word(Mark, Next), \+ attaches(Next), member(Later, After),
+         form(Later, Form) ).
 
 attaches(Morpheme) :- tag(Morpheme, Tag), ( postposition_tag(Tag) ; ending_tag(Tag) ; Tag == 'VCP' ), !.
 
 % A label such as (a) or [3] at the start is one symbol.
 label([Mark|Items0], [m(Text, 'SS', Text, Place, [])|Items]) :-
-    form(Mark, Open), bracket(Open, Close), up_to(Open, Close, Items0, Inside, Items), foreign_text(Inside, Label), !,
-    place(Mark, Place), atomic_list_concat([Open, Label, Close], Text).
+    form(Mark, Open), bracket(Open, Close), up_to(Open, Close, Items0, Inside, Items),
+    foreign_text(Inside, Label), !, place(Mark, Place), atomic_list_concat([Open, Label, Close], Text).
 label(Items, Items).
 
 without_brackets([], []).
 without_brackets([Host, Dash|Items0], Stream) :-
-    dash(Host, Dash), append(Inside, [End|Items], Items0), last(Inside, Last), dash(Last, End), Items \== [], Inside = [_, _|_], !,
-    enclosed(Inside, Note), with_note(bracket('(', Note), Host, Noted),
+    dash(Host, Dash), append(Inside, [End|Items], Items0), last(Inside, Last), dash(Last, End), Items \== [],
+    Inside = [_, _|_], !, enclosed(Inside, Note), with_note(bracket('(', Note), Host, Noted),
     without_brackets([Noted|Items], Stream).
 without_brackets([Host, Mark|Items0], Stream) :-
     \+ ( tag(Host, Tag), memberchk(Tag, ['SF', 'SP']) ),
@@ -128,7 +134,8 @@ without_brackets([Host, Mark|Items0], Stream) :-
     without_brackets([Noted|Items], Stream).
 without_brackets([Item|Items], [Item|Stream]) :- without_brackets(Items, Stream).
 
-dash(Before, Dash) :- form(Dash, Form), memberchk(Form, [-, '–', '—']), \+ same_word(Before, Dash), \+ tag(Before, 'SN').
+dash(Before, Dash) :-
+    form(Dash, Form), memberchk(Form, [-, '–', '—']), \+ same_word(Before, Dash), \+ tag(Before, 'SN').
 
 % Interface strings write 을(를) after a word that they cannot see.
 alternative_postposition(Host, Inside) :-
@@ -163,15 +170,18 @@ without_quotes([Mark|Items0], Span, Stream) :-
     append(Quoted, Rest, Stream),
     without_quotes(Items1, Span, Rest).
 without_quotes([Mark|Inside], [], Stream) :-
-    form(Mark, Open), opens_quotation(Open, double), Inside = [Next|_], same_word(Mark, Next), \+ attaches(Next), !,
-    place(Mark, Place), without_quotes(Inside, [Place-opening], Stream).
+    form(Mark, Open), opens_quotation(Open, double), Inside = [Next|_], same_word(Mark, Next),
+    \+ attaches(Next), !, place(Mark, Place), without_quotes(Inside, [Place-opening], Stream).
 without_quotes([Item|Items], Span, [Marked|Stream]) :-
     (   Span == [] -> Marked = Item ; with_note(span(Span), Item, Marked) ),
     without_quotes(Items, Span, Stream).
 
 % In “간다.”고 the full stop must not part the ending from its quotative.
 before_quotative(Inside, After, Reported) :-
-    (   After = [Next|_], key(Next, Key), ( memberchk(Key, [고, 라고, 이, 며, 라며, 는, 라는, 하고]) -> true ; Key == 하, After = [_, Link|_], key(Link, 고) ),
+    (   After = [Next|_], key(Next, Key),
+        (   memberchk(Key, [고, 라고, 이, 며, 라며, 는, 라는, 하고]) -> true
+        ;   Key == 하, After = [_, Link|_], key(Link, 고)
+        ),
         append(Front, [Ending, Stop], Inside), tag(Stop, Tag), memberchk(Tag, ['SF', 'SP'])
     ->  form(Stop, Mark), with_note(stop(Mark), Ending, Noted), append(Front, [Noted], Reported)
     ;   Reported = Inside

@@ -21,7 +21,8 @@ with_surroundings(Terminals0, Terminals) :-
 % In “그것이 문제”라고 the copula is written outside the marks. A noun phrase may be quoted alone.
 copula_spans([Noun, Copula0|Terminals0], All, [Noun|Terminals]) :-
     has(Noun, marker, complement), has(Noun, span, Span), \+ has(Copula0, span, Span),
-    once(( member(Inside, All), has(Inside, span, Span), ( waits_as(Inside, Kind), Kind \== object ; has(Inside, ending, link(_)) ) )),
+    once(( member(Inside, All), has(Inside, span, Span),
+           ( waits_as(Inside, Kind), Kind \== object ; has(Inside, ending, link(_)) ) )),
     has(Copula0, ending, Ending), memberchk(Ending, [quotation(_), link(saying)]),
     !,
     set(Copula0, [span=Span], Copula),
@@ -31,13 +32,15 @@ copula_spans([], _, []).
 
 % A quotation that begins inside a phrase cannot be kept in English, whose order is another.
 without_partial_quotations(Terminals0, Terminals) :-
-    (   nextto(Before, First, Terminals0), has(Before, span, []), has(First, span, [Quotation]), has(Before, marker, case(의)),
-        member(Head, Terminals0), has(Head, span, [Quotation]), has(Head, ending, Ending), memberchk(Ending, [quotation(_), link(saying)])
+    (   nextto(Before, First, Terminals0), has(Before, span, []), has(First, span, [Quotation]),
+        has(Before, marker, case(의)), member(Head, Terminals0), has(Head, span, [Quotation]),
+        has(Head, ending, Ending), memberchk(Ending, [quotation(_), link(saying)])
     ->  maplist(outside(Quotation), Terminals0, Terminals)
     ;   Terminals = Terminals0
     ).
 
-outside(Quotation, Terminal0, Terminal) :- has(Terminal0, span, Span0), delete(Span0, Quotation, Span), set(Terminal0, [span=Span], Terminal).
+outside(Quotation, Terminal0, Terminal) :-
+    has(Terminal0, span, Span0), delete(Span0, Quotation, Span), set(Terminal0, [span=Span], Terminal).
 
 outer_spans([], []).
 outer_spans([Terminal0|Terminals0], [Terminal|Terminals]) :-
@@ -72,7 +75,13 @@ waits_as(Terminal, topic) :-
 %   Noun can say when with no postposition: 오늘, 지난해, 3월 2일.
 says_when(Noun, Sense) :-
     sense_is(Sense, time), \+ has(Noun, ending),
-    (   ( has(Noun, kind, date) ; has(Noun, edge) ; sense_feature(Sense, bare) ; sense_role(Sense, edge) ; sense_is_any(Sense, [weekday, day, daypart, year]) ) -> true
+    (   (   has(Noun, kind, date)
+        ;   has(Noun, edge)
+        ;   sense_feature(Sense, bare)
+        ;   sense_role(Sense, edge)
+        ;   sense_is_any(Sense, [weekday, day, daypart, year])
+        )
+    ->  true
     ;   has(Noun, word, Word), first_sense(Word, [adv], _)
     ).
 
@@ -90,12 +99,16 @@ ranked([], _, _, _, []).
 ranked([Sense|Senses], Earlier, Terminal, All, [candidate(Score, Sense, Reason)|Candidates]) :-
     sense_key(Sense, Key), sense_part(Sense, Part),
     include(==(Key-Part), Earlier, Same), length(Same, Rank),
-    (   ( Earlier == [] ; last(Earlier, Key-Part) ) -> Start = 0 ; memberchk(Part, [verb, adj]) -> Start = -10 ; Start = -25 ),
+    (   ( Earlier == [] ; last(Earlier, Key-Part) ) -> Start = 0
+    ;   memberchk(Part, [verb, adj]) -> Start = -10
+    ;   Start = -25
+    ),
     ( has(Terminal, marker, case(에)), sense_is(Sense, daypart) -> Fit = 60 ; Fit = 0 ),
-    (   Rank =:= 0 -> Base is Start + Fit ; Base is Start + Fit - 18 - 2 * Rank ),
+    ( Rank =:= 0 -> Base is Start + Fit ; Base is Start + Fit - 18 - 2 * Rank ),
     (   sense_feature(Sense, near(Clues)), nearest_clue(Clues, Terminal, All, Bonus, Clue)
     ->  Score is Base + Bonus, Reason = near(Clue)
-    ;   sense_is(Sense, personal_name), beside_name(Terminal, All) -> Score is Base + 60, Reason = beside_a_name
+    ;   sense_is(Sense, personal_name), beside_name(Terminal, All)
+    ->  Score is Base + 60, Reason = beside_a_name
     ;   Score = Base, Reason = commonest
     ),
     ranked(Senses, [Key-Part|Earlier], Terminal, All, Candidates).
@@ -104,8 +117,10 @@ beside_name(Terminal, All) :-
     has(Terminal, id, Id),
     nextto(First, Second, All), ( has(First, id, Id) -> Other = Second ; has(Second, id, Id), Other = First ),
     has(First, marker, none), has(First, focus, []), \+ has(First, comma), has(Other, senses, [Sense|_]),
-    (   sense_is(Sense, personal_name) ; sense_feature(Sense, guessed(foreign_name))
-    ;   Other == Second, ( sense_is(Sense, title) ; sense_is(Sense, occupation), has(First, word, Word), atom_length(Word, 1) )
+    (   sense_is(Sense, personal_name)
+    ;   sense_feature(Sense, guessed(foreign_name))
+    ;   Other == Second,
+        ( sense_is(Sense, title) ; sense_is(Sense, occupation), has(First, word, Word), atom_length(Word, 1) )
     ),
     !.
 

@@ -8,9 +8,14 @@
 
 % 주시겠어요? is "could you", 하시겠어요? is "would you like to", and 주세요 is "please give me".
 courtesy(main, _, Clause0, Clause) :-
-    has(Clause0, operators, Operators0), ( has(Clause0, word, Word), sub_atom(Word, _, 1, 0, 주) -> Favour = true ; memberchk(benefactive, Operators0) -> Favour = true ; Favour = false ),
+    has(Clause0, operators, Operators0),
+    (   has(Clause0, word, Word), sub_atom(Word, _, 1, 0, 주) -> Favour = true
+    ;   memberchk(benefactive, Operators0) -> Favour = true
+    ;   Favour = false
+    ),
     (   has(Clause0, mood, question), append(Inner, [honorific, will], Operators0)
-    ->  ( Favour == true -> Operator = could ; Operator = would_like ), append(Inner, [honorific, Operator], Operators)
+    ->  ( Favour == true -> Operator = could ; Operator = would_like ),
+        append(Inner, [honorific, Operator], Operators)
     ;   Favour == true, has(Clause0, mood, question), append(Inner, [want], Operators0)
     ->  append(Inner, [could], Operators)
     ;   has(Clause0, mood, command), has(Clause0, word, 주), Operators = [benefactive|Operators0]
@@ -23,8 +28,8 @@ courtesy(main, _, Clause0, Clause) :-
 
 % 뭐 하는 거야?: "what are you doing?"
 in_progress(main, Env, Clause0, Clause) :-
-    has(Env, spoken, true), has(Clause0, mood, question), has(Clause0, operators, [explanatory]), class_of(Clause0, action),
-    set(Clause0, [operators=[progressive]], Clause).
+    has(Env, spoken, true), has(Clause0, mood, question), has(Clause0, operators, [explanatory]),
+    class_of(Clause0, action), set(Clause0, [operators=[progressive]], Clause).
 
 % 도와주세요 is "help me", and 도와드릴게요 is "I will help you".
 favour(main, _, Clause0, Clause) :-

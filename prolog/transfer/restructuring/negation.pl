@@ -16,9 +16,10 @@ negative_verb(_, _, Clause0, Clause) :-
 % 절대 … 않다 is "never", and 거의 … 않다 is "hardly": the adverb carries the negation.
 negative_adverb(_, _, Clause0, Clause) :-
     has(Clause0, operators, Operators0), selectchk(not, Operators0, Operators),
-    parts(Clause0, Parts0), select(Adverb0, Parts0, Adverb, Parts), has(Adverb0, role, adverb), sense(Adverb0, Sense),
-    ( sense_feature(Sense, neg(Word)) -> true ; sense_template(Sense, [Word]) ),
-    memberchk(Word-Negative, [ever-never, never-never, hardly-hardly, rarely-rarely, seldom-seldom, scarcely-scarcely]),
+    parts(Clause0, Parts0), select(Adverb0, Parts0, Adverb, Parts), has(Adverb0, role, adverb),
+    sense(Adverb0, Sense), ( sense_feature(Sense, neg(Word)) -> true ; sense_template(Sense, [Word]) ),
+    memberchk(Word-Negative,
+              [ever-never, never-never, hardly-hardly, rarely-rarely, seldom-seldom, scarcely-scarcely]),
     !,
     sense_key(Sense, Key), set(Adverb0, [sense=sense(Key, adv, [Negative], frequency, [])], Adverb),
     set(Clause0, [operators=Operators, parts=Parts, implicitly_negative=true], Clause).

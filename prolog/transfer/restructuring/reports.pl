@@ -1,5 +1,8 @@
 :- encoding(utf8).
-:- module(restructuring_reports, [speaker_and_subject/4, hearsay/4, supposition/4, attitude/4, addressee_as_object/4, two_quotations/4, raising/4, talk/4]).
+:- module(restructuring_reports,
+          [ speaker_and_subject/4, hearsay/4, supposition/4, attitude/4, addressee_as_object/4,
+            two_quotations/4, raising/4, talk/4
+          ]).
 /** <module> Saying, thinking and reporting
 */
 :- use_module('../../lexicon', [in_group/2]).
@@ -10,14 +13,15 @@
 % After "according to", 다고 한다 adds nothing.
 hearsay(main, _, Clause0, Clause) :-
     plays(Clause0, reporting), \+ part(Clause0, subject, _), take_part(quotation, Clause0, Report, Frame),
-    once(( member(Own, [Frame, Report]), part(Own, Role, Source), ( Role == according_to ; sense(Source, sense(_, _, [according|_], _, _)) ) )),
+    once(( member(Own, [Frame, Report]), part(Own, Role, Source),
+           ( Role == according_to ; sense(Source, sense(_, _, [according|_], _, _)) ) )),
     \+ part(Report, link, _), \+ has(Report, quoted),
     parts(Frame, Others), foldl(add_part, Others, Report, Clause).
 
 % 비가 오는 줄 알았다: "I thought it was raining".
 supposition(_, _, Clause0, Clause) :-
-    has(Clause0, word, 알), parts(Clause0, Parts0), select(Belief, Parts0, Quotation, Parts), has(Belief, ending, nominal(belief)),
-    unset(Belief, slot, Free), set(Free, [role=quotation], Quotation),
+    has(Clause0, word, 알), parts(Clause0, Parts0), select(Belief, Parts0, Quotation, Parts),
+    has(Belief, ending, nominal(belief)), unset(Belief, slot, Free), set(Free, [role=quotation], Quotation),
     verb_sense(알, [think], think, Think), set(Clause0, [sense=Think, parts=Parts], Clause).
 
 % Some auxiliaries are a verb of their own where the clause has two subjects, or one who is not the
@@ -27,7 +31,8 @@ attitude(main, Env, Clause0, Clause) :-
     memberchk(Operator-Verb-Added, [seem-think-[], wish-hope-[], know_how-know-[will], reported-say-[]]),
     (   take_part(theme, Clause0, Holder0, Content0), class_of(Holder0, human)
     ->  set(Holder0, [role=subject, slot=subject], Holder), Holders = [Holder]
-    ;   Operator == know_how, memberchk(past, Outer), part(Clause0, subject, Other), has(Other, marker, case(가))
+    ;   Operator == know_how, memberchk(past, Outer), part(Clause0, subject, Other),
+        has(Other, marker, case(가))
     ->  Content0 = Clause0, Holders = []
     ;   Content0 = Clause0, Holders = [], Outer == [],
         (   Operator == seem -> has(Env, spoken, true), has(Clause0, mood, statement)
@@ -42,25 +47,33 @@ attitude(main, Env, Clause0, Clause) :-
 
 % 그에게 가라고 말했다: "told him to go".
 addressee_as_object(_, _, Clause0, Clause) :-
-    \+ ( sense_has(Clause0, glossary), sense(Clause0, sense(_, _, [Term|_], _, _)), memberchk(Term, [say, request]) ),
+    \+ ( sense_has(Clause0, glossary), sense(Clause0, sense(_, _, [Term|_], _, _)),
+         memberchk(Term, [say, request]) ),
     sense(Clause0, sense(Key, verb, [Verb0|_], Class, _)), \+ operator(Clause0, passive),
     \+ ( part(Clause0, object, Thing), \+ is_clause(Thing) ),
     part(Clause0, _, Addressee), has(Addressee, marker, case(Case)),
     ( Case == 에게 -> true ; Case == 에, class_in(Addressee, [agent, country]) ),
     (   Verb0 == say -> Verb = tell, \+ ( part(Clause0, quotation, Quotation), has(Quotation, quoted) )
     ;   in_group(Verb0, takes_addressee) -> Verb = Verb0, part(Clause0, quotation, _)
-    ;   ( memberchk(Verb0, [request, demand]) -> Verb = ask ; Verb = Verb0 ), in_group(Verb, takes_object_and_infinitive),
-        part(Clause0, _, Request), ( has(Request, mood, command) ; has(Request, ending, link(so_that)) ; has(Request, ending, nominal(prospective)) )
+    ;   ( memberchk(Verb0, [request, demand]) -> Verb = ask ; Verb = Verb0 ),
+        in_group(Verb, takes_object_and_infinitive), part(Clause0, _, Request),
+        (   has(Request, mood, command)
+        ;   has(Request, ending, link(so_that))
+        ;   has(Request, ending, nominal(prospective))
+        )
     ),
-    has(Addressee, role, Role), take_part(Role, Clause0, Taken, Clause1), set(Taken, [slot=에게], Object), add_part(Object, Clause1, Clause2),
-    verb_sense(Key, [Verb, slot(에게, [], []), slot(obj, [], [])], Class, Sense), set(Clause2, [sense=Sense], Clause).
+    has(Addressee, role, Role), take_part(Role, Clause0, Taken, Clause1), set(Taken, [slot=에게], Object),
+    add_part(Object, Clause1, Clause2),
+    verb_sense(Key, [Verb, slot(에게, [], []), slot(obj, [], [])], Class, Sense),
+    set(Clause2, [sense=Sense], Clause).
 
 % “A”며 “B”고 말했다 is one quotation of two sentences.
 two_quotations(_, _, Clause0, Clause) :-
     parts(Clause0, Parts0), append(Before, [First0, Second0|After], Parts0),
-    has(First0, ending, link(saying)), has(First0, quoted), has(Second0, role, quotation), has(Second0, quoted),
-    unset(First0, quoted, Plain), set(Plain, [role=sentence, stop=['.']], First), add_part(First, Second0, Second),
-    append(Before, [Second|After], Parts), set(Clause0, [parts=Parts], Clause).
+    has(First0, ending, link(saying)), has(First0, quoted), has(Second0, role, quotation),
+    has(Second0, quoted), unset(First0, quoted, Plain), set(Plain, [role=sentence, stop=['.']], First),
+    add_part(First, Second0, Second), append(Before, [Second|After], Parts),
+    set(Clause0, [parts=Parts], Clause).
 
 % 그는 죽은 것으로 추정된다: "he is presumed to have died".
 raising(_, _, Clause0, Clause) :-
@@ -73,7 +86,8 @@ talk(_, _, Clause0, Clause) :-
     \+ sense_has(Clause0, glossary),
     sense(Clause0, sense(Key, verb, [say|_], Class, _)), \+ operator(Clause0, passive),
     \+ ( part(Clause0, Role, Part), ( memberchk(Role, [quotation, named, object]) ; has(Part, slot, obj) ) ),
-    \+ has(Clause0, ending, link(just_as)), \+ ( part(Clause0, adverb, Adverb), sense(Adverb, sense(_, _, [so|_], _, _)) ),
+    \+ has(Clause0, ending, link(just_as)),
+    \+ ( part(Clause0, adverb, Adverb), sense(Adverb, sense(_, _, [so|_], _, _)) ),
     ( part(Clause0, about, _) -> Verb = talk ; Verb = speak ),
     verb_sense(Key, [Verb, slot(에게, [to], [])], Class, Sense), set(Clause0, [sense=Sense], Clause).
 

@@ -1,5 +1,8 @@
 :- encoding(utf8).
-:- module(restructuring_topics, [theme_as_subject/4, theme_as_setting/4, examples/4, has_many/4, theme_as_possessor/4, explanation/4, there_is/4, generic_subject/4, predicate_number/4]).
+:- module(restructuring_topics,
+          [ theme_as_subject/4, theme_as_setting/4, examples/4, has_many/4, theme_as_possessor/4,
+            explanation/4, there_is/4, generic_subject/4, predicate_number/4
+          ]).
 /** <module> Topics, and what is said to exist
 */
 :- use_module('../../lexicon', [in_group/2]).
@@ -11,8 +14,9 @@
 % 주요 도시로는 서울이 있다: "major cities include Seoul".
 examples(_, _, Clause0, Clause) :-
     plays(Clause0, existence), take_part(subject, Clause0, Examples0, Clause1),
-    parts(Clause1, Parts0), select(Kind0, Parts0, Kind, Parts), has(Kind0, marker, case(로)), holds(Kind0, focus, topic),
-    set(Kind0, [role=subject, slot=subject, plural=true, generic=true], Kind), set(Examples0, [role=object, slot=obj], Examples),
+    parts(Clause1, Parts0), select(Kind0, Parts0, Kind, Parts), has(Kind0, marker, case(로)),
+    holds(Kind0, focus, topic), set(Kind0, [role=subject, slot=subject, plural=true, generic=true], Kind),
+    set(Examples0, [role=object, slot=obj], Examples),
     verb_sense(있, [include, slot(obj, [], [])], include, Include),
     set(Clause1, [sense=Include, parts=Parts], Clause2), add_part(Examples, Clause2, Clause).
 
@@ -53,7 +57,8 @@ theme_as_setting(_, _, Clause0, Clause) :-
     take_part(theme, Clause0, Theme, Clause1),
     (   class_in(Theme, [place, event]) -> Role = location
     ;   class_of(Theme, time) -> Role = time
-    ;   class_of(Theme, agent), ( is_adjective(Clause0) ; sense_has(Clause0, copula) ; passive(Clause0) ), Role = for
+    ;   class_of(Theme, agent), ( is_adjective(Clause0) ; sense_has(Clause0, copula) ; passive(Clause0) ),
+        Role = for
     ),
     set(Theme, [role=Role, comma=true], Setting), add_part(Setting, Clause1, Clause).
 
@@ -67,25 +72,33 @@ explanation(Form, _, Clause0, Clause) :-
     ->  set(Topic, [role=subject, slot=subject], Subject), Outside = [Subject|Others]
     ;   Operator \== explanatory, Operator \== reportive, Outside = Outside0
     ),
-    memberchk(Operator-Ending-InsideRole, [ explanatory-nominal(present)-complement, reportive-nominal(fact)-complement,
-                                            signifying-nominal(fact)-complement,
-                                            causal-link(because)-link, purposive-link(purpose)-link ]),
-    set(Inside0, [operators=Inner, ending=Ending, role=InsideRole, marker=complement, focus=[], mood=statement], Inside1),
+    memberchk(Operator-Ending-InsideRole,
+              [ explanatory-nominal(present)-complement, reportive-nominal(fact)-complement,
+                signifying-nominal(fact)-complement,
+                causal-link(because)-link, purposive-link(purpose)-link ]),
+    set(Inside0,
+        [operators=Inner, ending=Ending, role=InsideRole, marker=complement, focus=[], mood=statement],
+        Inside1),
     (   InsideRole == complement
-    ->  ( member(Object, Outside0), has(Object, role, object) -> set(Inside1, [slot=가, gap=object], Inside) ; set(Inside1, [slot=가], Inside) )
-    ;   set(Inside1, [place=after], Inside) ),
+    ->  (   member(Object, Outside0), has(Object, role, object) -> set(Inside1, [slot=가, gap=object], Inside)
+        ;   set(Inside1, [slot=가], Inside)
+        )
+    ;   set(Inside1, [place=after], Inside)
+    ),
     append(Outside, [Inside], Parts),
     ( Operator == signifying -> Verb = mean ; Verb = be ),
-    set(Clause0, [sense=sense(이, verb, [Verb, slot(가, [], [])], relate, [copula]), operators=Outer, parts=Parts,
-                  default_subject=this], Clause1),
+    set(Clause0,
+        [sense=sense(이, verb, [Verb, slot(가, [], [])], relate, [copula]), operators=Outer, parts=Parts,
+         default_subject=this],
+        Clause1),
     unset(Clause1, understood, Clause).
 
 % A subject that 있다 or 많다 brings onto the scene follows "there is".
 there_is(Form, _, Clause0, Clause) :-
     memberchk(Form, [main, finite]),
     take_part(subject, Clause0, Subject0, Clause1), \+ has(Subject0, type, gap),
-    \+ ( holds(Subject0, focus, topic), \+ denied(Clause1, Subject0) ), \+ plays(Subject0, personal), \+ has(Subject0, kind, name),
-    \+ ( part(Subject0, genitive, Owner), has(Owner, kind, pronoun) ),
+    \+ ( holds(Subject0, focus, topic), \+ denied(Clause1, Subject0) ), \+ plays(Subject0, personal),
+    \+ has(Subject0, kind, name), \+ ( part(Subject0, genitive, Owner), has(Owner, kind, pronoun) ),
     (   plays(Clause0, existence) -> Subject1 = Subject0, Clause2 = Clause1
     ;   has(Clause0, word, 많), has(Subject0, kind, common), \+ part(Clause0, theme, _),
         quantified(Clause1, Subject0, Rest, Subject1),
@@ -96,20 +109,25 @@ there_is(Form, _, Clause0, Clause) :-
 
 % 입장료는 없다 names no place where the fee is not.
 denied(Clause, Subject) :-
-    plays(Clause, existence), negated(Clause), \+ has(Subject, kind, pronoun), \+ part(Subject, determiner, _),
-    \+ part(Clause, location, _).
+    plays(Clause, existence), negated(Clause), \+ has(Subject, kind, pronoun),
+    \+ part(Subject, determiner, _), \+ part(Clause, location, _).
 
 % A topic with a timeless predicate speaks of its whole kind: "elephants are large".
 generic_subject(main, _, Clause0, Clause) :-
-    has(Clause0, tense, present), take_part(subject, Clause0, Subject0, Clause1), holds(Subject0, focus, topic),
-    class_in(Subject0, [animal, plant]), \+ operator(Clause0, progressive), \+ has(Subject0, given), \+ part(Subject0, determiner, _),
-    set(Subject0, [generic=true], Subject), add_part(Subject, Clause1, Clause).
+    has(Clause0, tense, present), take_part(subject, Clause0, Subject0, Clause1),
+    holds(Subject0, focus, topic), class_in(Subject0, [animal, plant]), \+ operator(Clause0, progressive),
+    \+ has(Subject0, given), \+ part(Subject0, determiner, _), set(Subject0, [generic=true], Subject),
+    add_part(Subject, Clause1, Clause).
 
 % A predicate noun has the number of its subject.
 predicate_number(_, _, Clause0, Clause) :-
-    sense_has(Clause0, copula), part(Clause0, subject, Subject), ( has(Subject, plural) ; part(Subject, conjunct, _) ; plays(Subject, personal), sense_has(Subject, plural) ),
-    take_part(complement, Clause0, Noun0, Clause1), has(Noun0, kind, common), \+ sense_has(Noun0, mass), class_of(Noun0, entity),
-    set(Noun0, [plural=true], Noun), add_part(Noun, Clause1, Clause).
+    sense_has(Clause0, copula), part(Clause0, subject, Subject),
+    (   has(Subject, plural)
+    ;   part(Subject, conjunct, _)
+    ;   plays(Subject, personal), sense_has(Subject, plural)
+    ),
+    take_part(complement, Clause0, Noun0, Clause1), has(Noun0, kind, common), \+ sense_has(Noun0, mass),
+    class_of(Noun0, entity), set(Noun0, [plural=true], Noun), add_part(Noun, Clause1, Clause).
 
 % The predicate 많다, with its adverbs of degree, becomes a modifier of Noun.
 quantified(Clause, Noun0, Rest, Noun) :-
@@ -123,8 +141,9 @@ explained(Operator, Clause, Part) :-
         (   memberchk(Role, [theme, object]) -> true
         ;   is_clause(Part) -> true
         ;   class_in(Part, [idea, result, difference, role, character, duty, desire, rank]) -> true
-        ;   Operator == explanatory, class_in(Part, [abstract, activity]), \+ passive(Clause), \+ operator(Clause, anterior),
-            class_of(Clause, action), \+ class_of(Clause, happening) -> true
+        ;   Operator == explanatory, class_in(Part, [abstract, activity]), \+ passive(Clause),
+            \+ operator(Clause, anterior), class_of(Clause, action), \+ class_of(Clause, happening)
+        ->  true
         ;   Operator == signifying -> \+ class_of(Part, agent)
         ;   Operator == reportive -> \+ class_of(Part, agent), \+ has(Part, kind, name)
         ;   Operator \== explanatory, has(Part, kind, pronoun), \+ class_of(Part, human)

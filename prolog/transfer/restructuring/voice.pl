@@ -1,5 +1,7 @@
 :- encoding(utf8).
-:- module(restructuring_voice, [topic_as_patient/4, causative/4, tough/4, agentless_passive/4, idiom_modifiers/4]).
+:- module(restructuring_voice,
+          [ topic_as_patient/4, causative/4, tough/4, agentless_passive/4, idiom_modifiers/4
+          ]).
 /** <module> Clauses whose subject or object is another in English
 */
 :- use_module('../../lexicon', [in_group/2]).
@@ -9,26 +11,30 @@
 
 % 학생들에게 책을 읽게 했다: "made the students read a book".
 causative(_, _, Clause0, Clause) :-
-    has(Clause0, operators, Operators), append(Inner0, [Operator|Outer], Operators), memberchk(Operator, [causative, enabling]),
-    has(Clause0, word, Word), take_parts(outside_causative, Clause0, Outside0, Caused0),
+    has(Clause0, operators, Operators), append(Inner0, [Operator|Outer], Operators),
+    memberchk(Operator, [causative, enabling]), has(Clause0, word, Word),
+    take_parts(outside_causative, Clause0, Outside0, Caused0),
     (   causee(Outside0, Caused0, Causee0, Outside, Caused1)
     ->  set(Causee0, [role=object, slot=obj], Causee), Objects = [Causee]
     ;   Outside = Outside0, Caused1 = Caused0, anyone(Clause0, Anyone), Objects = [Anyone]
     ),
-    (   ( is_adjective(Clause0) ; sense(Clause0, Own), sense_template(Own, [be|_]) ) -> Verb = make, Form = participle, Inner = Inner0
+    (   ( is_adjective(Clause0) ; sense(Clause0, Own), sense_template(Own, [be|_]) )
+    ->  Verb = make, Form = participle, Inner = Inner0
     ;   selectchk(can, Inner0, Inner) -> Verb = allow, Form = infinitive
     ;   Inner = Inner0, ( Operator == enabling -> Verb = let ; Verb = make ), Form = bare
     ),
-    set(Caused1, [operators=Inner, role=caused, form=Form, mood=statement], Caused2), unset(Caused2, understood, Caused),
-    verb_sense(Word, [Verb, slot(obj, [], [])], cause, Sense),
+    set(Caused1, [operators=Inner, role=caused, form=Form, mood=statement], Caused2),
+    unset(Caused2, understood, Caused), verb_sense(Word, [Verb, slot(obj, [], [])], cause, Sense),
     append([Outside, Objects, [Caused]], Parts),
     set(Clause0, [sense=Sense, operators=Outer, parts=Parts], Clause).
 
 % 이 책은 읽기 어렵다 is "this book is hard to read", but 책을 읽기 어렵다 is "it is hard to read books".
 tough(Form, _, Clause0, Clause) :-
-    has(Clause0, operators, Operators), member(Operator, Operators), memberchk(Operator, [easy, difficult]), !,
+    has(Clause0, operators, Operators), member(Operator, Operators), memberchk(Operator, [easy, difficult]),
+    !,
     (   part(Clause0, subject, _) -> set(Clause0, [gap=object], Clause)
-    ;   memberchk(Form, [main, finite]), unset(Clause0, understood, Clause1), set(Clause1, [default_subject=it], Clause)
+    ;   memberchk(Form, [main, finite]), unset(Clause0, understood, Clause1),
+        set(Clause1, [default_subject=it], Clause)
     ).
 
 % 이 문장은 확인할 필요가 있다: a thing that is the topic of a deed with no doer undergoes it.
@@ -50,14 +56,17 @@ topic_as_patient(Form, Env, Clause0, Clause) :-
 
 % With no one to do it, the object becomes the subject of a passive.
 agentless_passive(Form, Env, Clause0, Clause) :-
-    memberchk(Form, [main, finite]), \+ has(Env, elided), \+ has(Clause0, understood), \+ has(Clause0, default_subject),
-    \+ part(Clause0, subject, _), has(Clause0, mood, statement), has(Env, formal, true), \+ has(Env, speaker),
-    has(Clause0, operators, Operators),
+    memberchk(Form, [main, finite]), \+ has(Env, elided), \+ has(Clause0, understood),
+    \+ has(Clause0, default_subject), \+ part(Clause0, subject, _), has(Clause0, mood, statement),
+    has(Env, formal, true), \+ has(Env, speaker), has(Clause0, operators, Operators),
     (   take_part(complement, Clause0, Object, Clause1), has(Clause0, sense, sense(_, _, [to, need|_], _, _))
     ->  true
-    ;   take_part(object, Clause0, Object, Clause1), has(Object, slot, obj), \+ is_clause(Object), \+ has(Object, type, gap),
-        \+ class_in(Clause0, [state, want, like, dislike, know, motion, bodily, see, hear, meet]), \+ has(Clause0, goes_on), \+ plays(Object, reflexive),
-        subtract(Operators, [past, not, will, progressive, completive, honorific, benefactive, emphatic, eventual], [])
+    ;   take_part(object, Clause0, Object, Clause1), has(Object, slot, obj), \+ is_clause(Object),
+        \+ has(Object, type, gap),
+        \+ class_in(Clause0, [state, want, like, dislike, know, motion, bodily, see, hear, meet]),
+        \+ has(Clause0, goes_on), \+ plays(Object, reflexive),
+        subtract(Operators,
+                 [past, not, will, progressive, completive, honorific, benefactive, emphatic, eventual], [])
     ),
     sense(Clause0, Sense), sense_template(Sense, [Verb|_]), \+ ( in_group(Verb, stative), Verb \== to ),
     set(Object, [role=subject, slot=subject], Subject), add_part(Subject, Clause1, Clause2),
@@ -77,32 +86,42 @@ outside_causative(Part) :-
     ).
 
 causee(Outside0, Caused, Causee, [Causer|Others], Caused) :-
-    select(Theme, Outside0, Outside1), has(Theme, role, theme), select(Causee, Outside1, Others), has(Causee, role, subject), !,
-    set(Theme, [role=subject, slot=subject], Causer).
+    select(Theme, Outside0, Outside1), has(Theme, role, theme), select(Causee, Outside1, Others),
+    has(Causee, role, subject), !, set(Theme, [role=subject, slot=subject], Causer).
 causee(Outside, Caused0, Causee, Outside, Caused) :-
     parts(Caused0, Parts0), select(Causee, Parts0, Parts),
     ( has(Causee, marker, case(에게)) ; has(Causee, role, object), \+ has(Causee, slot) ), !,
     set(Caused0, [parts=Parts], Caused).
 causee(Outside0, Caused, Causee, Outside, Caused) :-
-    select(Causee, Outside0, Outside), has(Causee, role, subject), has(Causee, marker, case(가)), class_of(Causee, agent), !.
+    select(Causee, Outside0, Outside), has(Causee, role, subject), has(Causee, marker, case(가)),
+    class_of(Causee, agent), !.
 
-anyone(Clause, frame{type:thing, kind:pronoun, word:Word, sense:Sense, role:object, slot:obj, at:At, last:At, id:0, marker:none, focus:[]}) :-
-    has(Clause, at, At), ( ( is_adjective(Clause) ; operator(Clause, passive) ) -> Word = 그것 ; Word = 당신 ), first_sense(Word, [pron], Sense).
+anyone(Clause,
+       frame{type:thing, kind:pronoun, word:Word, sense:Sense, role:object, slot:obj, at:At, last:At, id:0,
+             marker:none, focus:[]}) :-
+    has(Clause, at, At),
+    ( ( is_adjective(Clause) ; operator(Clause, passive) ) -> Word = 그것 ; Word = 당신 ),
+    first_sense(Word, [pron], Sense).
 
 moved_modifiers(Idiom, Clause0, Clause) :-
     parts(Idiom, Parts), partition(with_role(compound), Parts, Nouns, Others),
-    (   append(Front, [Last], Nouns) -> foldl(add_part, Front, Last, Object), Modifiers = [Object|Others] ; Modifiers = Others ),
+    (   append(Front, [Last], Nouns) -> foldl(add_part, Front, Last, Object), Modifiers = [Object|Others]
+    ;   Modifiers = Others
+    ),
     foldl(moved_modifier, Modifiers, Clause0, Clause).
 
 moved_modifier(Modifier0, Clause0, Clause) :-
     has(Modifier0, role, Role), sense(Clause0, Sense),
     (   Role == adverb -> Modifier = Modifier0
     ;   Role == adnominal, has(Modifier0, word, Word), memberchk(Word, [많, 크, 깊, 강하, 심하])
-    ->  first_sense(크게, [adv], Greatly), set(Modifier0, [type=modifier, category=adverb, role=adverb, sense=Greatly, parts=[]], Modifier)
+    ->  first_sense(크게, [adv], Greatly),
+        set(Modifier0, [type=modifier, category=adverb, role=adverb, sense=Greatly, parts=[]], Modifier)
     ;   Role == adnominal
-    ->  take_parts(with_role(subject), Modifier0, _, Bare), set(Bare, [role=link, ending=link(manner)], Modifier)
+    ->  take_parts(with_role(subject), Modifier0, _, Bare),
+        set(Bare, [role=link, ending=link(manner)], Modifier)
     ;   Role == genitive, sense_slot(Sense, 의, _, _) -> set(Modifier0, [role=object, slot=의], Modifier)
-    ;   \+ ( part(Clause0, _, Other), has(Other, slot, obj) ) -> set(Modifier0, [role=object, slot=obj], Modifier)
+    ;   \+ ( part(Clause0, _, Other), has(Other, slot, obj) )
+    ->  set(Modifier0, [role=object, slot=obj], Modifier)
     ;   set(Modifier0, [role=about], Modifier)
     ),
     add_part(Modifier, Clause0, Clause).
