@@ -5,6 +5,7 @@ Only the data that those packages ship is read: nothing is downloaded, and nothi
 
 from __future__ import annotations
 
+import math
 import os
 import re
 from collections import defaultdict
@@ -12,16 +13,13 @@ from collections.abc import Iterator
 from functools import cache
 from importlib.util import find_spec
 from pathlib import Path
-from typing import TYPE_CHECKING
 
 from dprolog import Store
 from dprolog.server import Computed
 from dprolog.terms import Compound, Term
 from dprolog.terms.canonical import atom
 
-if TYPE_CHECKING:
-    from pythainlp.util import Trie
-
+_LONGEST_WORD = 24  # in character clusters
 _SENSE = re.compile(r"en_th\(('(?:[^'\\]|\\.|'')*'|[^,]*),\w+,\[([^]]*)\]")
 _WORD = re.compile("[ก-๛][ก-๛. ]*[ก-๛.]|[ก-๛]")
 _RUN = re.compile(r"([ก-๛][ก-๛. ]*)|[^\Wก-๛]+(?:[.,:'&-][^\Wก-๛]+)*|.", re.DOTALL)
@@ -45,7 +43,7 @@ class _Vocabulary:
         self._store = store
         self._version = ""
         self._headwords: dict[str, dict[str, None]] = {}
-        self._trie: Trie
+        self._words: set[str] = set()
 
     def english_for(self, thai: Term, _english: Term) -> Iterator[str]:
         """The headwords that have this word among their translations."""
@@ -58,26 +56,46 @@ class _Vocabulary:
         if not isinstance(names, list):
             raise TypeError("thai_words/3 needs a list of names")
         self._refresh()
-        from pythainlp.tokenize.newmm import segment
-
-        added = {name for name in map(_atom, names) if name and name not in self._trie}
+        added = frozenset(map(_atom, names))
         words: list[Term] = []
-        try:
-            for name in added:
-                self._trie.add(name)
-            for run in _RUN.finditer(_atom(text)):
-                words += segment(run[0], self._trie, safe_mode=True) if run[1] else [run[0]]
-        finally:
-            for name in added:
-                self._trie.remove(name)
+        for run in _RUN.finditer(_atom(text)):
+            words += self._cheapest(run[0], added) if run[1] else [run[0]]
         yield Compound("thai_words", (text, names, words))
+
+    def _cheapest(self, run: str, names: frozenset[str]) -> list[str]:
+        """The fewest words, cut between pythainlp's character clusters.
+
+        A word that only the corpus has costs more than two of the lexicon's, so that a compound is
+        read by its parts. Of two ways with as many words, the one with commoner words wins.
+        """
+        from pythainlp.tokenize.tcc_p import tcc_pos
+
+        cuts, counts = sorted({0, len(run), *tcc_pos(run)}), _frequencies()
+        best: dict[int, tuple[float, int, bool]] = {0: (0, 0, True)}
+        for place, end in enumerate(cuts[1:], 1):
+            ways = []
+            for start in cuts[max(0, place - _LONGEST_WORD) : place]:
+                word = run[start:end]
+                rarity = 0.1 / math.log(counts.get(word, 0) + 3)
+                if word in self._words or word in names or word == " ":
+                    ways.append((best[start][0] + 1 + rarity, start, True))
+                elif len(word) > 2 and word in counts:
+                    ways.append((best[start][0] + 2.4 + rarity, start, True))
+                elif start == cuts[place - 1]:
+                    ways.append((best[start][0] + 3, start, False))
+            best[end] = min(ways)
+        words: list[str] = []
+        end, was_known = len(run), True
+        while end:
+            _, start, known = best[end]
+            words.append(run[start:end] + ("" if known or was_known else words.pop()))
+            end, was_known = start, known
+        return words[::-1]
 
     def _refresh(self) -> None:
         if self._version == (version := self._store.version):
             return
         os.environ.setdefault("PYTHAINLP_READ_ONLY", "1")  # or it makes a folder in the user's home
-        from pythainlp.util import Trie
-
         headwords: dict[str, dict[str, None]] = defaultdict(dict)
         words = {"ๆ"}
         with self._store.stream("en_th/5") as senses:
@@ -89,7 +107,7 @@ class _Vocabulary:
                         headwords[pieces[0]][sense[1]] = None
         for table in ("thai_function_word(_,_,_)", "thai_group(_,_)"):
             words.update(_WORD.findall(",".join(self._store.query_text(table))))
-        self._headwords, self._trie, self._version = dict(headwords), Trie(words), version
+        self._headwords, self._words, self._version = dict(headwords), words, version
 
 
 def _frequency(thai: Term, _count: Term) -> Iterator[Compound]:

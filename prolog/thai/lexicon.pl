@@ -7,8 +7,11 @@
             thai_frequency/2,           % +Thai, -Count
             class_classifier/2,         % +Class, -Classifier
             is_classifier/1,            % +Thai
-            marker/4,                   % ?Operator, ?Condition, ?Before, ?After
-            construction/3,             % ?Name, ?Key, ?Pattern
+            marker/4,                   % +Key, -Condition, -Before, -After
+            choice/4,                   % +Lemma, +PartOfSpeech, -Condition, -Thai
+            slot/3,                     % +HeadType, -Condition, -Slot
+            derivation/4,               % +PartOfSpeech, -Affix, -BasePart, -Pattern
+            source_constraint/4,        % +From, +To, -Constraint, -Condition
             function_word/3,            % +Thai, -Category, -Meaning
             listed/2,                   % +Word, +Group
             pronunciation/2, loanword/2, thai_consonant/4, thai_vowel/5, letter_sounds/3
@@ -60,10 +63,22 @@ class_classifier(Class, Classifier) :-
 
 is_classifier(Thai) :- listed(Thai, classifier).
 
-marker(Operator, Condition, Before, After) :-
-    ext(thai_marker(Operator, C, B, A)), C-B-A = Condition-Before-After.
+marker(Key, Condition, Before, After) :-
+    ext(thai_marker(Key, C, B, A)), C-B-A = Condition-Before-After.
 
-construction(Name, Key, Pattern) :- ext(thai_construction(Name, K, P)), K-P = Key-Pattern.
+choice(Lemma, Part, Condition, Thai) :- ext(thai_choice(Lemma, P, Condition, Thai)), P == Part.
+
+slot(Type, Condition, Slot) :- ext(thai_slot(Type, Condition, Slot)).
+
+derivation(Part, Affix, BasePart, Pattern) :- ext(thai_derivation(Part, Affix, BasePart, Pattern)).
+
+%!  source_constraint(+From, +To, -Constraint, -Condition) is nondet.
+%   What the group of the language From marks in a way that the group of To does not.
+source_constraint(From, To, Constraint, Condition) :-
+    remembered(constraints(From, To), Rows,
+               findall(Name-If, ( ext(language_group(From, Source)), ext(language_group(To, Target)),
+                                  ext(source_constraint(Source, Target, Name, If)) ), Rows)),
+    member(Constraint-Condition, Rows).
 
 function_word(Thai, Category, Meaning) :-
     ext(thai_function_word(Thai, C, M)), C-M = Category-Meaning.
