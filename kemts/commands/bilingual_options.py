@@ -3,11 +3,14 @@
 from __future__ import annotations
 
 import argparse
+import os
 from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
     from kemts.formats.pairs import Pairs
+
+_MOST_JOBS = 4
 
 
 def add_language_options(parser: argparse.ArgumentParser) -> None:
@@ -43,6 +46,12 @@ def add_output_options(parser: argparse.ArgumentParser, formats: Sequence[str]) 
         add("--json", dest="format", action="store_const", const="json", help=summary)
 
 
+def add_jobs_option(parser: argparse.ArgumentParser) -> None:
+    summary = f"use N processes for a long text (one a core, up to {_MOST_JOBS}); same output"
+    default = min(os.cpu_count() or 1, _MOST_JOBS)
+    parser.add_argument("-j", "--jobs", type=_jobs, default=default, metavar="N", help=summary)
+
+
 def given_pairs(args: argparse.Namespace, name: str, translation: str | None = None) -> Pairs:
     """The pairs of a bilingual file, or of two documents once they are aligned."""
     from kemts.formats.pairs import read_pairs
@@ -51,7 +60,7 @@ def given_pairs(args: argparse.Namespace, name: str, translation: str | None = N
 
     options = {"source": args.source, "target": args.target, "encoding": args.encoding}
     if translation is not None:
-        return align_documents(name, translation, **options).pairs()
+        return align_documents(name, translation, jobs=getattr(args, "jobs", 1), **options).pairs()
     found = read_pairs(name, columns=args.columns and args.columns.split(","), **options)
     check_languages(found.source_language, found.target_language)
     return found
@@ -65,4 +74,10 @@ def whole_number(text: str) -> int:
     """An argument's type: 0 or more."""
     if not text.isdecimal():
         raise argparse.ArgumentTypeError(f"expected a whole number, not '{text}'")
+    return int(text)
+
+
+def _jobs(text: str) -> int:
+    if not whole_number(text):
+        raise argparse.ArgumentTypeError("expected 1 or more, not 0")
     return int(text)

@@ -15,6 +15,7 @@ from itertools import pairwise
 from statistics import fmean
 from typing import NamedTuple
 
+from kemts.mirac.terms.agreement import Agreement, agreement
 from kemts.mirac.words import Word
 from kemts.progress import tracked
 
@@ -28,7 +29,8 @@ DISTANCE = 2
 MOST_ROUNDS = 10
 _LEAST_DICE = 0.25
 _LEAST_KNOWN_DICE = 0.02
-_KNOWN_BONUS = 0.5  # puts what the dictionary knows before all but the surest of the rest
+# Puts what the dictionary knows before all but the surest of the rest.
+_BONUS = {Agreement.NONE: 0.0, Agreement.SOUND: 0.2, Agreement.PART: 0.2, Agreement.WHOLE: 0.5}
 _LONGEST_SEGMENT = 150  # content words; beyond that, occurring together says nothing
 
 
@@ -39,16 +41,19 @@ class Link(NamedTuple):
     source: tuple[int, ...]
     target: tuple[int, ...]
 
+    def side(self, side: int) -> tuple[int, ...]:
+        return self.target if side else self.source
+
 
 @dataclass(frozen=True)
 class Match:
-    """`count` is the number of sentence pairs with the source. `known` is by the dictionary."""
+    """`count` is the number of sentence pairs with the source."""
 
     source: Unit
     target: Unit
     count: int
     dice: float
-    known: bool
+    agreement: Agreement
     links: list[Link]
 
 
@@ -58,12 +63,19 @@ class _Side:
     def __init__(self, sentences: Sequence[Sequence[Word]], distance: int | None) -> None:
         self.places = [_units(words, distance) for words in sentences]
         self.pairs: defaultdict[Unit, list[int]] = defaultdict(list)
-        self.keys: defaultdict[str, set[str]] = defaultdict(set)
+        self.words: dict[str, Word] = {}
         for index, (words, units) in enumerate(zip(sentences, self.places, strict=True)):
             for unit in units:
                 self.pairs[unit].append(index)
             for word in words:
-                self.keys[word.lemma] |= word.keys
+                seen = self.words.setdefault(word.lemma, word)
+                if not (word.keys <= seen.keys and word.glosses <= seen.glosses):
+                    keys, glosses = seen.keys | word.keys, seen.glosses | word.glosses
+                    self.words[word.lemma] = seen._replace(keys=keys, glosses=glosses)
+
+    def of(self, unit: Unit) -> list[Word]:
+        """Its words, with all that they may mean anywhere in the text."""
+        return [self.words[lemma] for lemma in unit]
 
 
 def mine(
@@ -99,11 +111,11 @@ def mine(
                 len(examples),
                 dice := _dice(len(examples), couple, source, target),
                 least,
-                couple in known,
+                known[couple],
             )
         }
     return [
-        Match(*couple, len(source.pairs[couple[0]]), dice, couple in known, links[couple])
+        Match(*couple, len(source.pairs[couple[0]]), dice, known[couple], links[couple])
         for couple, dice in scores.items()
     ]
 
@@ -127,11 +139,11 @@ def _units(words: Sequence[Word], distance: int | None) -> dict[Unit, list[tuple
 
 def _candidates(
     source: _Side, target: _Side, least: int, test: Test
-) -> tuple[dict[Couple, float], set[Couple]]:
-    """The coefficients of the units that occur together, and which of them the dictionary knows."""
+) -> tuple[dict[Couple, float], dict[Couple, Agreement]]:
+    """The coefficients of the units that occur together, and what the dictionary says of them."""
     frequent = [[u for u in units if len(target.pairs[u]) >= least] for units in target.places]
     together: dict[Couple, int] = {}
-    known = set()
+    known = {}
     for unit in tracked(source.pairs, "Counting terms", len(source.pairs)):
         if len(source.pairs[unit]) < least:
             continue
@@ -139,10 +151,12 @@ def _candidates(
         for other, count in counts.items():
             if count >= least:
                 couple = unit, other
-                is_known = _is_known(couple, source, target)
-                if _is_enough(count, _dice(count, couple, source, target), least, is_known):
-                    together[couple] = count
-                    known.add(couple) if is_known else None
+                dice = _dice(count, couple, source, target)
+                if dice < _LEAST_KNOWN_DICE:
+                    continue
+                agreed = agreement(source.of(unit), target.of(other), sounds=dice >= _LEAST_DICE)
+                if _is_enough(count, dice, least, agreed):
+                    together[couple], known[couple] = count, agreed
     scores = {couple: _dice(count, couple, source, target) for couple, count in together.items()}
 
     def coefficient(ours: Unit, theirs: Unit) -> float:
@@ -170,25 +184,20 @@ def _parts(source: Unit, target: Unit) -> Iterator[list[Couple]]:
         yield list(zip(ours, reversed(theirs), strict=True))
 
 
-def _is_known(couple: Couple, source: _Side, target: _Side) -> bool:
-    """Whether every word on each side shares a key with some word on the other."""
-    shared = [[not source.keys[a].isdisjoint(target.keys[b]) for b in couple[1]] for a in couple[0]]
-    return all(map(any, shared)) and all(map(any, zip(*shared, strict=True)))
-
-
 def _dice(count: int, couple: Couple, source: _Side, target: _Side) -> float:
     return 2 * count / (len(source.pairs[couple[0]]) + len(target.pairs[couple[1]]))
 
 
-def _is_enough(count: int, dice: float, least: int, is_known: bool) -> bool:
+def _is_enough(count: int, dice: float, least: int, agreed: Agreement) -> bool:
+    is_known = agreed >= Agreement.PART
     return count >= least and dice >= (_LEAST_KNOWN_DICE if is_known else _LEAST_DICE)
 
 
 def _priority(
-    couple: Couple, scores: dict[Couple, float], known: set[Couple]
+    couple: Couple, scores: dict[Couple, float], known: dict[Couple, Agreement]
 ) -> tuple[float, int, Couple]:
     """The better first, and of two as good the longer."""
-    score = scores[couple] + _KNOWN_BONUS * (couple in known)
+    score = scores[couple] + _BONUS[known[couple]]
     return -score, -len(couple[0]) - len(couple[1]), couple
 
 

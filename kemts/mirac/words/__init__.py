@@ -12,6 +12,7 @@ from kemts.text.characters import normalise
 __all__ = ["LANGUAGES", "Word", "check_languages", "read_words", "reader"]
 
 LANGUAGES = {"ko": "Korean", "en": "English", "de": "German", "th": "Thai"}
+_WORTH_WORKERS = 400  # texts; a worker takes a second to start
 
 
 def check_languages(source: str, target: str) -> None:
@@ -42,8 +43,18 @@ def reader(language: str) -> Reader:
     return english_words
 
 
-def read_words(texts: Sequence[str], language: str) -> list[list[Word]]:
-    """The words of each text. Their places are in the normalised text."""
-    read = reader(language)
-    shown: Iterable[str] = tracked(texts, f"Reading the {LANGUAGES[language]}", len(texts))
-    return [read(text) if text else [] for text in map(normalise, shown)]
+def read_words(texts: Sequence[str], language: str, jobs: int = 1) -> list[list[Word]]:
+    """The words of each text, placed in its normalised form. `jobs` processes share Korean."""
+    plain = [normalise(text) for text in texts]
+    distinct = [text for text in dict.fromkeys(plain) if text]
+    found: Iterable[list[Word]]
+    if language == "ko" and jobs > 1 and len(distinct) >= _WORTH_WORKERS:
+        from kemts.mirac.words.korean import KoreanReader, morphemes_of
+        from kemts.workers import in_parallel
+
+        found = map(KoreanReader().words, in_parallel(morphemes_of, (), distinct, jobs))
+    else:
+        found = map(reader(language), distinct)
+    shown = tracked(found, f"Reading the {LANGUAGES[language]}", len(distinct))
+    words = dict(zip(distinct, shown, strict=True))
+    return [words.get(text, []) for text in plain]

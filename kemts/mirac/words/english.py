@@ -7,18 +7,19 @@ from collections.abc import Iterable
 from functools import cache, lru_cache
 
 from kemts import paths
-from kemts.mirac.words.model import NUMBER, Kind, Word, folded, number_keys
+from kemts.mirac.words.model import NUMBER, Glosses, Kind, Word, folded, number_keys
 from kemts.relations.sounds import shapes
 
 _LATIN = "A-Za-zÀ-ÖØ-öø-ɏ"
 _TOKEN = re.compile(
-    rf"(?:[A-Z]\.){{2,}}|{NUMBER}|[{_LATIN}]+\d*|['’](?:s|t|re|ve|ll|d|m)\b|(?<=\w)-(?=\w)|\S"
+    rf"(?:[A-Z]\.){{2,}}|{NUMBER}|(?:O['’](?=[A-Z]))?[{_LATIN}]+\d*|['’](?:s|t|re|ve|ll|d|m)\b|(?<=\w)-(?=\w)|\S"
 )
 _JOINING = {"of", "the", "for", "on", "-", "'s", "’s"}
 _SUFFIX = re.compile(
     "(?<=...)(?:i[sz]ations?|ations?|ically|ments?|ness|ities|ity|ingly|ing|ions?|ally|ical|ance"
     "|ence|ancy|ency|ively|ive|ous|ful|ated?|i[sz]ed?|ist|ism|ant|ent|ial|al|ic|ly|ed|er|or|e|y|s)$"
 )
+_PLURAL = re.compile("(?<=...[^sui])s$")
 _SPELLINGS = (("our$", "or"), ("tre$", "ter"), (r"([^aeiou])\1$", r"\1"))
 _COGNATE = str.maketrans({"k": "c", "z": "c", "y": "i", "j": "i", "h": None})
 _COGNATE_LENGTH = 5
@@ -54,6 +55,11 @@ def gloss_keys(glosses: Iterable[str]) -> frozenset[str]:
     """The keys of a dictionary's English for a word."""
     tokens = (token for gloss in glosses for token in _TOKEN.findall(gloss))
     return frozenset(key for token in tokens for key in _gloss_token_keys(token))
+
+
+def whole_glosses(glosses: Iterable[str]) -> Glosses:
+    """The same keys, gloss by gloss."""
+    return frozenset(keys for gloss in glosses if (keys := gloss_keys([gloss])))
 
 
 def cognate_key(word: str) -> str:
@@ -104,7 +110,10 @@ def _analysed(token: str, opening: bool) -> tuple[str, Kind, frozenset[str]]:
     keys |= {"♪" + each for each in skeletons if len(each) >= (2 if is_name else 4)}
     if plain.isupper():
         return plain.lower(), "name", frozenset(keys)
-    return _lemma(lower).lower(), "name" if is_name else "noun", frozenset(keys)
+    lemma = _lemma(lower).lower()
+    if not is_name and not is_known(lower, "en"):
+        lemma = _PLURAL.sub("", lemma)
+    return lemma, "name" if is_name else "noun", frozenset(keys)
 
 
 def _lemma(lower: str) -> str:

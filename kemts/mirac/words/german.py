@@ -6,9 +6,19 @@ import re
 
 from simplemma import is_known, lemmatize
 
-from kemts.mirac.words.english import cognate_key, gloss_keys, stem
+from kemts.mirac.words.english import cognate_key, stem, whole_glosses
 from kemts.mirac.words.glosses import german_glosses
-from kemts.mirac.words.model import LETTERS, NUMBER, Kind, Word, number_keys
+from kemts.mirac.words.model import (
+    LETTERS,
+    NUMBER,
+    Glosses,
+    Kind,
+    Word,
+    alone,
+    compounded,
+    keys_of,
+    number_keys,
+)
 
 _TOKEN = re.compile(rf"{NUMBER}|{LETTERS}+\d*|(?<=\w)-(?=\w)|\S")
 _JOINING = {"der", "des", "von", "für", "-"}
@@ -31,7 +41,7 @@ _LONGEST_COMPOUND = 50
 class GermanReader:
     def __init__(self) -> None:
         self._glosses = german_glosses()
-        self._known: dict[str, tuple[str, Kind | None, frozenset[str]]] = {}
+        self._known: dict[str, tuple[str, Kind | None, frozenset[str], Glosses]] = {}
 
     def __call__(self, text: str) -> list[Word]:
         words, phrase, place = [], 0, 0
@@ -39,28 +49,31 @@ class GermanReader:
             token = found[0]
             if token not in self._known:
                 self._known[token] = self._analysed(token)
-            lemma, kind, keys = self._known[token]
+            lemma, kind, keys, glosses = self._known[token]
             if kind:
-                words.append(Word(lemma, *found.span(), kind, keys, place, phrase))
+                words.append(Word(lemma, *found.span(), kind, keys, place, phrase, glosses))
             elif token not in _JOINING:
                 phrase += 1
             place += token[0].isalnum()
         return words
 
-    def _analysed(self, token: str) -> tuple[str, Kind | None, frozenset[str]]:
+    def _analysed(self, token: str) -> tuple[str, Kind | None, frozenset[str], Glosses]:
         if token[0].isdecimal():
-            return token, "number", number_keys(token)
+            return token, "number", number_keys(token), frozenset()
         if not token[0].isalpha() or len(token) < 2:
-            return token, None, frozenset()
+            return token, None, frozenset(), frozenset()
         lemma = lemmatize(token, "de").lower()
         if {lemma, token.lower()} & _FUNCTION and not token.isupper():
-            return lemma, None, frozenset()
+            return lemma, None, frozenset(), frozenset()
         forms = (lemma, token.lower(), lemmatize(token.lower(), "de").lower())
-        parts = [form for form in forms if form in self._glosses] or self._parts(lemma)
-        keys = gloss_keys(gloss for part in parts for gloss in self._glosses.get(part, ()))
-        keys |= {stem(token), *map(cognate_key, (token, lemma, *parts))}
+        listed = [form for form in forms if form in self._glosses]
+        parts = listed or self._parts(lemma)
+        each = [whole_glosses(self._glosses.get(p, ())) | alone([cognate_key(p)]) for p in parts]
+        glosses = frozenset().union(*each) if listed else compounded(each)
+        glosses |= alone([stem(token)] if parts else [stem(token), cognate_key(lemma)])
+        keys = keys_of(glosses.union(*each)) | {cognate_key(token), cognate_key(lemma)}
         is_name = token[0].isupper() and not parts and not is_known(token, "de")
-        return lemma, "name" if is_name else "noun", keys
+        return lemma, "name" if is_name else "noun", keys, glosses
 
     def _parts(self, word: str) -> list[str]:
         """The longest known end of a compound, and the known words before it."""

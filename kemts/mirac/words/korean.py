@@ -10,8 +10,8 @@ from dprolog.terms import Compound, Var
 from kemts import engine
 from kemts.dictionary import current_carrier, open_dictionary
 from kemts.lexicon.clauses import from_clause
-from kemts.mirac.words.english import gloss_keys
-from kemts.mirac.words.model import Kind, Word, number_keys
+from kemts.mirac.words.english import whole_glosses
+from kemts.mirac.words.model import Glosses, Kind, Word, alone, compounded, keys_of, number_keys
 from kemts.relations.sounds import shapes
 from kemts.text.sentences import split_sentences
 
@@ -32,41 +32,57 @@ class _Morpheme(NamedTuple):
     end: int
 
 
+class _Found(NamedTuple):
+    """A word of `size` morphemes. A function word has no kind. `parts` translate it in part."""
+
+    size: int
+    lemma: str
+    kind: Kind | None
+    glosses: Glosses
+    parts: Glosses = frozenset()
+
+
 class KoreanReader:
     def __init__(self) -> None:
         self._store = open_dictionary(readonly=True)
-        self._entries: dict[str, dict[str, frozenset[str]]] = {}
+        self._entries: dict[str, dict[str, Glosses]] = {}
+        self._shared: dict[_Found, tuple[frozenset[str], Glosses]] = {}  # to keep memory small
 
     def __call__(self, text: str) -> list[Word]:
+        return self.words(morphemes_of(text))
+
+    def words(self, analysis: Sequence[Sequence[_Morpheme]]) -> list[Word]:
         words: list[Word] = []
         phrase = 0
-        for place, morphemes in enumerate(_morphemes(text)):
+        for place, morphemes in enumerate(analysis):
             at = 0
             while at < len(morphemes):
-                size, lemma, kind, keys = self._next_word(morphemes[at:])
-                first, last = morphemes[at], morphemes[at + size - 1]
-                if kind:
-                    words.append(Word(lemma, first.start, last.end, kind, keys, place, phrase))
-                if kind not in ("noun", "name") and not _keeps_phrase(first):
+                found = self._next_word(morphemes[at:])
+                span = morphemes[at].start, morphemes[at + found.size - 1].end
+                if found.kind:
+                    if found not in self._shared:
+                        self._shared[found] = keys_of(found.glosses | found.parts), found.glosses
+                    keys, glosses = self._shared[found]
+                    words.append(Word(found.lemma, *span, found.kind, keys, place, phrase, glosses))
+                if found.kind not in ("noun", "name") and not _keeps_phrase(morphemes[at]):
                     phrase += 1
-                at += size
+                at += found.size
         return self._with_phrases(words)
 
-    def _next_word(self, rest: Sequence[_Morpheme]) -> tuple[int, str, Kind | None, frozenset[str]]:
-        """How many morphemes the next word takes, and what it is. A function word has no kind."""
+    def _next_word(self, rest: Sequence[_Morpheme]) -> _Found:
         form, tag = rest[0].form, rest[0].tag
         if tag in _NOUNS:
             return self._noun(rest)
         if tag == "SN":
-            return 1, form, "number", number_keys(form)
+            return _Found(1, form, "number", alone(number_keys(form)))
         if tag == "SL":
-            return 1, form.lower(), "name", gloss_keys([form])
+            return _Found(1, form.lower(), "name", whole_glosses([form]))
         if tag in _PREDICATES:
-            return 1, form + "다", "verb", self._keys(form, ("verb", "adj"))
-        keys = self._keys(form, _OTHERS[tag]) if tag in _OTHERS else frozenset()
-        return 1, form, "other" if keys else None, keys
+            return _Found(1, form + "다", "verb", self._glosses(form, ("verb", "adj")))
+        glosses = self._glosses(form, _OTHERS[tag]) if tag in _OTHERS else frozenset()
+        return _Found(1, form, "other" if glosses else None, glosses)
 
-    def _noun(self, rest: Sequence[_Morpheme]) -> tuple[int, str, Kind, frozenset[str]]:
+    def _noun(self, rest: Sequence[_Morpheme]) -> _Found:
         run = [rest[0]]
         for morpheme in rest[1:]:
             is_suffix = morpheme.tag == "XSN" and morpheme.form not in _INFLECTING_SUFFIXES
@@ -76,39 +92,43 @@ class KoreanReader:
         if not any(morpheme.guessed or len(morpheme.form) == 1 for morpheme in run):
             # Known nouns are words of their own, unless the lexicon has them together.
             sizes = range(min(len(run), _LONGEST_ENTRY), 1, -1)
-            run = run[: next((n for n in sizes if self._keys(_joined(run[:n]), _NOUN_PARTS)), 1)]
+            run = run[: next((n for n in sizes if self._glosses(_joined(run[:n]))), 1)]
         lemma = _joined(run)
-        keys = self._keys(lemma, _NOUN_PARTS)
-        known = bool(keys)
-        if not known:
-            keys = keys.union(*(self._keys(m.form, _NOUN_PARTS) for m in run if len(m.form) > 1))
+        glosses = listed = self._glosses(lemma)
+        parts: Glosses = frozenset()
+        if not listed:
+            glosses = compounded([self._glosses(morpheme.form) for morpheme in run])
+            parts = parts.union(*(self._glosses(m.form) for m in run if len(m.form) > 1))
         following = rest[len(run)] if len(run) < len(rest) else None
         if following and following.tag in ("XSV", "XSA", "XSN"):
             for suffix in (following.form, "하"):
-                keys |= self._keys(lemma + suffix, ("verb", "adj", "noun"))
+                glosses |= self._glosses(lemma + suffix, ("verb", "adj", "noun"))
         is_name = any(morpheme.tag == "NNP" or morpheme.guessed for morpheme in run)
-        if is_name or not keys:
+        if is_name or not (glosses or parts):
             skeleton = shapes.skeleton(shapes.of_hangul(lemma))
-            keys |= {"♪" + skeleton} if len(skeleton) > 1 + known else set()
-        return len(run), lemma, "name" if is_name else "noun", keys
+            glosses |= alone(["♪" + skeleton] if len(skeleton) > 1 + bool(listed) else ())
+        return _Found(len(run), lemma, "name" if is_name else "noun", glosses, parts)
 
     def _with_phrases(self, words: list[Word]) -> list[Word]:
         """Both words of a term that the lexicon has (지구 온난화) take its English too."""
         for at in range(len(words) - 1):
             first, second = words[at : at + 2]
             is_phrase = first.phrase == second.phrase and second.kind in ("noun", "name")
-            if is_phrase and (keys := self._keys(first.lemma + second.lemma, _NOUN_PARTS)):
-                words[at : at + 2] = (w._replace(keys=w.keys | keys) for w in (first, second))
+            if is_phrase and (glosses := self._glosses(first.lemma + second.lemma)):
+                words[at : at + 2] = (
+                    word._replace(keys=word.keys | keys_of(glosses), glosses=word.glosses | glosses)
+                    for word in (first, second)
+                )
         return words
 
-    def _keys(self, key: str, parts: Sequence[str]) -> frozenset[str]:
+    def _glosses(self, key: str, parts: Sequence[str] = _NOUN_PARTS) -> Glosses:
         if key not in self._entries:
-            found: dict[str, frozenset[str]] = {}
+            found: dict[str, Glosses] = {}
             pattern = Compound("entry", (key, Var(), Var(), Var(), Var()))
             for entry in map(from_clause, self._store.query(pattern)):
                 forms = (value for name in _FORMS for value in entry.features.get(name, ()))
-                keys = gloss_keys([entry.english, *entry.synonyms, *forms])
-                found[entry.part_of_speech] = keys | found.get(entry.part_of_speech, frozenset())
+                glosses = whole_glosses([entry.english, *entry.synonyms, *forms])
+                found[entry.part_of_speech] = glosses.union(found.get(entry.part_of_speech, ()))
             self._entries[key] = found
         return frozenset().union(*(self._entries[key].get(part, ()) for part in parts))
 
@@ -122,9 +142,9 @@ def _keeps_phrase(morpheme: _Morpheme) -> bool:
     return morpheme.tag in ("JKG", "XSN") or morpheme.form == "-"
 
 
-def _morphemes(text: str) -> Iterator[list[_Morpheme]]:
+def morphemes_of(text: str) -> list[list[_Morpheme]]:
     """The morphemes of each space-separated word, with their places in the text."""
-    at = 0
+    at, found = 0, []
     for sentence in split_sentences(text):
         at = max(at, text.find(sentence.text, at))
         try:
@@ -135,8 +155,9 @@ def _morphemes(text: str) -> Iterator[list[_Morpheme]]:
         except engine.GrammarError:
             rows = [[[word, "NNP", ["guessed"]]] for word in sentence.text.split()]
         for word, row in zip(re.finditer(r"\S+", sentence.text), rows, strict=False):
-            yield list(_placed(row, word[0], at + word.start()))
+            found.append(list(_placed(row, word[0], at + word.start())))
         at += len(sentence.text)
+    return found
 
 
 def _placed(row: Sequence[Sequence[str]], word: str, offset: int) -> Iterator[_Morpheme]:

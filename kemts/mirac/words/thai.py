@@ -5,9 +5,9 @@ from __future__ import annotations
 import os
 import re
 
-from kemts.mirac.words.english import gloss_keys
+from kemts.mirac.words.english import whole_glosses
 from kemts.mirac.words.glosses import thai_glosses
-from kemts.mirac.words.model import NUMBER, Kind, Word, number_keys
+from kemts.mirac.words.model import NUMBER, Glosses, Kind, Word, alone, keys_of, number_keys
 
 _TOKEN = re.compile(rf"{NUMBER}|[\u0e01-\u0e2e\u0e30-\u0e45\u0e47-\u0e4e]+|[A-Za-zÀ-ɏ]+\d*|\S")
 _JOINING = {"ของ", "แห่ง", "การ", "ความ", "ทาง", "-"}
@@ -34,10 +34,10 @@ class ThaiReader:
         for found in _TOKEN.finditer(text):
             start = found.start()
             for token in self._tokens(found[0]):
-                kind, keys = self._analysed(token)
+                kind, glosses = self._analysed(token)
                 if kind:
-                    end = start + len(token)
-                    words.append(Word(token.lower(), start, end, kind, keys, place, phrase))
+                    span, keys = (start, start + len(token)), keys_of(glosses)
+                    words.append(Word(token.lower(), *span, kind, keys, place, phrase, glosses))
                 elif token not in _JOINING:
                     phrase += 1
                 start, place = start + len(token), place + 1
@@ -54,20 +54,19 @@ class ThaiReader:
             pieces = pieces[size:]
         return tokens
 
-    def _analysed(self, token: str) -> tuple[Kind | None, frozenset[str]]:
+    def _analysed(self, token: str) -> tuple[Kind | None, Glosses]:
         if token[0].isdecimal():
             is_year = token.isdecimal() and len(token) == 4 and int(token) > 2200
-            return "number", number_keys(token) | (
-                number_keys(str(int(token) - _BUDDHIST_ERA)) if is_year else frozenset()
-            )
+            year = str(int(token) - _BUDDHIST_ERA) if is_year else token
+            return "number", alone(number_keys(token) | number_keys(year))
         if len(token) < 2 or token in _JOINING:
             return None, frozenset()
         if token[0] < "\u0e00":
-            return "name", gloss_keys([token])
+            return "name", whole_glosses([token])
         forms = (token, _PREFIX.sub("", token), "การ" + token, "ความ" + token)
-        keys = gloss_keys(gloss for form in forms for gloss in self._glosses.get(form, ()))
+        glosses = whole_glosses(gloss for form in forms for gloss in self._glosses.get(form, ()))
         if token in self._stop_words:
-            return "other" if keys else None, keys
+            return "other" if glosses else None, glosses
         sounded = re.sub(".[ิุ]?์", "", token)  # the mark ์ silences its consonant
         skeleton = "".join(_SKELETON.get(letter, "") for letter in sounded)
-        return "noun", keys or frozenset({"♪" + skeleton} if len(skeleton) > 2 else ())
+        return "noun", glosses or alone(["♪" + skeleton] if len(skeleton) > 2 else ())
