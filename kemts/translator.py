@@ -30,6 +30,7 @@ class Translator:
     nothing in the result; they are spawned, so guard a script's entry point with `__main__`.
     `rules` are files of parse rules, which are tried ahead of the grammar's own.
     `glossary` is a CSV, TSV, XLSX or TBX file, read now, whose terms are always used.
+    `memory` is a translation memory's folder or a bilingual file, whose exact matches are used.
     """
 
     source: str = "ko"
@@ -39,6 +40,7 @@ class Translator:
     jobs: int = 1
     rules: Sequence[str | os.PathLike[str]] = ()
     glossary: str | os.PathLike[str] | None = None
+    memory: str | os.PathLike[str] | None = None
     _terms: Glossary | None = field(default=None, init=False, repr=False)
 
     def __post_init__(self) -> None:
@@ -54,6 +56,11 @@ class Translator:
 
             terms = load_glossary(os.fspath(self.glossary), self.source, self.target)
             object.__setattr__(self, "_terms", terms)
+        if self.memory is not None:
+            from kemts.mirac.memory import open_memory
+
+            with open_memory(self.memory, self.source, self.target) as memory:
+                object.__setattr__(self, "memory", memory.folder)
         if self.rules:
             ask_grammar(self, "rule_names")  # a faulty file is refused now
 
@@ -112,6 +119,11 @@ def translate_in_context(
         for sentence in split_sentences(normalise(line.text)):
             result, context = _translate_sentence(translator, sentence.text, options, context)
             parts.append((sentence, result))
+        if translator.memory:
+            from kemts.mirac.memory.reuse import remembered
+
+            languages = translator.source, translator.target
+            parts = remembered(translator.memory, languages, line.text, parts)
         result = results.joined(
             line.margin + line.text, parts, explain=explain, english=translator.target == "en"
         )

@@ -21,6 +21,8 @@ def add_text_options(parser: argparse.ArgumentParser) -> None:
     add("--from", dest="source", default="ko", metavar="LANGUAGE", help="ko (the default)")
     add("--to", dest="target", default="en", metavar="LANGUAGE", help="en, or ko to paraphrase")
     add("--glossary", metavar="FILE", help="terms that are always used: CSV, TSV, XLSX or TBX")
+    summary = "use the exact matches in your memory, or in this memory's folder or bilingual file"
+    add("--memory", nargs="?", const="", metavar="FILE", help=summary)
     add("--mark-unknown", action="store_true", help="mark the words that had to be guessed")
     add("--no-tagger", action="store_true", help="let the Prolog morphology work alone")
     add("-j", "--jobs", type=int, default=1, metavar="N", help="use N processes; same output")
@@ -55,8 +57,11 @@ def print_results(
         jobs=args.jobs,
         rules=args.rules,
         glossary=args.glossary,
+        memory=args.memory,
     )
-    with files.output(args.output, [*args.files, *args.rules, args.glossary or ""]) as out:
+    with files.output(
+        args.output, [*args.files, *args.rules, args.glossary or "", args.memory or ""]
+    ) as out:
         for name, lines, total in _inputs(args):
             if not out.isatty():
                 lines = tracked(lines, f"Translating {name}", total)

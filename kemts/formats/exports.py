@@ -25,6 +25,14 @@ class Unit(NamedTuple):
     target: str
     uses: int = 1
 
+    def text(self, language: str) -> str:
+        return self.source if language == self.languages[0] else self.target
+
+    def starting_with(self, language: str) -> Unit:
+        if language == self.languages[0]:
+            return self
+        return Unit((self.languages[1], self.languages[0]), self.target, self.source, self.uses)
+
 
 def chosen_format(formats: Sequence[str], named: str | None, output: str | None) -> str:
     """The format that was named, or else the output's suffix, or else the first."""

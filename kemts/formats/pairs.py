@@ -27,6 +27,7 @@ class Pair:
     target: str
     place: str
     draft: bool = False
+    uses: int = 1
 
 
 @dataclass(frozen=True)

@@ -17,7 +17,7 @@ def tmx_pairs(name: str, source: str | None, target: str | None, encoding: str |
     root = read_xml(name, encoding, ("tmx",), "TMX")
     units = [
         (
-            place_of(unit, name),
+            (place_of(unit, name), _uses(unit.get("usagecount", ""))),
             {
                 language_code(language_of(variant)): text_of(child(variant, "seg"), NATIVE_CODE)
                 for variant in reversed(list(descendants(unit, "tuv")))
@@ -40,5 +40,12 @@ def tmx_pairs(name: str, source: str | None, target: str | None, encoding: str |
             f"{label(name)} holds {', '.join(present) or 'no language'}: "
             "--from and --to must name two of them"
         )
-    pairs = [Pair(texts.get(source, ""), texts.get(target, ""), place) for place, texts in units]
+    pairs = [
+        Pair(texts.get(source, ""), texts.get(target, ""), place, uses=uses)
+        for (place, uses), texts in units
+    ]
     return source, target, [pair for pair in pairs if pair.source.strip() or pair.target.strip()]
+
+
+def _uses(count: str) -> int:
+    return max(int(count), 1) if count.isdecimal() and len(count) < 10 else 1

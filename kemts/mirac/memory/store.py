@@ -26,6 +26,8 @@ from kemts.text.characters import normalise
 
 FORMAT = 1
 ANY = Var()
+DERIVED = {"word": 3, "proplet": 3, "proposition": 3}
+"""The relations of index.py, with their arities. The first argument of each is a pair."""
 
 
 class Wording(NamedTuple):
@@ -89,6 +91,35 @@ class Memory:
     def has(self, pair: int) -> bool:
         return bool(self.ids("segment", ANY, ANY, pair=pair))
 
+    def has_language(self, language: str) -> bool:
+        with self.store.stream(Compound("segment", (ANY, language, ANY))) as found:
+            return next(found, None) is not None
+
+    def same_proposition(self, pair: int) -> list[int]:
+        """The pair, and those in its two languages that have its text or its meaning on a side."""
+        same = [pair]
+        for relation in ("segment", "proposition"):
+            for _, language, value in self.rows(relation, pair, ANY, ANY):
+                same += self.ids(relation, language, value)
+        languages = set(self.unit(pair).languages)
+        return [each for each in dict.fromkeys(same) if set(self.unit(each).languages) == languages]
+
+    def origins(self) -> dict[str, int]:
+        """The files that were added, each with its number of pairs."""
+        uses = dict.fromkeys((pair, name) for pair, name, _ in self.rows("use", ANY, ANY, ANY))
+        return Counter(name for _, name in uses)
+
+    def remove_file(self, origin: str) -> int:
+        """Forget a file's uses, and the pairs that no other file has. Returns how many went."""
+        gone = {pair for pair in self.ids("use", origin, ANY) if set(self.files(pair)) == {origin}}
+        self.store.remove_all([Compound("use", (ANY, origin, ANY)), *_patterns(gone)])
+        return len(gone)
+
+    def remove_text(self, text: str) -> int:
+        gone = set(self.ids("segment", ANY, normalise(text)))
+        self.store.remove_all(_patterns(gone))
+        return len(gone)
+
     def add(self, units: Iterable[Unit], origin: str, derived: Iterable[Term] = ()) -> None:
         """Add the units of one file, with the clauses that index them."""
         self.store.add_all(
@@ -129,6 +160,8 @@ def open_memory(
 
     `source` and `target` choose among a file's languages.
     """
+    if source and source == target:
+        raise KemtsError(f"a memory holds translations, and none from {source} to {target}")
     if not name or os.path.isdir(name):
         return Memory(name or default_folder())
     units = list(usable_units(read_pairs(os.fspath(name), source=source, target=target)))
@@ -147,12 +180,17 @@ def usable_units(pairs: Pairs) -> Iterator[Unit]:
     languages = pairs.source_language, pairs.target_language
     for pair in pairs.pairs:
         if pair.source and pair.target and not pair.draft:
-            yield Unit(languages, pair.source, pair.target)
+            yield Unit(languages, pair.source, pair.target, pair.uses)
 
 
 def pair_id(unit: Unit) -> int:
     sides = sorted(zip(unit.languages, (unit.source, unit.target), strict=True))
     return int(cache.fingerprint(part for side in sides for part in side), 16) >> 17  # 63 bits
+
+
+def _patterns(pairs: Iterable[int]) -> Iterator[Term]:
+    for name, arity in {"segment": 3, "use": 3, **DERIVED}.items():
+        yield from (Compound(name, (pair, *[ANY] * (arity - 1))) for pair in pairs)
 
 
 def _clauses(units: Iterable[Unit], origin: str) -> Iterator[Term]:
