@@ -40,8 +40,9 @@ def register(commands: Commands) -> None:
     actions = parser.add_subparsers(title="commands", metavar="COMMAND", required=True)
 
     def action(name: str, summary: str) -> argparse.ArgumentParser:
-        each: argparse.ArgumentParser
-        each = actions.add_parser(name, help=summary, description=f"{summary.capitalize()}.")
+        each: argparse.ArgumentParser = actions.add_parser(
+            name, help=summary, description=f"{summary.capitalize()}."
+        )
         each.add_argument("--memory", metavar="FOLDER", help="this memory, not your default one")
         each.set_defaults(run=_ACTIONS[name])
         return each
