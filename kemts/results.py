@@ -9,7 +9,8 @@ from kemts.text.sentences import Sentence
 
 Result = dict[str, Any]
 
-_ENGLISH_MARKS = str.maketrans("“”「」‘’『』《》〈〉", '""""\'\'""""""')
+IN_PIECES = "a very long sentence was translated in pieces"
+ENGLISH_MARKS = str.maketrans("“”「」‘’『』《》〈〉", '""""\'\'""""""')
 
 
 def untranslated(text: str, warning: str) -> Result:
@@ -24,7 +25,7 @@ def joined(
 ) -> Result:
     """`sentences` keeps each sentence's own explanation, where a line has several."""
     results = [result for _, result in parts]
-    marks = _ENGLISH_MARKS if english else {}
+    marks = ENGLISH_MARKS if english else {}
     translations = (
         sentence.opening.translate(marks)
         + result["translation"]
@@ -39,7 +40,7 @@ def joined(
         "warnings": _chained(results, "warnings"),
     }
     if any(sentence.cut for sentence, _ in parts):
-        line["warnings"].append("a very long sentence was translated in pieces")
+        line["warnings"].append(IN_PIECES)
     if not explain:
         return line
     line["words"] = _words(parts)

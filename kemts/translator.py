@@ -28,6 +28,7 @@ class Translator:
     `target="ko"` paraphrases. `mark_unknown` marks the words that had to be guessed. Without
     `tagger`, the Prolog morphology works alone. `jobs` is the number of processes, which changes
     nothing in the result; they are spawned, so guard a script's entry point with `__main__`.
+    `scheduler` is the address of a Dask cluster, which then does the work.
     `rules` are files of parse rules, which are tried ahead of the grammar's own.
     `glossary` is a CSV, TSV, XLSX or TBX file, read now, whose terms are always used.
     `memory` is a translation memory's folder or a bilingual file, whose exact matches are used.
@@ -38,6 +39,7 @@ class Translator:
     mark_unknown: bool = False
     tagger: bool = True
     jobs: int = 1
+    scheduler: str | None = None
     rules: Sequence[str | os.PathLike[str]] = ()
     glossary: str | os.PathLike[str] | None = None
     memory: str | os.PathLike[str] | None = None
@@ -67,7 +69,21 @@ class Translator:
     def translate(self, text: str) -> str:
         """Prose in, prose out, with its paragraphs. Context carries within a paragraph."""
         done = translate_passages(self, paragraphs(_checked(text).split("\n")))
-        return "\n".join(result["translation"] for _, result in done)
+        return "\n".join(line.wrapped(result["translation"]) for line, result in done)
+
+    def translate_file(
+        self,
+        name: str | os.PathLike[str],
+        output: str | os.PathLike[str],
+        *,
+        column: str | None = None,
+        into: str | None = None,
+        encoding: str | None = None,
+    ) -> None:
+        """A document in any format, in the same form. The options are `kemts translate`'s."""
+        from kemts.documents.whole import translate_file
+
+        translate_file(self, os.fspath(name), os.fspath(output), column, into, encoding)
 
     def translate_lines(self, lines: Iterable[str]) -> Iterator[str]:
         """One translation for each line, lazily. Each line stands alone."""
@@ -90,15 +106,14 @@ def translate_passages(
     translator: Translator, passages: Iterable[Passage], *, explain: bool = False
 ) -> Iterator[tuple[Line, results.Result]]:
     """Each line with its result, in order."""
-    if translator.jobs == 1:
+    if translator.jobs == 1 and not translator.scheduler:
         for passage in passages:
             yield from translate_passage(translator, explain, passage)
     else:
-        from kemts.workers import in_parallel
+        from kemts.workers import shared_out
 
-        for lines in in_parallel(
-            translate_passage, (translator, explain), passages, translator.jobs
-        ):
+        where = translator.jobs, translator.scheduler
+        for lines in shared_out(translate_passage, (translator, explain), passages, *where):
             yield from lines
 
 

@@ -20,15 +20,38 @@ from kemts.errors import KemtsError
 Outcome = TypeVar("Outcome")
 
 BATCH = 16
+CLUSTER_BATCH = 64
 _BATCHES_AHEAD = 4
+
+
+def shared_out(
+    function: Callable[..., Outcome],
+    arguments: tuple[Any, ...],
+    items: Iterable[Any],
+    jobs: int = 1,
+    scheduler: str | None = None,
+) -> Iterator[Outcome]:
+    """`function(*arguments, item)` for each item, in order: here, in `jobs` processes, or on the
+    Dask cluster whose `scheduler` has this address."""
+    if scheduler:
+        from kemts.cluster import on_cluster
+
+        return on_cluster(function, arguments, batches_of(items, CLUSTER_BATCH), scheduler)
+    if jobs > 1:
+        return in_parallel(function, arguments, items, jobs)
+    return (function(*arguments, item) for item in items)
+
+
+def batches_of(items: Iterable[Any], size: int) -> Iterator[list[Any]]:
+    remaining = iter(items)
+    return iter(lambda: list(islice(remaining, size)), [])
 
 
 def in_parallel(
     function: Callable[..., Outcome], arguments: tuple[Any, ...], items: Iterable[Any], jobs: int
 ) -> Iterator[Outcome]:
     """`function(*arguments, item)` for each item. A single batch is not worth a new process."""
-    remaining = iter(items)
-    batches = iter(lambda: list(islice(remaining, BATCH)), [])
+    batches = batches_of(items, BATCH)
     first = list(islice(batches, 2))
     if len(first) < 2:
         yield from (function(*arguments, item) for batch in first for item in batch)

@@ -28,6 +28,10 @@ def language_code(tag: str | None) -> str | None:
     return _CODES.get(first, first) or None
 
 
+def language_name(code: str) -> str:
+    return {"ko": "Korean", "en": "English", "th": "Thai", "de": "German"}.get(code, code)
+
+
 def named_language(word: str) -> str | None:
     return _CODES.get(word.lower())
 

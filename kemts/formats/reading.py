@@ -57,10 +57,8 @@ def read_text(name: str, encoding: str | None = None, *, declared: bool = False)
     return decoded_text(data, label(name), encoding)
 
 
-def line_end(text: str) -> str:
-    """The line end that a text uses first."""
-    found = re.search("\r\n|\r|\n", text)
-    return found[0] if found else "\n"
+def too_deep(place: str) -> KemtsError:
+    return KemtsError(f"{place}: nested over {DEEPEST_NESTING} levels deep")
 
 
 def with_plain_line_ends(text: str) -> str:

@@ -39,11 +39,12 @@ class Row:
 
 @dataclass(frozen=True)
 class Table:
-    """Without its empty rows, or what stands above its header."""
+    """Without its empty rows, or what stands above its header, which is row `header_row`."""
 
     name: str
     header: Sequence[str]
     rows: Sequence[Row]
+    header_row: int = 0
 
     @property
     def width(self) -> int:
@@ -76,13 +77,17 @@ def read_tables(name: str, encoding: str | None, headings: Sequence[str] = ()) -
 
         tables = [table(sheet, rows, headings) for sheet, rows in read_sheets(name)]
         return [found for found in tables if found.rows]
-    text = read_text(name, encoding)
+    rows, _ = text_rows(read_text(name, encoding), name)
+    return [table(label(name), rows, headings)]
+
+
+def text_rows(text: str, name: str) -> tuple[list[Row], str | None]:
+    """The rows of CSV with its delimiter, or those of TSV with None."""
     tabbed = suffix(name) != "csv" and ("\t" in text or suffix(name) == "tsv")
     if tabbed and ("\t" in text or not re.search("[,;]", text)):
-        return [table(label(name), tabbed_rows(text, label(name)), headings)]
-    rows = delimited_rows(text, label(name), delimiter_of(text))
-    rows = [Row(row.number, row.place, [_GUARD.sub("", c) for c in row.cells]) for row in rows]
-    return [table(label(name), rows, headings)]
+        return tabbed_rows(text, label(name)), None
+    delimiter = delimiter_of(text)
+    return delimited_rows(text, label(name), delimiter), delimiter
 
 
 def table(name: str, rows: Sequence[Row], headings: Sequence[str] = ()) -> Table:
@@ -91,7 +96,7 @@ def table(name: str, rows: Sequence[Row], headings: Sequence[str] = ()) -> Table
     for at, row in enumerate(rows[:_HEADER_WITHIN]):
         named = {_heading(cell) for cell in row.cells} - {(None, None)}
         if len(named) > 1 or wanted.intersection(map(_folded, row.cells)):
-            return Table(name, [normalise(cell) for cell in row.cells], rows[at + 1 :])
+            return Table(name, [normalise(cell) for cell in row.cells], rows[at + 1 :], row.number)
         if sum(1 for cell in row.cells if cell.strip()) > 2:
             break
     return Table(name, (), rows)

@@ -9,24 +9,24 @@ from kemts.formats.pairs import Found, Pair
 from kemts.formats.tmx import NATIVE_CODE
 from kemts.formats.xml_trees import Element, child, descendants, place_of, read_xml, tag, text_of
 
-_UNFINISHED = ("new", "needs-translation", "initial")
+UNFINISHED = ("new", "needs-translation", "initial")
 
 
 def xliff_pairs(name: str, encoding: str | None) -> Found:
     root = read_xml(name, encoding, ("xliff",), "XLIFF")
     pairs = []
-    for unit in _units(root):
+    for unit in units(root):
         target = child(unit, "target")
         texts = text_of(child(unit, "source"), NATIVE_CODE), text_of(target, NATIVE_CODE)
-        state = _state(unit)
-        draft = state in _UNFINISHED or state.startswith("needs-")
+        state = state_of(unit)
+        draft = state in UNFINISHED or state.startswith("needs-")
         copied = draft and texts[0] == texts[1]
         if any(map(str.strip, texts)):
             pairs.append(Pair(texts[0], "" if copied else texts[1], place_of(unit, name), draft))
-    return *_languages(root), pairs
+    return *languages(root), pairs
 
 
-def _languages(root: Element) -> tuple[str | None, str | None]:
+def languages(root: Element) -> tuple[str | None, str | None]:
     file = next(descendants(root, "file"), root)
     return (
         language_code(root.get("srcLang") or file.get("source-language")),
@@ -34,7 +34,7 @@ def _languages(root: Element) -> tuple[str | None, str | None]:
     )
 
 
-def _units(root: Element) -> Iterator[Element]:
+def units(root: Element) -> Iterator[Element]:
     """What holds a source and its target, unless it is marked as not to be translated."""
     for unit in descendants(root, "trans-unit", "segment"):
         marks = (element.get("translate") for element in (unit, *unit.iterancestors()))
@@ -42,6 +42,6 @@ def _units(root: Element) -> Iterator[Element]:
             yield unit
 
 
-def _state(unit: Element) -> str:
+def state_of(unit: Element) -> str:
     holder = unit if tag(unit) == "segment" else child(unit, "target")
     return "" if holder is None else holder.get("state") or ""

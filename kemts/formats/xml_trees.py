@@ -9,7 +9,7 @@ from typing import TypeAlias
 from lxml import etree
 
 from kemts.errors import KemtsError
-from kemts.formats.reading import DEEPEST_NESTING, label, read_text
+from kemts.formats.reading import DEEPEST_NESTING, label, read_text, too_deep
 
 Element: TypeAlias = etree._Element
 
@@ -18,7 +18,10 @@ _DECLARATION = re.compile(r"\A(\s*)<\?xml\s[^>]*\?>")
 
 
 def read_xml(name: str, encoding: str | None, roots: tuple[str, ...], kind: str) -> Element:
-    text = read_text(name, encoding, declared=True)
+    return xml_from_text(read_text(name, encoding, declared=True), name, roots, kind)
+
+
+def xml_from_text(text: str, name: str, roots: tuple[str, ...], kind: str) -> Element:
     root = parse_xml(_DECLARATION.sub(r"\1", text).encode(), label(name))
     if tag(root) not in roots:
         raise KemtsError(f"{label(name)} is not {kind}: its root element is <{tag(root)}>")
@@ -41,11 +44,12 @@ def parse_xml(data: bytes, name: str) -> Element:
     declarations = getattr(root.getroottree().docinfo, "internalDTD", None)
     if declarations is not None and declarations.entities():
         raise KemtsError(refusal)
+    level = [root]
+    for _ in range(DEEPEST_NESTING):
+        level = [inner for element in level for inner in element]
+    if level:
+        raise too_deep(f"{name}:{level[0].sourceline}")
     return root
-
-
-def too_deep(place: str) -> KemtsError:
-    return KemtsError(f"{place}: nested over {DEEPEST_NESTING} levels deep")
 
 
 def written(root: Element) -> bytes:
@@ -66,6 +70,13 @@ def descendants(element: Element, *names: str) -> Iterator[Element]:
 
 def child(element: Element, name: str) -> Element | None:
     return next((found for found in element if tag(found) == name), None)
+
+
+def sibling(element: Element, name: str, text: str | None = None) -> Element:
+    """A new element in the same namespace, which is in no tree yet."""
+    made = etree.Element(element.tag.removesuffix(tag(element)) + name)
+    made.text = text
+    return made
 
 
 def language_of(element: Element) -> str:

@@ -23,6 +23,13 @@ def has_korean(text: str) -> bool:
     return _KOREAN.search(text) is not None
 
 
+def is_written_in(text: str, language: str) -> bool:
+    """Whether any of the text is in the script of `ko`, or else in Latin letters."""
+    if language == "ko":
+        return has_korean(unicodedata.normalize("NFC", text))
+    return re.search("[A-Za-z]", normalise(text)) is not None
+
+
 def width(text: str) -> int:
     """The columns that the text takes on a terminal."""
     return sum(1 + (unicodedata.east_asian_width(character) in "WF") for character in text)

@@ -7,10 +7,11 @@ import io
 import os
 import re
 import shutil
+import stat
 import sys
 import tempfile
 from collections.abc import Iterable, Iterator, Sequence
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import TextIO, cast
 
@@ -65,6 +66,16 @@ def argument_text(argument: str) -> str:
     return "\n".join(_lines([os.fsencode(argument)], "the command line", None))
 
 
+def check_not_input(name: str | None, inputs: Sequence[str]) -> None:
+    """`name` is an output. Standard input and output count when the shell has made them files."""
+    for given in inputs:
+        with suppress(OSError, ValueError):
+            written, read = os.stat(name or 1), os.stat(0 if given == "-" else given)
+            if stat.S_ISREG(written.st_mode) and os.path.samestat(written, read):
+                what = name or "standard output"
+                raise KemtsError(f"{what} is also the input: give -o another name")
+
+
 @contextmanager
 def output(name: str | None, inputs: Sequence[str] = ()) -> Iterator[TextIO]:
     """Standard output, or a file that takes its name only when it is complete."""
@@ -73,8 +84,7 @@ def output(name: str | None, inputs: Sequence[str] = ()) -> Iterator[TextIO]:
         return
     target = Path(os.path.realpath(name))
     try:
-        if target.is_file() and any(os.path.exists(i) and target.samefile(i) for i in inputs):
-            raise KemtsError(f"{name} is also the input: give -o another name")
+        check_not_input(name, inputs)
         if os.path.exists(name) and not os.path.isfile(name):  # a device or a pipe
             with open(name, "w", encoding="utf-8") as file:
                 yield file

@@ -16,11 +16,31 @@ _LABEL = re.compile(r"\s*(?:(?:[-*+•·▪○●※>]|#{1,6}|\d{1,3}[.)]|[①-�
 
 @dataclass(frozen=True)
 class Line:
-    """`margin` is the indentation and any list label, which are copied and not translated."""
+    """`margin` is the indentation and any list label, which are copied and not translated.
+
+    One that was hard-wrapped has the `columns` that it filled, and its later lines' `indent`.
+    """
 
     number: int
     text: str
     margin: str = ""
+    columns: int = 0
+    indent: str = ""
+
+    def wrapped(self, translation: str) -> str:
+        """The translation, which starts with the margin, wrapped as this line was."""
+        if not self.columns:
+            return translation
+        import textwrap
+
+        return textwrap.fill(
+            translation.removeprefix(self.margin),
+            self.columns,
+            initial_indent=self.margin,
+            subsequent_indent=self.indent,
+            break_long_words=False,
+            break_on_hyphens=False,
+        )
 
 
 Passage = list[Line]
@@ -71,7 +91,8 @@ def _unwrapped(block: list[Line]) -> Passage:
     for line, is_full, is_broken in zip(block[1:], full, broken, strict=True):
         if wrapped and is_full and not (line.margin.strip() if is_broken else line.margin):
             last = passage[-1]
-            passage[-1] = Line(last.number, f"{last.text.rstrip()} {line.text}", last.margin)
+            text = f"{last.text.rstrip()} {line.text}"
+            passage[-1] = Line(last.number, text, last.margin, max(widths), line.margin)
         else:
             passage.append(line)
     return passage
