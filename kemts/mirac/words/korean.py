@@ -103,6 +103,8 @@ class KoreanReader:
         if following and following.tag in ("XSV", "XSA", "XSN"):
             for suffix in (following.form, "하"):
                 glosses |= self._glosses(lemma + suffix, ("verb", "adj", "noun"))
+        if len(lemma) == 1 and following and following.tag in ("XSV", "XSA"):
+            return _Found(1, lemma + "하다", "verb", glosses)  # 말하다 is no term, as 말 might be
         is_name = any(morpheme.tag == "NNP" or morpheme.guessed for morpheme in run)
         if is_name or not (glosses or parts):
             skeleton = shapes.skeleton(shapes.of_hangul(lemma))
