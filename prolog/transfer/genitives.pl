@@ -1,0 +1,87 @@
+:- encoding(utf8).
+:- module(transfer_genitives, [genitive/5, of_phrase/5, countable_whole/2]).
+/** <module> 의 as a possessor, a modifier or an of-phrase
+*/
+:- use_module('../lexicon', [in_group/2]).
+:- use_module('../meaning/features').
+:- use_module('../meaning/frames').
+:- use_module('../meaning/senses').
+:- use_module(adjuncts).
+:- use_module(noun_phrases).
+:- use_module(positions).
+:- use_module(quantities).
+:- use_module(words).
+
+%!  genitive(+Part, +Noun, +Env, +Phrase0, -Phrase) is det.
+genitive(Part0, Frame, Env, Phrase0, Phrase) :-
+    has(Part0, at, At),
+    (   is_clause(Part0) -> of_phrase(Part0, Frame, Env, Phrase0, Phrase)
+    ;   ( has(Frame, count, fraction(_, _)) ; has(Frame, kind, quantity), class_of(Frame, rate) ),
+        class_in(Part0, [human, animal, artefact])
+    ->  countable_whole(Part0, Whole), of_phrase(Whole, Frame, Env, Phrase0, Phrase1),
+        set(Phrase1, [agreement=plural], Phrase)
+    ;   plays(Part0, partitive), \+ part(Part0, _, _)
+    ->  english(Part0, Env, Words), determined(from(At, Words), plural, Phrase0, Phrase)
+    ;   has(Part0, kind, quantity), \+ part(Part0, _, _), \+ has(Frame, kind, quantity),
+        ( has(Part0, ordinal) ; plays(Part0, ordinal) ; plays(Part0, age) )
+    ->  quantity_modifier(Part0, Env, Words), before(Words, [qualified=true], Phrase0, Phrase)
+    ;   has(Part0, kind, quantity), \+ part(Part0, _, _), class_of(Part0, time_unit)
+    ->  quantity_phrase(Part0, Env, Words), determined([Words, of], open, Phrase0, Phrase)
+    ;   has(Part0, word, Kind), \+ has(Phrase0, number), \+ part(Part0, genitive, _),
+        (   in_group(Kind, kind_noun) -> true
+        ;   part(Part0, count, Count), has(Count, bare_number),
+            class_in(Part0, [quantity, container, part, group, product])
+        )
+    ->  ( part(Part0, determiner, _) -> Sort = Part0 ; set(Part0, [introduced=true], Sort) ),
+        noun_phrase(Sort, object, Env, Words), determined([Words, of], open, Phrase0, Phrase1),
+        set(Phrase1, [measured=true], Phrase)
+    ;   has(Part0, kind, common),
+        ( sense_has(Part0, mod(Text)) -> true ; english(Part0, Env, [Text]), unique(Text) ),
+        \+ part(Part0, _, _), \+ class_in(Part0, [entity, place, system])
+    ->  words(Text, Words),
+        ( Words = [Word], unique(Word) -> Features = [definite=true] ; Features = [qualified=true] ),
+        before(from(At, Words), Features, Phrase0, Phrase)
+    ;   has(Part0, kind, common), sense_has(Part0, mod(Word)), unique(Word),
+        parts(Part0, Nouns), append(Front, [Last], Nouns), maplist(with_role(compound), Nouns)
+    ->  foldl(add_part, Front, Last, Scope0), set(Scope0, [role=location], Scope), adjunct(Scope, Env, Where),
+        before(from(At, Word), [definite=true], Phrase0, Phrase1), add(Phrase1, after, [Where], Phrase)
+    ;   \+ has(Phrase0, number), \+ has(Phrase0, possessed), possessor(Part0, Frame),
+        \+ ( part(Frame, determiner, Own), \+ has(Part0, kind, pronoun), \+ plays(Own, adjective),
+             \+ is_adjective(Own) )
+    ->  (   has(Part0, kind, pronoun), \+ plays(Part0, partitive)
+        ->  noun_phrase(Part0, possessive, Env, Words)
+        ;   ( has(Part0, plural) -> Part = Part0 ; set(Part0, [singular=true], Part) ),
+            noun_phrase(Part, object, Env, Owner), Words = [Owner, possessive]
+        ),
+        determined(Words, open, Phrase0, Phrase1), set(Phrase1, [possessed=true], Phrase)
+    ;   of_phrase(Part0, Frame, Env, Phrase0, Phrase)
+    ).
+
+possessor(Part, _) :-
+    has(Part, kind, pronoun), \+ part(Part, conjunct, _), \+ class_of(Part, place), \+ plays(Part, partitive),
+    !.
+possessor(Part, Frame) :-
+    \+ has(Part, notes), \+ has(Frame, kind, name),
+    forall(part(Part, Role, Inner),
+           ( memberchk(Role, [compound, determiner]) ; Role == genitive, has(Inner, kind, pronoun) )),
+    (   class_in(Part, [human, animal]) -> weight(Part, Weight), Weight =< 3
+    ;   has(Part, kind, name) -> \+ class_in(Frame, [place, portion]), weight(Part, Weight), Weight =< 2
+    ;   class_of(Part, organisation) -> weight(Part, Weight), Weight =< 2
+    ;   class_of(Part, time), sense_has(Part, bare)
+    ).
+
+of_phrase(Part, Frame, Env, Phrase0, Phrase) :-
+    noun_phrase(Part, object, Env, Words),
+    (   sense_has(Frame, of(Text)), \+ class_of(Part, agent) -> words(Text, Preposition)
+    ;   class_of(Part, territory), class_in(Frame, [entity, place]),
+        \+ class_in(Frame, [ruler, official, position, direction, people]), has(Frame, id, Id)
+    ->  Preposition = either(genitive(Id), [0-of, 20-in])
+    ;   Preposition = of
+    ),
+    after([Preposition, Words], restricted, Phrase0, Phrase).
+
+countable_whole(Whole0, Whole) :-
+    (   ( is_clause(Whole0) ; has(Whole0, kind, common), \+ sense_has(Whole0, mass) )
+    ->  set(Whole0, [plural=true], Whole)
+    ;   Whole = Whole0
+    ).

@@ -1,0 +1,142 @@
+:- encoding(utf8).
+:- module(transfer_modifiers, [modified/5]).
+/** <module> A noun's counts, determiners, phrases and clauses
+
+Korean puts every modifier before the noun. In English a determiner, a possessor and a bare
+adjective stay there, and the rest follows: the of-phrase, other phrases, then clauses.
+*/
+:- use_module('../meaning/features').
+:- use_module('../meaning/frames').
+:- use_module('../meaning/senses').
+:- use_module(adjuncts).
+:- use_module(articles, [already_plural/1]).
+:- use_module(genitives).
+:- use_module(noun_phrases).
+:- use_module(positions).
+:- use_module(quantities).
+:- use_module(relative_clauses).
+:- use_module(words).
+
+%!  modified(+Noun, +Env, +Part, +Phrase0, -Phrase) is det.
+modified(Frame, Env, Part, Phrase0, Phrase) :-
+    has(Part, role, Role),
+    (   modifier(Role, Part, Frame, Env, Phrase0, Phrase) -> true
+    ;   adjunct(Part, Env, Words), add(Phrase0, after, [Words], Phrase)
+    ).
+
+modifier(count, Quantity, _, _, Phrase0, Phrase) :-
+    has(Quantity, count, 1), has(Quantity, spelled), has(Quantity, bare_number), has(Quantity, hedges, []),
+    has(Quantity, marker, none), !,
+    set(Phrase0, [article=a, counted=singular], Phrase).
+% 시속 100km의 속도: "a speed of 100 km per hour".
+modifier(count, Quantity, Frame, Env, Phrase0, Phrase) :-
+    \+ has(Quantity, bare_number), \+ plays(Quantity, classifier), \+ plays(Quantity, adverb),
+    (   class_in(Frame, [attribute, price, degree, rate, portion, amount, age_of_life, duration]) -> true
+    ;   \+ class_of(Quantity, rate), \+ class_of(Frame, money), \+ sense_has(Frame, mass),
+        class_in(Frame, [abstract, place, event])
+    ),
+    !,
+    quantity_phrase(Quantity, Env, Measure), after([of, Measure], described, Phrase0, Phrase1),
+    set(Phrase1, [article=a, counted=singular], Phrase).
+modifier(count, Quantity, _, Env, Phrase0, Phrase) :-
+    has(Quantity, at, At),
+    (   ( has(Quantity, bare_number) ; plays(Quantity, classifier) ; plays(Quantity, adverb) )
+    ->  count_words(Quantity, Env, Words, Number),
+        (   has(Quantity, count, fraction(_, _))
+        ->  determined(from(At, [Words, of, the]), open, Phrase0, Phrase)
+        ;   determined(from(At, Words), Number, Phrase0, Phrase)
+        )
+    ;   quantity_phrase(Quantity, Env, Measure), determined([Measure, of], plural, Phrase0, Phrase)
+    ).
+modifier(determiner, Part, Frame, Env, Phrase0, Phrase) :-
+    adverb_phrase(Part, Env, Words), has(Part, at, At), sense(Part, Sense), sense_template(Sense, Template),
+    ( plays(Part, plural) -> Number = plural ; plays(Part, singular) -> Number = singular ; Number = open ),
+    (   ( sense_part(Sense, adj) ; sense_part(Sense, prefix) ; plays(Part, adjective) )
+    ->  ( plays(Part, definite) -> Features = [definite=true] ; Features = [qualified=true] ),
+        (   Template == [other], \+ has(Frame, plural), \+ sense_has(Frame, mass), \+ has(Phrase0, counted)
+        ->  has(Frame, id, Id),
+            set(Phrase0,
+                [number=open(article(Id),
+                             [option(other, 0, from(At, other), plural),
+                              option(another, 20, from(At, another), singular)])],
+                Phrase)
+        ;   Number == open -> before(Words, Features, Phrase0, Phrase)
+        ;   before(Words, [counted=Number|Features], Phrase0, Phrase)
+        )
+    ;   plays(Part, predeterminer) -> add(Phrase0, outer, [Words], Phrase1), set(Phrase1, [article=a], Phrase)
+    ;   plays(Part, wh), \+ has(Env, question, true)
+    ->  ( ( has(Env, negative, true) ; has(Frame, free_choice) ) -> Word = any ; Word = some ),
+        determined(from(At, Word), open, Phrase0, Phrase)
+    ;   Template = [Singular], memberchk(Singular-Plural, [this-these, that-those])
+    ->  (   \+ ( sense_has(Frame, mass), \+ has(Frame, plural) ),
+            (   Number == plural
+            ;   has(Frame, plural)
+            ;   sense_has(Frame, plural)
+            ;   already_plural(Frame)
+            ;   has(Phrase0, counted, plural)
+            )
+        ->  determined(from(At, Plural), plural, Phrase0, Phrase)
+        ;   determined(from(At, Singular), singular, Phrase0, Phrase)
+        )
+    ;   Template == [the], has(Phrase0, determined), \+ has(Phrase0, counted) -> Phrase = Phrase0
+    ;   determined(Words, Number, Phrase0, Phrase)
+    ).
+modifier(adverb, Part, _, Env, Phrase0, Phrase) :-
+    adverb_phrase(Part, Env, Words), add(Phrase0, outer, [Words], Phrase).
+modifier(whole, Part0, Frame, Env, Phrase0, Phrase) :-
+    (   plays(Frame, partitive) -> set(Part0, [given=true], Part1), countable_whole(Part1, Part)
+    ;   Part = Part0
+    ),
+    of_phrase(Part, Frame, Env, Phrase0, Phrase).
+modifier(genitive, Part, Frame, Env, Phrase0, Phrase) :- genitive(Part, Frame, Env, Phrase0, Phrase).
+modifier(examples, Part, _, Env, Phrase0, Phrase) :-
+    generic(Part, Examples), noun_phrase(Examples, object, Env, Words),
+    after([such, as, Words], exemplified, Phrase0, Phrase1),
+    ( has(Phrase1, counted) -> Phrase = Phrase1 ; set(Phrase1, [counted=plural], Phrase) ).
+% 액체와 같은 성질: a thing is no example of a property, so this is "the same … as".
+modifier(modifier, Part, Frame, Env, Phrase0, Phrase) :-
+    has(Part, marker, modifier(such_as)), \+ part(Part, conjunct, _), \+ has(Part, focus, [_|_]),
+    class_in(Frame, [attribute, quantity, time, method, kind]), class_in(Part, [entity, place]), !,
+    noun_phrase(Part, object, Env, Words), has(Part, last, At),
+    before(from(At, same), [definite=true], Phrase0, Phrase1), add(Phrase1, after, [as, Words], Phrase).
+modifier(modifier, Part, Frame, Env, Phrase0, Phrase) :-
+    has(Part, marker, Marker), compound(Marker), arg(1, Marker, Meaning),
+    (   Meaning == among, ( has(Frame, kind, quantity) ; has(Frame, kind, pronoun) )
+    ->  countable_whole(Part, Whole0), set(Whole0, [given=true], Whole),
+        noun_phrase(Whole, object, Env, Words), Preposition = [of]
+    ;   (   memberchk(Meaning, [per, by, called]) -> set(Part, [article=none, singular=true], Object)
+        ;   Meaning == such_as -> generic(Part, Object)
+        ;   Object = Part
+        ),
+        noun_phrase(Object, object, Env, Words), modifier_preposition(Meaning, Part, Frame, Preposition)
+    ),
+    after([Preposition, Words], described, Phrase0, Phrase1),
+    (   Meaning == such_as, \+ has(Phrase1, counted), \+ has(Frame, marker, complement)
+    ->  set(Phrase1, [counted=plural], Phrase2), unset(Phrase2, described, Phrase)
+    ;   Phrase = Phrase1
+    ).
+% 톰이 가장 좋아하는 책: "Tom's favorite book".
+modifier(adnominal, Clause, Frame, Env, Phrase0, Phrase) :-
+    has(Clause, word, 좋아하), has(Clause, gap, object), has(Clause, operators, []),
+    degree(Clause, superlative), parts(Clause, [_, Liker, _]), has(Liker, role, subject), !,
+    has(Clause, at, At), before(from(At, favorite), [], Phrase0, Phrase1),
+    genitive(Liker, Frame, Env, Phrase1, Phrase).
+modifier(adnominal, Clause, Frame, Env, Phrase0, Phrase) :-
+    adnominal_phrase(Clause, Frame, Phrase0, Env, Placed),
+    (   Placed = before(Words, Features) -> before(Words, Features, Phrase0, Phrase)
+    ;   Placed = compared(Words, Features, Standard)
+    ->  before(Words, Features, Phrase0, Phrase1), add(Phrase1, after, [Standard], Phrase)
+    ;   Placed = quantifier(Words, Standard)
+    ->  determined(Words, plural, Phrase0, Phrase1), add(Phrase1, after, [Standard], Phrase)
+    ;   Placed = quantifier(Words) -> determined(Words, plural, Phrase0, Phrase)
+    ;   Placed = after(Words, Feature), after(Words, Feature, Phrase0, Phrase)
+    ).
+
+modifier_preposition(concerning, _, Frame, Words) :- sense_has(Frame, of(Text)), !, words(Text, Words).
+modifier_preposition(concerning, _, Frame, [Word]) :- !,
+    ( class_in(Frame, [information, document, artwork, idea, feeling]) -> Word = about ; Word = on ).
+modifier_preposition(such_as, Part, Frame, [like]) :-
+    has(Frame, marker, complement), \+ part(Part, conjunct, _), !.
+modifier_preposition(among, Part, _, [during]) :- class_in(Part, [event, time]), !.
+modifier_preposition(within, Part, _, [in]) :- \+ has(Part, kind, quantity), !.
+modifier_preposition(Meaning, _, _, Words) :- relation_words(Meaning, Words).

@@ -1,0 +1,166 @@
+:- encoding(utf8).
+:- module(transfer_placement, [placed/6]).
+/** <module> Where an adjunct stands in an English clause
+
+The places are `front`, `middle` (before the main verb), `close` (right after its complements), `after`,
+`time` and `last`. A word that English expresses in some other way goes `nowhere`.
+*/
+:- use_module('../lexicon', [in_group/2]).
+:- use_module('../meaning/features').
+:- use_module('../meaning/frames').
+:- use_module('../meaning/senses').
+:- use_module(adjuncts).
+:- use_module(links).
+:- use_module(noun_clauses).
+:- use_module(noun_phrases).
+:- use_module(templates).
+:- use_module(words).
+
+%!  placed(+Clause, +Form, +Verb, +Env, +Part, -Placed) is semidet.
+%   Placed is Place-Phrase for a part that is neither the subject nor in the template.
+placed(Clause, Form, Verb, Env, Part, Placed) :-
+    \+ has(Part, slot), \+ has(Part, type, gap), \+ has(Part, fronted),
+    has(Part, role, Role),
+    once(place(Role, Part, Clause, Form, Verb, Env, Placed)),
+    Placed \== nowhere.
+
+place(adverb, Part, Clause, _, _, _, nowhere) :- degree_adverb(Part), main_verb(Clause, _, [adjective(_)|_]).
+place(adverb, Part, _, _, Verb, Env, Placed) :-
+    sense(Part, Sense), sense_template(Sense, [Word]), memberchk(Word, [very, too, so, quite]),
+    class_of(Part, intensity), adverb_phrase(Part, Env, Phrase),
+    (   Verb == be -> Placed = middle-Phrase
+    ;   Word == quite -> Placed = middle-Phrase
+    ;   Placed = close-[Phrase, much]
+    ).
+place(adverb, Part, Clause, _, _, _, nowhere) :-
+    has(Part, word, Word), (   Word == 바로 -> sense_has(Clause, copula)
+    ;   memberchk(Word, [단지, 오직, 그저, 다만]) -> operator(Clause, only)
+    ;   memberchk(Word, [또는, 혹은]), \+ has(Part, id, 1)
+    ).
+place(adverb, Part, Clause, _, _, _, nowhere) :- operator(Clause, never), sense_has(Part, neg(ever)).
+place(adverb, Part, _, _, _, Env, close-from(At, completely)) :-
+    has(Part, word, 다), \+ ( has(Env, self, Self), memberchk(Self, [we, they, you]) ), has(Part, at, At).
+place(time, Part, Clause, _, _, Env, time-[a, Unit]) :-
+    ( has(Part, count, 1), class_of(Part, time_unit) ; has(Part, word, 하루) ), has(Part, marker, case(에)),
+    part(Clause, _, Amount), precedes(Part, Amount), ( has(Amount, kind, quantity) ; part(Amount, count, _) ),
+    english(Part, Env, Words), last(Words, Unit).
+place(adverb, Part, _, _, Verb, Env, close-Phrase) :-
+    is_adjective(Part), memberchk(Verb, [become, stay, remain]), adjective_phrase(Part, Env, Phrase).
+place(adverb, Part, _, _, _, _, nowhere) :-
+    has(Part, word, Word), memberchk(Word, [만약, 만일, 비록, 설령, 마치, 왜냐하면]).
+place(_, Part, Clause, _, _, _, nowhere) :-
+    has(Part, word, 서로), has(Clause, word, 다르), has(Part, marker, none).
+place(adverb, Part, Clause, _, _, _, nowhere) :-
+    has(Part, word, 좀), has(Clause, mood, Mood), Mood \== statement.
+place(adverb, Part0, Clause, Form, _, Env, Place-Phrase) :-
+    (   part(Clause, standard, _), class_of(Part0, manner) -> set(Part0, [compared=true], Part)
+    ;   Part = Part0
+    ),
+    adjunct(Part, Env, Words),
+    adverb_place(Part, Clause, Form, Env, Place),
+    (   Place == front, \+ has(Part, category, symbol),
+        \+ ( sense(Part, Sense), sense_template(Sense, [Word]),
+             memberchk(Word, [and, but, so, or, then, maybe, perhaps, please]) )
+    ->  Phrase = [Words, ',']
+    ;   Phrase = Words
+    ).
+place(link, Part, Clause, _, Verb, Env, Place-[Phrase, Comma]) :-
+    has(Part, ending, link(manner)), is_adjective(Part), has(Part, operators, []),
+    sense(Part, Sense), sense_template(Sense, [First|_]), First \== to,
+    forall(part(Part, Role, Inner), ( Role == idiom ; Role == adverb, degree_adverb(Inner) )),
+    (   in_group(Verb, takes_complement) -> adjective_phrase(Part, Env, Phrase)
+    ;   manner_adverb(Part, Env, Phrase)
+    ),
+    (   has(Part, comma), opens(Part, Clause) -> Place = front, Comma = ','
+    ;   Comma = [],
+        ( operator(Clause, passive), \+ in_group(Verb, takes_complement) -> Place = middle ; Place = close )
+    ).
+place(link, Part, Clause, Form, _, Env, Placed) :-
+    subordinate(Part, Clause, Env, Allowed, Phrase),
+    (   memberchk(Form, [main, finite]), \+ has(Part, place), opens(Part, Clause), \+ has(Clause, gap),
+        ( Allowed == either ; has(Part, comma), \+ has(Part, ending, link(saying)) )
+    ->  Placed = front-[Phrase, ',']
+    ;   has(Part, ending, link(saying)) -> Placed = last-[',', Phrase]
+    ;   Placed = last-Phrase
+    ).
+place(quotation, Part, Clause, _, Verb, Env, close-[As, Phrase]) :-
+    sense_has(Part, copula), has(Part, operators, []), parts(Part, [Name0]),
+    ( part(Clause, object, _) ; operator(Clause, passive) ; class_of(Clause, call) ; Verb == be ),
+    carry([quoted], Part, Name0, Name), noun_phrase(Name, object, Env, Phrase),
+    ( ( class_of(Clause, call) ; memberchk(Verb, [call, name, consider, be]) ) -> As = [] ; As = as ).
+place(quotation, Part, Clause, main, _, Env, front-[Phrase, ',']) :-
+    has(Part, quoted),
+    ( has(Part, quoted, closing) -> true ; part(Clause, subject, Speaker), precedes(Part, Speaker) ),
+    quotation(Part, Env, [_Comma|Phrase]).
+place(quotation, Part, Clause, _, Verb, Env0, last-Phrase) :-
+    (   memberchk(Verb, [say, think, know, hope, believe]),
+        forall(part(Clause, Role, _), memberchk(Role, [subject, quotation, adverb]))
+    ->  set(Env0, [that_optional=true], Env)
+    ;   Env = Env0
+    ),
+    quotation(Part, Env, Phrase).
+place(caused, Part, _, _, _, Env, close-Phrase) :-
+    has(Part, form, Form), clause_phrase(Part, Form, Env, Phrase).
+place(standard, Part, Clause, _, _, Env, after-[more, Phrase]) :-
+    \+ is_adjective(Clause), \+ part(Clause, adverb, _), \+ part(Clause, link, _), adjunct(Part, Env, Phrase).
+place(as_much_as, Part, Clause, _, _, Env, close-[as, Phrase]) :-
+    is_adjective(Clause), noun_phrase(Part, object, Env, Phrase).
+place(Role, Part, Clause, _, _, Env, middle-Phrase) :-
+    plays(Clause, distance), memberchk(Role, [measure, duration]), noun_phrase(Part, object, Env, Phrase).
+place(duration, Part, _, _, Verb, Env, close-Phrase) :-
+    memberchk(Verb, [take, last, spend, pass]), noun_phrase(Part, object, Env, Phrase).
+place(Role, Part, Clause, Form, _, Env, Place-Phrase) :-
+    adjunct(Part, Env, Words),
+    (   memberchk(Form, [main, finite]), \+ has(Clause, gap), opens(Part, Clause),
+        sets_scene(Role, Part, Clause, Form)
+    ->  Place = front, Phrase = [Words, ',']
+    ;   Phrase = Words,
+        (   memberchk(Role, [time, duration]) -> Place = time
+        ;   memberchk(Role, [object, measure]) -> ( plays(Part, partitive) -> Place = middle ; Place = close )
+        ;   Place = after
+        )
+    ).
+
+% Nothing but connectives and other openers stands before Part.
+opens(Part, Clause) :-
+    \+ ( part(Clause, _, Other), has(Other, slot), precedes(Other, Part) ).
+
+sets_scene(Role, _, _, _) :-
+    memberchk(Role, [theme, according_to, addressee, in_the_case_of, despite, unlike]), !.
+sets_scene(_, Part, Clause, main) :-
+    has(Clause, mood, statement), \+ has(Clause, there),
+    (   has(Part, comma) -> true
+    ;   has(Part, id, 1), has(Part, word, 이) -> true
+    ;   part(Clause, subject, Subject), precedes(Part, Subject), weight(Clause, Weight), Weight > 5,
+        \+ has(Part, role, recipient), \+ has(Part, role, standard), \+ has(Part, role, agent)
+    ).
+
+adverb_place(Part, Clause, Form, Env, Place) :-
+    (   has(Part, category, interjection) -> Place = front
+    ;   has(Part, category, symbol) -> ( opens(Part, Clause) -> Place = front ; Place = last )
+    ;   has(Env, negative, true), sense_has(Part, neg(_)) -> Place = time
+    ;   sense(Part, Sense), sense_template(Sense, [Word]),
+        memberchk(Word, [also, just, still, already, never, always])
+    ->  Place = middle
+    ;   class_in(Part, [connective, stance])
+    ->  ( memberchk(Form, [main, finite]), opens(Part, Clause) -> Place = front ; Place = middle )
+    ;   class_of(Part, when)
+    ->  (   Form == main, has(Clause, mood, statement), part(Clause, subject, Subject),
+            precedes(Part, Subject), has(Part, comma)
+        ->  Place = front
+        ;   ends_in_ly(Part) -> Place = middle
+        ;   Place = time
+        )
+    ;   sense(Part, Sense), sense_template(Sense, [_, _|_]) -> Place = close
+    ;   class_in(Part, [frequency, focus])
+    ->  ( sense(Part, Sense), sense_template(Sense, [again]) -> Place = close ; Place = middle )
+    ;   ends_in_ly(Part),
+        ( class_of(Part, intensity) ; weight(Clause, Weight), Weight > 4 ; operator(Clause, passive) )
+    ->  Place = middle
+    ;   Place = close
+    ).
+
+ends_in_ly(Part) :- is_adjective(Part), !.
+ends_in_ly(Part) :-
+    sense(Part, Sense), sense_template(Sense, [Word]), sub_atom(Word, _, _, 0, ly),
+    \+ memberchk(Word, [early, daily, lately]).
