@@ -36,8 +36,10 @@ utterance_part(Env0, Quoted, [Open, Capital, Words, Stops, Close, Rest]) :-
     ).
 
 register(Clause, Env0, Env) :-
-    (   has(Clause, ending, final(_, spoken)) -> set(Env0, [spoken=true], Env)
+    (   has(Clause, ending, final(_, spoken)) -> set(Env0, [spoken=true, informal=true], Env)
     ;   weight(Clause, Weight), Weight > 6 -> set(Env0, [formal=true], Env)
+    ;   part(Clause, _, Speaker), has(Speaker, word, Word), memberchk(Word, [나, 저, 너, 당신])
+    ->  set(Env0, [informal=true], Env)
     ;   Env = Env0
     ).
 

@@ -6,12 +6,13 @@ Transfer builds a tree of these phrases, and generation orders and inflects them
 
   - a word, or a list of phrases
   - from(Place, Phrase): Phrase translates the source word at Place
-  - a `clause` dict: front, fronted (a wh-phrase), subject, chain, form, middle, after, inverted
+  - a `clause` dict: front, fronted (a wh-phrase), subject, chain, form, middle, after, inverted, informal
   - an `np` dict: determiner, before, head, number, after
   - either(Choice, Wordings): each Cost-Phrase is allowed, and English usage decides
 */
 :- use_module('../meaning/features').
 :- use_module(morphology).
+:- use_module(generation/contractions).
 :- use_module(generation/verb_group).
 :- use_module(generation/usage).
 :- use_module(generation/orthography).
@@ -47,7 +48,8 @@ ordered(clause, Clause, [Front, Fronted, Body, After]) :-
     value(Clause, middle, [], Middle), value(Clause, after, [], After),
     value(Clause, inverted, false, Inverted), value(Clause, marker, [], Marker),
     value(Clause, agreement, singular, Agreement), has(Clause, chain, Chain), has(Clause, form, Form),
-    has(Clause, at, At), verb_group(Chain, Form, Agreement, Inverted, Operator, Verbs),
+    has(Clause, at, At), verb_group(Chain, Form, Agreement, Inverted, Full, Verbs),
+    ( has(Clause, informal) -> contracted(Subject, Full, Clause, Operator) ; Operator = Full ),
     (   Inverted == true, Operator = [First|Negation]
     ->  ( First == cannot -> Opening = 'can\'t' ; Opening = First ),
         Body = [from(At, Opening), Subject, from(At, Negation), Middle, from(At, Verbs)]

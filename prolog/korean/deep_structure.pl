@@ -47,6 +47,16 @@ leaf(Node, Leaf) :-
     ;   Leaf = Chosen
     ).
 
+% 출판사인 코나미: a name of no known class has that of the noun that describes it.
+simplified(Phrase0, Frame) :-
+    has(Phrase0, kind, Kind), memberchk(Kind, [name, literal]),
+    sense(Phrase0, sense(Key, Part, Template, anything, Features)),
+    (   part(Phrase0, adnominal, Clause), sense_has(Clause, copula), part(Clause, complement, Noun)
+    ;   part(Phrase0, compound, Noun), class_in(Noun, [occupation, organisation])
+    ),
+    class_in(Noun, [entity, place, abstract, event]), !,
+    sense(Noun, Described), sense_class(Described, Class),
+    set(Phrase0, [sense=sense(Key, Part, Template, Class, Features)], Phrase), simplified(Phrase, Frame).
 % 학생 세 명 and 세 명의 학생 are both "students", with a count.
 simplified(Phrase, Frame) :-
     take_part(counted, Phrase, Noun, Quantity0), !,

@@ -10,6 +10,7 @@ Punctuation is a feature of the terminal before it: `comma`, `stop`, or `note` f
 :- use_module('../meaning/features').
 :- use_module('../meaning/senses').
 :- use_module(terminals/stream).
+:- use_module(terminals/foreign_names).
 :- use_module(terminals/markers).
 :- use_module(terminals/numbers).
 :- use_module(terminals/nouns).
@@ -20,7 +21,8 @@ Punctuation is a feature of the terminal before it: `comma`, `stop`, or `note` f
 %!  terminals(+Stream, -Terminals) is det.
 terminals(Stream, Terminals) :-
     terminal_list(Stream, Plain),
-    reanalysed(Plain, Reanalysed),
+    with_foreign_names(Plain, Named),
+    reanalysed(Named, Reanalysed),
     foldl(numbered, Reanalysed, Numbered, 1, _),
     with_surroundings(Numbered, Terminals).
 

@@ -1,6 +1,7 @@
 :- encoding(utf8).
 :- module(unknown_words,
           [ guess_english/5,            % +Form, +Hint, -English, -Class, -How
+            could_be_foreign/1,         % +Form
             romanise/2,                 % +Form, -Latin
             sounds_alike/2,             % +KoreanForm, +LatinText
             hanja_reading/2             % +Hanja, -Hangul
@@ -82,6 +83,9 @@ name_spelling(Word, Name) :-
         atom_concat(Written, Capitalised, Name)
     ;   capitalised(Word, Name)
     ).
+
+%!  could_be_foreign(+Form) is semidet.
+could_be_foreign(Form) :- \+ foreignness(Form, native).
 
 %   One native syllable outweighs any number of foreign ones.
 foreignness(Form, Foreignness) :-

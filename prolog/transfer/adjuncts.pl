@@ -37,6 +37,26 @@ adjunct(Part, _, from(At, Adverb)) :-
 adjunct(Part, Env, Phrase) :-
     has(Part, ending, nominal(activity)), has(Part, marker, case(로)), !,
     clause_phrase(Part, infinitive, Env, Phrase).
+% 생각보다: "than expected".
+adjunct(Part, _, from(At, [than, expected])) :-
+    has(Part, role, standard), has(Part, word, Word), memberchk(Word, [생각, 예상, 기대]),
+    \+ part(Part, _, _), !, has(Part, at, At).
+% 30km 떨어진 곳에 is only "30 km away".
+adjunct(Part, Env, Phrase) :-
+    has(Part, word, Word), memberchk(Word, [곳, 지점, 거리, 위치]), has(Part, role, location),
+    parts(Part, [Clause]), plays(Clause, distance), !,
+    clause_phrase(Clause, participle, Env, Phrase).
+adjunct(Part0, Env, [Length, from(At, Role), Event]) :-
+    has(Part0, role, Role), memberchk(Role, [before, after]), class_in(Part0, [time_unit, duration]),
+    anchor(Part0, Anchor, Part), !, noun_phrase(Part, object, Env, Length), has(Part, last, At),
+    (   \+ is_clause(Anchor) -> noun_phrase(Anchor, object, Env, Event)
+    ;   part(Anchor, subject, _)
+    ->  value(Env, tense, present, Tense),
+        ( Tense == past -> add(Anchor, operators, [past], Timed) ; Timed = Anchor ),
+        clause_phrase(Timed, finite, Env, Event)
+    ;   has(Anchor, operators, Operators0), subtract(Operators0, [past], Operators),
+        set(Anchor, [operators=Operators], Bare), clause_phrase(Bare, gerund, Env, Event)
+    ).
 adjunct(Part0, Env, [with, Object, as, Role]) :-
     take_part(absolute, Part0, Inner, Part), !,
     noun_phrase(Inner, object, Env, Object), noun_phrase(Part, object, Env, Role).
@@ -56,6 +76,12 @@ adjunct(Part0, Env0, Phrase) :-
     ->  ( has(Env, tense, future) -> Phrase = [from(At, in), Object] ; Phrase = [Object, from(At, later)] )
     ;   Phrase = [from(At, Preposition), Object]
     ).
+
+% 떠나기 이틀 전 and 선거 이틀 전 count from an event, and not from now.
+anchor(Length0, Clause, Length) :- take_part(anchor, Length0, Clause, Length), !.
+anchor(Length0, Event, Length) :-
+    take_parts(with_role(compound), Length0, Nouns, Length), append(Front, [Last], Nouns),
+    class_in(Last, [event, holiday]), foldl(add_part, Front, Last, Event).
 
 %!  place_phrase(+Part, +Preposition, +Env, -Phrase) is det.
 %   Part as the object of Preposition. One goes to school and stays at home with no article.
@@ -138,7 +164,8 @@ adverb_phrase(Frame, Env, [Phrase, Notes]) :-
     ;   is_adjective(Frame), has(Frame, category, adverb) -> adverb_words(Frame, Env, Words)
     ;   english(Frame, Env, Words)
     ),
-    graded_words(Frame, Env, from(At, Words), Phrase).
+    graded_words(Frame, Env, from(At, Words), Graded),
+    ( has(Frame, equal) -> Phrase = [as, Graded] ; Phrase = Graded ).
 
 %!  manner_adverb(+Clause, +Env, -Phrase) is det.
 %   An adjective in 게.

@@ -6,7 +6,7 @@ Subject, verb, the template's slots, then adjuncts in the mirror image of their 
 opens the Korean sentence, such as a connective, a setting or a condition, opens the English one.
 
 Env is a dict of what the words around a phrase need it to know: `negative`, `question`, `tense`,
-`self` (the subject's pronoun), `governor`, `spoken`, `reported`, `elided` and `antecedent`.
+`self` (the subject's pronoun), `governor`, `spoken`, `informal`, `reported`, `elided` and `antecedent`.
 */
 :- use_module('../meaning/features').
 :- use_module('../meaning/frames').
@@ -16,6 +16,7 @@ Env is a dict of what the words around a phrase need it to know: `negative`, `qu
 :- use_module(operators).
 :- use_module(placement).
 :- use_module(pronouns).
+:- use_module(proportions).
 :- use_module(restructuring).
 :- use_module(subjects).
 :- use_module(templates).
@@ -26,7 +27,9 @@ simple_clause(Clause0, Form, Env0, English) :-
     restructured(Clause0, Form, Env0, Clause1),
     self_pronoun(Clause1, Env0, Self),
     inner_env(Clause1, Self, Env0, Env),
-    with_question_word(Clause1, Env, Clause, Fronted),
+    (   with_degree_first(Clause1, Env, Clause, Fronted) -> true
+    ;   with_question_word(Clause1, Env, Clause, Fronted)
+    ),
     ( has(Env0, elided, Elided) -> set(Env, [elided=Elided], SubjectEnv) ; SubjectEnv = Env ),
     ( has(Env0, self, Above) -> set(SubjectEnv, [self=Above], Outer) ; unset(SubjectEnv, self, Outer) ),
     subject_phrase(Clause, Form, Self, Outer, Subject),
@@ -41,14 +44,15 @@ simple_clause(Clause0, Form, Env0, English) :-
     maplist(at_place(Placed), [front, middle, close, after, time, last],
             [Front, Middle, Close, After0, Times, Last]),
     reverse(After0, After),
-    also(Clause, Also), notes(Clause, Notes), has(Clause, at, At),
+    also(Clause, Also, Either), notes(Clause, Notes), has(Clause, at, At),
     set(clause{at:At, chain:Chain, self:Self, fronted:Fronted, front:Front, middle:[Also, Adverbs, Middle]},
         Subject, English0),
     value(English0, delayed, [], Delayed), value(English0, postponed, [], Postponed),
-    set(English0, [after=[Delayed, Complements, Notes, Close, After, Times, Heavy, Postponed, Last]],
+    set(English0, [after=[Delayed, Complements, Notes, Close, After, Times, Either, Heavy, Postponed, Last]],
         English1),
     with_form(Form, Clause, Tense, Env0, English1, English2),
-    with_negative_word(English2, Clause, English).
+    with_negative_word(English2, Clause, English3),
+    ( has(Env0, informal, true) -> set(English3, [informal=true], English) ; English = English3 ).
 
 % Adjuncts are mirrored, but "from" stays before "to".
 source_last([From, To|Parts], [To, From|Parts]) :-
@@ -103,13 +107,17 @@ operators(Clause, Env, Operators) :-
     ;   Operators = Own
     ).
 
-also(Clause, Words) :-
-    (   \+ negated(Clause), part(Clause, _, Part), holds(Part, focus, also), \+ has(Part, kind, quantity),
+% 도 is "also" before the verb, or "either" after a negative one.
+also(Clause, Also, Either) :-
+    (   part(Clause, _, Part), holds(Part, focus, also), \+ has(Part, kind, quantity),
         \+ has(Part, type, modifier), \+ plays(Part, negative),
-        \+ ( part(Part, determiner, Any), plays(Any, negative) ),
+        \+ ( part(Part, determiner, Any), ( plays(Any, negative) ; plays(Any, wh) ) ),
         \+ ( part(Clause, adverb, Adverb), sense(Adverb, Sense), sense_template(Sense, [also]) )
-    ->  Words = [also]
-    ;   Words = []
+    ->  (   \+ negated(Clause) -> Also = [also], Either = []
+        ;   plays(Part, personal) -> Also = [], Either = [either]
+        ;   Also = [], Either = []
+        )
+    ;   Also = [], Either = []
     ).
 
 % A question word goes first. As the subject it is there already.
@@ -118,6 +126,8 @@ with_question_word(Clause0, Env, Clause, Fronted) :-
     (   parts(Clause0, Parts0), append(Before, [Part0|After], Parts0), \+ is_clause(Part0), asks_what(Part0)
     ->  (   has(Part0, role, subject), \+ has(Clause0, there)
         ->  set(Clause0, [asks_subject=true], Clause), Fronted = []
+        ;   has(Part0, role, subject)
+        ->  noun_phrase(Part0, subject, Env, Fronted), set(Clause0, [subject_fronted=true], Clause)
         ;   degree_adverb(Part0), is_adjective(Clause0)
         ->  set(Clause0, [asks_how=true], Clause), adjective_phrase(Clause0, Env, Fronted)
         ;   \+ has(Part0, role, subject),
@@ -146,6 +156,8 @@ with_form(Form, Clause, Tense, Env, English0, English) :-
     ->  has(English0, chain, Chain0), exclude(==(verb([be], ing)), Chain0, Chain),
         Features = [form=ing, chain=Chain]
     ;   Form == participle -> has(English0, chain, Chain), participle(Chain, Features)
+    ;   Mood == request, is_adjective(Clause)
+    ->  Features = [form=present, subject=['I', hope, you], agreement=plural]
     ;   memberchk(Mood, [command, request])
     ->  (   \+ has(Env, elided), ( Mood == request ; operator(Clause, benefactive), has(Clause, polite) )
         ->  Features = [form=imperative, marker=please]
@@ -170,6 +182,8 @@ with_negative_word(English0, Clause, English) :-
     (   has(Clause, there)
     ->  has(English0, after, [Phrase0|After]), negative(Subject, Phrase0, Phrase),
         Features = [after=[Phrase|After]]
+    ;   universal(Subject), \+ has(Clause, mood, question), has(English0, subject, Phrase)
+    ->  Features = [subject=[not, Phrase]]
     ;   part(Subject, determiner, Any), ( plays(Any, negative) ; plays(Any, wh), holds(Subject, focus, also) )
     ->  has(English0, subject, Phrase0), is_dict(Phrase0, np), set(Phrase0, [determiner=no], Phrase),
         Features = [subject=Phrase]
@@ -190,3 +204,8 @@ negative(Subject, Phrase0, Phrase) :-
         set(Phrase0, [number=open(Choice, Options), determiner=no], Phrase)
     ;   set(Phrase0, [determiner=no], Phrase)
     ).
+
+% 모두가 오지는 않았다: "not everyone came". With 모두 alone it is each who did not.
+universal(Subject) :- has(Subject, word, 모두), has(Subject, marker, case(가)), !.
+universal(Subject) :- part(Subject, determiner, All), has(All, word, 모든), !.
+universal(Subject) :- has(Subject, word, Word), memberchk(Word, [모든것, 모든사람]).

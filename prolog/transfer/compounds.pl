@@ -5,6 +5,7 @@
 A run of nouns keeps its order, except that a title goes before its name (김 교수, Professor Kim), a
 part before its whole (학생 대부분, most of the students), and an action before what it is done to.
 */
+:- use_module('../lexicon', [in_group/2]).
 :- use_module('../korean/unknown_words', [sounds_alike/2]).
 :- use_module('../meaning/features').
 :- use_module('../meaning/frames').
@@ -61,6 +62,10 @@ compound_head(Frame0, [Owner0], Env, Frame, Phrase, []) :-
 compound_head(Town, [Land], Env, Town, np{head:[Words, ',', from(At, Outer)], at:Own, invariable:true}, []) :-
     has(Town, kind, name), has(Land, kind, name), class_of(Land, territory), class_of(Town, city), !,
     english(Town, Env, Words), english(Land, Env, Outer), has(Land, at, At), has(Town, at, Own).
+compound_head(Frame0, Nouns, Env, Frame, Phrase, []) :-
+    proper_name(Nouns, Frame0, Article), !,
+    maplist(capitalised_frame, [Frame0|Nouns], [Head|Titled]),
+    set(Head, [kind=name, article=Article], Frame), plain_compound(Frame, Titled, Env, Phrase).
 compound_head(Frame, Nouns, Env, Frame, Phrase, [Whole]) :-
     append(Front, [Noun], Nouns), takes_complement(Frame, Nouns), !,
     foldl(add_part, Front, Noun, Whole),
@@ -68,6 +73,31 @@ compound_head(Frame, Nouns, Env, Frame, Phrase, [Whole]) :-
 compound_head(Frame, Nouns, Env, Frame, Phrase, []) :- plain_compound(Frame, Nouns, Env, Phrase).
 
 synonyms(also(_)).
+
+% 미국 국립 허리케인 센터 is one body's name, and so is a run of foreign words with a name in it.
+proper_name(Nouns, Head, Article) :-
+    has(Head, kind, common), \+ has(Head, plural), \+ part(Head, count, _), \+ part(Head, determiner, _),
+    member(Name, Nouns), has(Name, kind, name), \+ ( member(Term, [Head|Nouns]), sense_has(Term, glossary) ),
+    has(Head, word, Word),
+    (   in_group(Word, named_institution), ( Nouns = [_, _|_] ; \+ class_of(Name, country) ) -> Article = the
+    ;   Nouns = [_, _|_], \+ class_of(Head, human), forall(member(Noun, [Head|Nouns]), borrowed(Noun)),
+        Article = none
+    ),
+    !.
+
+borrowed(Noun) :- has(Noun, kind, name), \+ class_of(Noun, country), !.
+borrowed(Noun) :-
+    has(Noun, word, Korean), sense(Noun, Sense), sense_template(Sense, [English]),
+    sounds_alike(Korean, English).
+
+capitalised_frame(Frame0, Frame) :-
+    sense(Frame0, sense(Key, Part, Template0, Class, Features0)),
+    maplist(title_case, Template0, Template), maplist(capitalised_feature, Features0, Features),
+    set(Frame0, [sense=sense(Key, Part, Template, Class, Features)], Frame).
+
+capitalised_feature(mod(Text), mod(Titled)) :- !,
+    words(Text, Words), maplist(title_case, Words, Capitals), atomic_list_concat(Capitals, ' ', Titled).
+capitalised_feature(Feature, Feature).
 
 promoted(Noun, Head, Frame) :-
     carry([role, marker, focus, slot, plural, parts, notes, quoted, given, introduced, generic], Head, Noun,
@@ -119,7 +149,7 @@ takes_complement(Frame, Nouns) :-
     \+ has(Noun, kind, quantity), \+ sense_has(Noun, mod(_)),
     \+ ( sense(Noun, Own), sense_part(Own, prefix) ),
     (   class_of(Frame, time) -> has(Noun, kind, date)
-    ;   class_in(Frame, [position, direction]) -> has(Noun, kind, name)
+    ;   class_in(Frame, [position, direction]) -> ( has(Noun, kind, name) ; class_in(Noun, [entity, place]) )
     ;   has(Frame, word, Word), memberchk(Word, [수, 가능성, 여부, 출신, 종류, 일부, 전체, 부족]) -> true
     ;   has(Frame, word, Word), atom_concat(Word, 하, Stem), first_sense(Stem, [verb], Verb),
         transitive(Verb), \+ class_of(Frame, agent),

@@ -154,6 +154,7 @@ spreads(Operator) :-
               [will, can, may, must, should, want, intend, plan, need, decide, scheduled, permitted]).
 
 same_subject(Earlier, Later) :-
+    has(Earlier, mood, Mood), has(Later, mood, Mood),
     \+ ( part(Later, subject, Own), \+ has(Own, type, gap) ), \+ sense_has(Later, it),
     \+ sense_has(Earlier, it),
     (   part(Earlier, subject, Subject)
@@ -186,6 +187,8 @@ joined([Clause-Link|Series], Form0, Env0, Previous, Count, [Shown, Joint, Rest])
             )
         ;   State = new,
             (   Link == result -> Joint = Conjunction, Length = Count
+            ;   Link == background, Form0 == main, has(Clause, mood, statement), \+ has(Next, mood, statement)
+            ->  Joint = ['.', new_sentence], Length = 0
             ;   Form0 == main, Count >= 1, Series = [_, _|_], Link \== not_only, has(Clause, mood, statement)
             ->  (   Conjunction == [and] -> Joint = ['.', new_sentence]
                 ;   Joint = ['.', new_sentence, Conjunction]
@@ -218,11 +221,13 @@ own_form(_, Form, _, Form, Env, Env).
 
 %!  subordinate(+Linked, +Head, +Env, -Place, -Phrase) is det.
 %   Place is `after`, or `either` where Linked may also open the sentence.
+subordinate(Linked, _, Env, either, Phrase) :-
+    has(Linked, proportional), !, clause_phrase(Linked, finite, Env, Phrase).
 subordinate(Linked0, _, Env, either, [from(At, [no, matter]), Phrase]) :-
     no_matter(Linked0, Linked), !,
     has(Linked, last, At), clause_phrase(Linked, finite, Env, Phrase).
 subordinate(Linked0, Head, Env, Place, [from(At, Words), Phrase]) :-
-    has(Linked0, ending, link(Meaning)), has(Linked0, last, At),
+    link_meaning(Linked0, Head, Meaning), has(Linked0, last, At),
     (   feeling_about(Linked0, Head)
     ->  Place = after,
         (   part(Linked0, subject, _) -> Style = finite, Text = that
@@ -249,6 +254,15 @@ subordinate(Linked0, Head, Env, Place, [from(At, Words), Phrase]) :-
             )
         ;   clause_phrase(Linked, Form, Env, Phrase)
         )
+    ).
+
+% 도착하는 대로 is "as soon as I arrive", and 올까 봐 걱정하다 is "worry that he will come".
+link_meaning(Linked, Head, Meaning) :-
+    has(Linked, ending, link(Own)),
+    (   Own == just_as, class_in(Linked, [come, end, receive]), \+ operator(Linked, past)
+    ->  Meaning = as_soon_as
+    ;   Own == for_fear, class_in(Head, [fear, emotional]) -> Meaning = feared
+    ;   Meaning = Own
     ).
 
 fits(gerund, Linked, Head) :-

@@ -20,7 +20,8 @@ adjective stay there, and the rest follows: the of-phrase, other phrases, then c
 %!  modified(+Noun, +Env, +Part, +Phrase0, -Phrase) is det.
 modified(Frame, Env, Part, Phrase0, Phrase) :-
     has(Part, role, Role),
-    (   modifier(Role, Part, Frame, Env, Phrase0, Phrase) -> true
+    (   modifier(Role, Part, Frame, Env, Phrase0, Phrase1)
+    ->  ( Role == count -> notes(Part, Notes), add(Phrase1, after, Notes, Phrase) ; Phrase = Phrase1 )
     ;   adjunct(Part, Env, Words), add(Phrase0, after, [Words], Phrase)
     ).
 
@@ -65,7 +66,9 @@ modifier(determiner, Part, Frame, Env, Phrase0, Phrase) :-
         )
     ;   plays(Part, predeterminer) -> add(Phrase0, outer, [Words], Phrase1), set(Phrase1, [article=a], Phrase)
     ;   plays(Part, wh), \+ has(Env, question, true)
-    ->  ( ( has(Env, negative, true) ; has(Frame, free_choice) ) -> Word = any ; Word = some ),
+    ->  (   ( has(Env, negative, true) ; has(Frame, free_choice) ; holds(Frame, focus, also) ) -> Word = any
+        ;   Word = some
+        ),
         determined(from(At, Word), open, Phrase0, Phrase)
     ;   Template = [Singular], memberchk(Singular-Plural, [this-these, that-those])
     ->  (   \+ ( sense_has(Frame, mass), \+ has(Frame, plural) ),
@@ -115,6 +118,11 @@ modifier(modifier, Part, Frame, Env, Phrase0, Phrase) :-
     ->  set(Phrase1, [counted=plural], Phrase2), unset(Phrase2, described, Phrase)
     ;   Phrase = Phrase1
     ).
+% 열 살인 톰: "ten-year-old Tom".
+modifier(adnominal, Clause, _, Env, Phrase0, Phrase) :-
+    sense_has(Clause, copula), has(Clause, operators, []), parts(Clause, [_, Age]), plays(Age, age),
+    has(Age, hedges, []), \+ part(Age, _, _), !, quantity_modifier(Age, Env, Words),
+    before(Words, [qualified=true], Phrase0, Phrase).
 % 톰이 가장 좋아하는 책: "Tom's favorite book".
 modifier(adnominal, Clause, Frame, Env, Phrase0, Phrase) :-
     has(Clause, word, 좋아하), has(Clause, gap, object), has(Clause, operators, []),

@@ -32,6 +32,13 @@ noun_clause(Clause, Env0, Phrase) :-
         ( has(Env, negative, true) -> Phrase = [anything, Words] ; Phrase = [something, Words] )
     ;   has(Clause, gap)
     ->  (   has(Clause, all) -> Number = singular, Head = everything
+        ;   has(Clause, introduced), \+ ( part(Clause, subject, Own), plays(Own, reflexive) ),
+            \+ has(Clause, plural), \+ has(Clause, marker, complement)
+        ->  Number = singular,
+            (   ( has(Env, negative, true) ; has(Env, question, true) ) -> Pronoun = anything
+            ;   Pronoun = something
+            ),
+            Head = [Pronoun, that]
         ;   has(Clause, plural) -> Number = plural, Head = [the, things, that]
         ;   Number = singular, Head = what
         ),

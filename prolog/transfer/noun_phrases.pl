@@ -104,6 +104,13 @@ single(Frame, _, Env, np{head:[how, Words], number:singular}) :-
         memberchk(Verb, [know, learn, teach, show, explain, tell])
     ),
     !, set(Clause, [operators=[]], Bare), clause_phrase(Bare, infinitive, Env, Words).
+% 할 말이 있다: "have something to say".
+single(Frame, _, Env, np{head:[Pronoun, Words], number:singular}) :-
+    has(Frame, introduced), has(Frame, word, Word), memberchk(Word, [말, 일, 얘기, 이야기]),
+    parts(Frame, [Clause]), has(Clause, ending, adnominal(prospective)), \+ part(Clause, subject, _),
+    has(Clause, operators, [will]), !,
+    ( ( has(Env, negative, true) ; has(Env, question, true) ) -> Pronoun = anything ; Pronoun = something ),
+    set(Clause, [operators=[], gap=object], Bare), clause_phrase(Bare, infinitive, Env, Words).
 single(Frame0, Case, Env, Phrase) :-
     take_parts(with_role(compound), Frame0, Nouns, Bare),
     (   last(Nouns, Noun), has(Noun, outer, Span), \+ has(Frame0, span, Span)

@@ -11,7 +11,7 @@
 verb_chain(Clause, Verb0, Operators0, Chain, Tense, Adverbs) :-
     linking_verb(Verb0, Operators0, Verb, Operators1),
     convlist(expressed(Clause, Verb, Operators1), Operators1, Operators2),
-    unrealised(Operators2, Realised),
+    unrealised(Operators2, Supposed), presumed(Clause, Supposed, Realised),
     tense(Realised, Clause, Tense, Operators3),
     conditional(Operators3, Operators4),
     idiomatic(Operators4, Operators),
@@ -54,11 +54,14 @@ expressed(Clause, _, Operators, anterior, past) :- !,
     ;   \+ is_adjective(Clause), \+ sense_has(Clause, copula), \+ class_of(Clause, state)
     ).
 expressed(_, _, Operators, intend, going_to) :- last(Operators, intend), !.
+expressed(_, _, Operators, habitual, used_to) :- last(Operators, past), \+ memberchk(not, Operators), !.
 expressed(Clause, _, _, Operator, _) :-
     memberchk(Operator, [habitual, often, sometimes]), part(Clause, adverb, Adverb),
     class_of(Adverb, frequency), !, fail.
 expressed(_, _, _, look, seem) :- !.
-expressed(Clause, _, _, past, past) :- !, \+ plays(Clause, appearance).
+expressed(Clause, _, _, past, past) :-
+    !, \+ plays(Clause, appearance),
+    \+ ( has(Clause, word, Word), in_group(Word, state_in_past), \+ has(Clause, tense_carried) ).
 expressed(_, _, _, Operator, Operator) :- english_operator(Operator, _), !.
 
 % 갔어야 했다 is "should have gone", and 갈 수도 있었다 is "could have gone".
@@ -66,6 +69,18 @@ unrealised(Operators0, Operators) :-
     (   append(Inner, [Modal, past], Operators0), memberchk(Modal, [must, have_to]), memberchk(past, Inner)
     ->  append(Inner, [should], Operators)
     ;   append(Inner, [may, past], Operators0) -> append(Inner, [past, could], Operators)
+    ;   Operators = Operators0
+    ).
+
+% With no condition, 갔을 것이다 is a guess at what did happen: "probably went".
+presumed(Clause, Operators0, Operators) :-
+    (   append(Inner, [past, will], Operators0), has(Clause, mood, statement), \+ memberchk(can, Inner),
+        \+ part(Clause, link, _)
+    ->  (   part(Clause, adverb, Adverb), has(Adverb, word, Word),
+            memberchk(Word, [아마, 아마도, 분명, 분명히, 틀림없이])
+        ->  append(Inner, [past], Operators)
+        ;   append(Inner, [past, probably], Operators)
+        )
     ;   Operators = Operators0
     ).
 
@@ -78,7 +93,7 @@ tense(Operators0, Clause, Tense, Operators) :-
     ),
     maplist(inner_past, Operators1, Operators).
 
-transparent(Operator) :- memberchk(Operator, [past, not, reported, only, often, sometimes]).
+transparent(Operator) :- memberchk(Operator, [past, not, reported, only, often, sometimes, probably]).
 
 inner_past(past, perfect) :- !.
 inner_past(Operator, Operator).

@@ -34,6 +34,8 @@ place(adverb, Part, _, _, Verb, Env, Placed) :-
     ).
 place(adverb, Part, Clause, _, _, _, nowhere) :-
     has(Part, word, Word), (   Word == 바로 -> sense_has(Clause, copula)
+    ;   memberchk(Word, [하마터면, 자칫]) -> operator(Clause, almost)
+    ;   Word == 차라리 -> part(Clause, link, _)
     ;   memberchk(Word, [단지, 오직, 그저, 다만]) -> operator(Clause, only)
     ;   memberchk(Word, [또는, 혹은]), \+ has(Part, id, 1)
     ).
@@ -77,7 +79,8 @@ place(link, Part, Clause, _, Verb, Env, Place-[Phrase, Comma]) :-
     ).
 place(link, Part, Clause, Form, _, Env, Placed) :-
     subordinate(Part, Clause, Env, Allowed, Phrase),
-    (   memberchk(Form, [main, finite]), \+ has(Part, place), opens(Part, Clause), \+ has(Clause, gap),
+    (   has(Part, proportional) -> Placed = front-[Phrase, ',']
+    ;   memberchk(Form, [main, finite]), \+ has(Part, place), opens(Part, Clause), \+ has(Clause, gap),
         ( Allowed == either ; has(Part, comma), \+ has(Part, ending, link(saying)) )
     ->  Placed = front-[Phrase, ',']
     ;   has(Part, ending, link(saying)) -> Placed = last-[',', Phrase]
@@ -103,8 +106,9 @@ place(caused, Part, _, _, _, Env, close-Phrase) :-
     has(Part, form, Form), clause_phrase(Part, Form, Env, Phrase).
 place(standard, Part, Clause, _, _, Env, after-[more, Phrase]) :-
     \+ is_adjective(Clause), \+ part(Clause, adverb, _), \+ part(Clause, link, _), adjunct(Part, Env, Phrase).
-place(as_much_as, Part, Clause, _, _, Env, close-[as, Phrase]) :-
-    is_adjective(Clause), noun_phrase(Part, object, Env, Phrase).
+place(as_much_as, Part, Clause, _, _, Env, after-[as, Phrase]) :-
+    ( is_adjective(Clause) -> true ; part(Clause, adverb, Adverb), has(Adverb, equal) ),
+    noun_phrase(Part, object, Env, Phrase).
 place(Role, Part, Clause, _, _, Env, middle-Phrase) :-
     plays(Clause, distance), memberchk(Role, [measure, duration]), noun_phrase(Part, object, Env, Phrase).
 place(duration, Part, _, _, Verb, Env, close-Phrase) :-

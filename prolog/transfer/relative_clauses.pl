@@ -135,6 +135,7 @@ following(subject, Clause, _, Env, Words, described) :-
 following(subject, Clause, Noun, Env, [Pronoun, Words], described) :-
     relative_pronoun(Noun, Pronoun), clause_phrase(Clause, finite, Env, Words).
 following(object, Clause0, _, Env, Words, described) :-
+    \+ ( \+ has(Env, formal, true), has(Env, self, Self), memberchk(Self, ['I', you, we]) ),
     subjectless(Clause0), \+ has(Clause0, understood), \+ part(Clause0, link, _),
     has(Clause0, operators, Operators),
     take_part(object, Clause0, Gap0, Clause1), set(Gap0, [role=subject, slot=subject], Gap),

@@ -8,8 +8,12 @@ as Rule(+Form, +Env, +Clause0, -Clause), and fails where it does not apply.
 :- use_module('../meaning/features').
 :- use_module('../meaning/frames').
 :- use_module('../meaning/senses').
+:- use_module(proportions, [proportion/4]).
 :- use_module(restructuring/aspect).
+:- use_module(restructuring/comparisons).
+:- use_module(restructuring/conditionals).
 :- use_module(restructuring/conversation).
+:- use_module(restructuring/intervals).
 :- use_module(restructuring/negation).
 :- use_module(restructuring/quantifiers).
 :- use_module(restructuring/reports).
@@ -19,12 +23,14 @@ as Rule(+Form, +Env, +Clause0, -Clause), and fails where it does not apply.
 %!  restructured(+Clause0, +Form, +Env, -Clause) is det.
 restructured(Clause0, Form, Env, Clause) :-
     foldl(applied(Form, Env),
-          [ hearsay, examples, negative_verb, negative_adverb, supposition, attitude, in_progress,
-            keep_and_stop, idiom_modifiers, floating_much, floating_all, has_many, nothing_but,
-            speaker_and_subject, theme_as_subject, causative, explanation, theme_as_possessor,
-            theme_as_setting, addressee_as_object, courtesy, favour, thanks, bare_command, two_quotations,
-            since, raising, tough, talk, perfect, predicate_number, there_is, topic_as_patient,
-            agentless_passive, generic_subject, leftovers ],
+          [ some_do, if_only, counterfactual, time_since, bearing, suggestion, hearsay, examples,
+            negative_verb, negative_adverb, supposition, attitude, in_progress, future_time, happening_now,
+            difference, equal_manner, gradually, how_many, what_to_do, keep_and_stop, idiom_modifiers,
+            floating_much, floating_all, proportion, has_many, nothing_but, speaker_and_subject,
+            theme_as_subject, causative, explanation, theme_as_possessor, theme_as_setting,
+            addressee_as_object, courtesy, favour, thanks, bare_command, two_quotations, since, raising,
+            tough, talk, perfect, generic_subject, predicate_number, there_is, be_there, topic_as_patient,
+            agentless_passive, leftovers ],
           Clause0, Clause).
 
 applied(Form, Env, Rule, Clause0, Clause) :-

@@ -37,7 +37,9 @@ default_pronoun(Clause, Env, Pronoun) :-
     (   memberchk(Mood, [command, request]) -> Pronoun = you
     ;   Mood == proposal -> Pronoun = we
     ;   impersonal(Clause) -> Pronoun = it
-    ;   Mood == deliberation -> Pronoun = we
+    ;   Mood == deliberation -> ( operator(Clause, permitted) -> Pronoun = 'I' ; Pronoun = we )
+    ;   has(Clause, proportional) -> Pronoun = you
+    ;   operator(Clause, probably) -> Pronoun = they
     ;   Mood == question, \+ has(Clause, ending, nominal(_))
     ->  (   operator(Clause, Operator), memberchk(Operator, [permitted, must, should]) -> Pronoun = 'I'
         ;   operator(Clause, can), \+ operator(Clause, benefactive), \+ operator(Clause, honorific),
@@ -69,10 +71,14 @@ default_pronoun(Clause, Env, Pronoun) :-
 
 % A predicate that describes a thing, and not a person.
 impersonal(Clause) :-
+    \+ ( operator(Clause, Operator), memberchk(Operator, [plan, want, decide, feel_like, think_of]) ),
+    \+ ( has(Clause, mood, question), ( operator(Clause, honorific) ; operator(Clause, scheduled) ) ),
     (   operator(Clause, passive) -> true
-    ;   passive(Clause), \+ class_in(Clause, [mental, bodily, like, fear, dislike, social]) -> true
+    ;   sense(Clause, sense(_, verb, [be, Word|_], _, _)), atom(Word), \+ memberchk(Word, [good, bad, late]),
+        \+ class_in(Clause, [mental, bodily, like, fear, dislike, social])
+    ->  true
     ;   is_adjective(Clause)
-    ->  \+ class_in(Clause, [emotional, bodily_state, need, like, dislike, want, fear, have]),
+    ->  \+ class_in(Clause, [mental, bodily_state, age, need, like, dislike, want, fear, have]),
         \+ has(Clause, sense, sense(_, _, [to|_], _, _))
     ;   sense_has(Clause, copula) -> true
     ;   class_in(Clause, [happening, exist, relate, include, resemble]), \+ class_in(Clause, [succeed, fail]),
@@ -102,14 +108,20 @@ own_subject(Subject, _, _, Env, [agreement=Agreement]) :-
 own_subject(Subject, Clause, Form, Env,
             [subject=it, agreement=singular, postponed=Phrase, empty_subject=true]) :-
     is_clause(Subject), \+ has(Subject, gap), memberchk(Form, [main, finite]), \+ has(Clause, there),
-    ( is_adjective(Clause) ; operator(Clause, passive) ), \+ part(Clause, standard, _), !,
-    extraposed(Subject, Env, Phrase).
+    ( is_adjective(Clause) ; operator(Clause, passive) ; judges(Clause, Subject) ),
+    \+ part(Clause, standard, _), !, extraposed(Subject, Env, Phrase).
 own_subject(Subject, Clause, Form, Env0, Features) :-
     set(Env0, [governor=subject], Env),
     ( memberchk(Form, [main, finite]) -> Case = subject ; Case = object ),
     noun_phrase(Subject, Case, Env, Phrase), agreement(Phrase, Agreement),
-    (   has(Clause, there)
+    (   has(Clause, subject_fronted) -> Features = [subject=there, agreement=Agreement, empty_subject=true]
+    ;   has(Clause, there)
     ->  Features = [subject=there, agreement=Agreement, delayed=Phrase, empty_subject=true]
     ;   Form == infinitive -> Features = [subject=[for, Phrase], agreement=Agreement]
     ;   Features = [subject=Phrase, agreement=Agreement]
     ).
+
+% "It is a fact that", "it is a good idea to".
+judges(Clause, Subject) :-
+    sense_has(Clause, copula), part(Clause, complement, Noun), has(Noun, kind, common),
+    ( has(Subject, ending, nominal(fact)) -> true ; class_in(Noun, [thought, duty]) ).

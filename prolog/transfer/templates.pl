@@ -56,6 +56,9 @@ item(_, Clause, Env, adjective(Words0), Phrase) :-
     has(Clause, at, At), maplist(agreeing(Env), Words0, Words1), marked_guess(Clause, Env, Words1, Words),
     graded_words(Clause, Env, from(At, Words), Graded),
     (   degree(Clause, superlative) -> Phrase = [the, Graded]
+    ;   has(Clause, by, Amount)
+    ->  noun_phrase(Amount, object, Env, Measure),
+        ( part(Clause, as_much_as, _) -> Phrase = [Measure, as, Graded] ; Phrase = [Measure, Graded] )
     ;   part(Clause, as_much_as, _) -> Phrase = [as, Graded]
     ;   Phrase = Graded
     ).
@@ -78,14 +81,20 @@ item(Verb, Clause, Env, slot(Marker, Preposition, _), Phrase) :-
     ;   Marker == 의, filler(Clause, noun, Noun), part(Noun, genitive, Owner)
     ->  argument(Owner, Preposition, Verb, Clause, Env, Phrase)
     ;   Marker == obj, operator(Clause, passive) -> Phrase = from(At, Preposition)
+    ;   Marker == obj, in_group(Verb, needs_object), ( filler(Clause, 에게, _) ; filler(Clause, 에, _) ),
+        \+ has(Clause, gap), \+ ( part(Clause, Role, _), memberchk(Role, [quotation, object]) )
+    ->  Phrase = it
     ;   Marker == obj, \+ part(Clause, quotation, _), \+ part(Clause, caused, _), \+ filler(Clause, 에게, _),
         \+ part(Clause, object, _), \+ in_group(Verb, optional_object), \+ part(Clause, link, _),
         \+ has(Clause, gap), Preposition == [], has(Clause, id, Id)
-    ->  Phrase = either(object(Id), [0-[], -100-it])
+    ->  ( in_group(Verb, needs_object) -> Phrase = it ; Phrase = either(object(Id), [0-[], -120-it]) )
     ;   Phrase = []
     ).
 item(_, Clause, Env, Word0, from(At, Word)) :- has(Clause, at, At), agreeing(Env, Word0, Word).
 
+argument(Part, _, _, _, Env, Phrase) :-
+    has(Part, role, location), parts(Part, [Clause]), plays(Clause, distance), has(Part, word, Word),
+    memberchk(Word, [곳, 지점, 거리]), !, adjunct(Part, Env, Phrase).
 argument(Part0, Preposition0, Verb, Clause, Env0, [from(At, Preposition), Phrase]) :-
     has(Part0, last, At),
     (   has(Part0, relation, Meaning) -> relation_words(Meaning, Preposition)
@@ -98,7 +107,7 @@ argument(Part0, Preposition0, Verb, Clause, Env0, [from(At, Preposition), Phrase
     ->  Preposition = []
     ;   Preposition = Preposition0
     ),
-    ( Preposition == [] -> Governor = verb(Verb) ; Governor = preposition ),
+    ( ( Preposition == [] ; Verb == wait ) -> Governor = verb(Verb) ; Governor = preposition ),
     set(Env0, [governor=Governor], Env),
     (   ( class_of(Clause, have) ; Preposition == [as] ; Verb == become ), \+ has(Part0, given)
     ->  set(Part0, [introduced=true], Part)

@@ -58,3 +58,14 @@ english_operator(continue, [verb([continue, to], base)]).
 english_operator(stop, [verb([stop], ing)]).
 english_operator(ever, [adverb(ever), verb([have], participle)]).
 english_operator(ready, [verb([be, ready, to], base)]).
+english_operator(feel_like, [verb([feel, like], ing)]).
+english_operator(have_no_time, [verb([have, no, time, to], base)]).
+english_operator(think_of, [verb([think, of], ing)]).
+english_operator(responsible, [verb([be, responsible, for], ing)]).
+english_operator(obliged, [verb([be, required, to], base)]).
+english_operator(used_to, [verb([use, to], base)]).
+english_operator(suggestion, [modal(should, none, [have, to])]).
+english_operator(cannot_help, [not, modal(can, could, [be, able, to]), verb([help, but], base)]).
+english_operator(extreme, [adverb(extremely)]).
+english_operator(barely, [adverb(barely)]).
+english_operator(probably, [adverb(probably)]).

@@ -95,6 +95,9 @@ rendered([Token|Tokens], Open) -->
 
 % The model knows speech: lower case and no punctuation.
 spoken([], []).
+spoken([Word-_, glue-_, Short-At|Words], Spoken) :-
+    atom(Word), atom(Short), sub_atom(Short, 0, 1, _, '\''), !,
+    atom_concat(Word, Short, Contracted), spoken([Contracted-At|Words], Spoken).
 spoken([Word-_|Words], Spoken) :-
     spoken(Words, Rest),
     (   Word == a, Rest = [Next|_] -> indefinite_article(Next, Article), Spoken = [Article|Rest]

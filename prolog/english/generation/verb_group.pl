@@ -10,12 +10,19 @@ last verb is the main one. Each verb puts the next in the form that it governs.
 %!  verb_group(+Chain, +Form, +Agreement, +Inverted, -Operator, -Rest) is det.
 %   Form is present, past, imperative, base, ing or participle. Operator is the finite auxiliary with
 %   its negation, which a question moves and an adverb follows. It is [] where there is none.
-verb_group(Chain, Form, Agreement, Inverted, Operator, Rest) :-
+verb_group(Marked, Form, Agreement, Inverted, Operator, Rest) :-
+    unsplit(Marked, Chain),
     (   memberchk(Form, [present, past]) -> finite(Chain, Form, Agreement, Inverted, Operator, Rest)
     ;   Form == imperative, Chain = [not|Inner] -> Operator = [do, not], nonfinite(Inner, base, Rest)
     ;   Form == imperative -> Operator = [], nonfinite(Chain, base, Rest)
     ;   Operator = [], nonfinite(Chain, Form, Rest)
     ).
+
+% "pretend not to know"
+unsplit([], []).
+unsplit([verb([Verb, to], base), not|Chain], [verb([Verb, not, to], base)|Chain]) :-
+    memberchk(Verb, [pretend, decide, try, plan, tend]), !.
+unsplit([Element|Chain0], [Element|Chain]) :- unsplit(Chain0, Chain).
 
 finite([not, not|Chain], Tense, Agreement, Inverted, Operator, Rest) :- !,
     finite(Chain, Tense, Agreement, Inverted, Operator, Rest).

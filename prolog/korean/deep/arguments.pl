@@ -34,11 +34,17 @@ with_arguments(Clause0, Clause) :-
 marked_argument(Clause, Part0, Part, Taken, Taken1) :-
     (   has(Part0, role, Role), memberchk(Role, [object, oblique, complement]),
         \+ part(Part0, absolute, _),
-        \+ ( has(Part0, ending, nominal(activity)), has(Part0, marker, case(로)) ), marker_slot(Part0, Slot),
-        \+ memberchk(Slot, Taken), accepts(Clause, Slot, Part0)
+        \+ ( has(Part0, ending, nominal(activity)), has(Part0, marker, case(로)) ),
+        ( marker_slot(Part0, Slot) ; visited(Clause, Part0), Slot = obj ), \+ memberchk(Slot, Taken),
+        accepts(Clause, Slot, Part0)
     ->  set(Part0, [slot=Slot], Part), Taken1 = [Slot|Taken]
     ;   Part = Part0, Taken1 = Taken
     ).
+
+% 서울에 방문하다 is 서울을 방문하다.
+visited(Clause, Place) :-
+    has(Place, marker, case(에)), class_in(Place, [place, software, website]), \+ part(Clause, object, _),
+    has(Clause, word, Word), in_group(Word, goal_as_object).
 
 % 10분 걸린다, 3년 됐다: a bare measure right before the predicate fills its slot for 이/가.
 measure_as_complement(Clause, [Measure0|Parts], [Measure|Parts]) :-
@@ -119,9 +125,12 @@ second_subject(_, Unmarked, [], Unmarked).
 
 unmarked_object(Clause, Unmarked0, [Object], Unmarked) :-
     open_slot(Clause, obj), \+ operator(Clause, easy), \+ operator(Clause, difficult),
-    select(Phrase, Unmarked0, Unmarked), \+ has(Phrase, role, subject),
+    \+ operator(Clause, worth), select(Phrase, Unmarked0, Unmarked), \+ has(Phrase, role, subject),
     (   Unmarked \== []
     ->  \+ ( class_of(Phrase, agent), \+ ( member(Other, Unmarked), class_of(Other, agent) ) )
+    ;   has(Phrase, role, unmarked), has(Phrase, focus, []),
+        ( class_of(Phrase, language) ; part(Phrase, adnominal, _), has(Clause, ending, final(_, spoken)) )
+    ->  true
     ;   \+ class_in(Phrase, [agent, animal, territory]), \+ plays(Phrase, partitive),
         \+ ( has(Phrase, role, topic), class_in(Clause, [motion, happening, state]) ),
         \+ has(Phrase, kind, name), \+ has(Phrase, kind, literal),

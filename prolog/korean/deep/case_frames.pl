@@ -31,7 +31,7 @@ with_case_frame(Clause0, Modified, Clause) :-
 
 % 건설 중이다 and 사용 가능하다 show no voice: they are passive if a thing is all that they have.
 with_voice(Clause0, Clause) :-
-    has(Clause0, voiceless), sense(Clause0, Sense), transitive(Sense),
+    has(Clause0, voiceless), sense(Clause0, Sense), transitive(Sense), \+ sense_is(Sense, think),
     (   take_part(object, Clause0, Patient, Clause1)
     ->  \+ has(Patient, marker, case(obj)), \+ part(Clause0, subject, _)
     ;   take_part(subject, Clause0, Patient, Clause1), \+ class_of(Patient, agent)
@@ -135,9 +135,20 @@ interpretation(Clause, _, Base, Sense, Reason, Clause) :-
     has(Clause, candidates, Candidates),
     exclude([candidate(_, S, _)]>>sense_feature(S, role(_)), Candidates, Ordinary),
     (   Ordinary = [candidate(Top, _, _)|_], member(candidate(Score, Sense, Reason), Ordinary),
-        Base is Score - Top
+        manner_of_speech(Clause, Sense, Gain), Base is Score - Top + Gain
     ;   member(candidate(_, Sense, _), Candidates), sense_feature(Sense, role([Role])),
         ( structural(Role, Clause) -> Base = 50 ; Base = -200 ), Reason = structure
+    ).
+
+% Honour shown makes 들다 "eat", and no one is ordered to "happen".
+manner_of_speech(Clause, Sense, Gain) :-
+    (   operator(Clause, honorific), sense_is(Sense, eat) -> Gain = 35
+    ;   sense_is(Sense, happening), \+ transitive(Sense), has(Clause, ending, final(Mood, spoken)),
+        memberchk(Mood, [any, command, proposal]), has(Clause, operators, Operators),
+        subtract(Operators, [honorific, want], []),
+        \+ ( part(Clause, _, Part), nominative_or_topic(Part), \+ class_of(Part, human) )
+    ->  Gain = -30
+    ;   Gain = 0
     ).
 
 structural(reporting, Clause) :- part(Clause, quotation, _), \+ structural(naming, Clause).

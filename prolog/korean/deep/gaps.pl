@@ -50,6 +50,7 @@ free_relative(Clause, object, obj) :-
     ->  true
     ;   \+ has(Clause, ending, nominal(present)), \+ class_of(Clause, social)
     ).
+free_relative(Clause, complement, 가) :- class_of(Clause, need), open_slot(Clause, 가).
 free_relative(Clause, subject, subject) :-
     \+ has_subject(Clause), \+ sense_has(Clause, copula), \+ part(Clause, idiom, _),
     (   is_adjective(Clause) ; plays(Clause, existence) ; operator(Clause, passive) ; has(Clause, plural)
@@ -62,7 +63,10 @@ has_subject(Clause) :- part(Clause, subject, _), !.
 gap(Clause, _, collocate, noun) :- has(Clause, gap_slot, noun).
 gap(Clause, _, none, none) :- has(Clause, ending, adnominal(Kind)), memberchk(Kind, [purpose, intention]).
 gap(Clause, _, subject, subject) :-
-    \+ has_subject(Clause), ( operator(Clause, easy) ; operator(Clause, difficult) ), open_slot(Clause, obj).
+    \+ has_subject(Clause),
+    ( operator(Clause, easy) ; operator(Clause, difficult) ; operator(Clause, worth) ),
+    open_slot(Clause, obj).
+gap(Clause, _, subject, subject) :- plays(Clause, distance), \+ has_subject(Clause).
 gap(Clause, Noun, Role, none) :-
     noun_in(Noun, adverbial_head), \+ quality(Clause),
     \+ ( open_slot(Clause, obj), has_subject(Clause), class_of(Noun, place) ),

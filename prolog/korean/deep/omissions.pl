@@ -91,11 +91,14 @@ lent_subject(Clause, Subject) :-
     parts(Clause, Parts), reverse(Parts, Nearest),
     member(Linked, Nearest), has(Linked, role, link), has(Linked, ending, link(Link)),
     \+ has(Linked, quoted), Link \== saying,
-    (   part(Linked, subject, Subject) -> true ; lent_subject(Linked, Subject) ),
+    ( part(Linked, subject, Subject) -> true ; lent_subject(Linked, Subject) ),
     (   holds(Subject, focus, topic) -> true
     ;   memberchk(Link, [and, moreover, sequence, but, or, not_only, and_then, while, interrupted]),
-        \+ plays(Linked, existence) -> true
-    ;   class_of(Subject, agent)
+        \+ plays(Linked, existence)
+    ->  true
+    ;   class_of(Subject, agent),
+        \+ ( Link == cause, class_of(Clause, emotional), \+ operator(Clause, past),
+             \+ operator(Clause, feel) )
     ),
     !.
 
@@ -118,13 +121,15 @@ tense(Clause0, Above, Tense, Clause) :-
     ->  append(Own, [past], Operators)
     ;   Operators = Own
     ),
-    (   memberchk(past, Operators) -> Tense = past
+    (   has(Clause0, word, Word), in_group(Word, state_in_past), memberchk(past, Own) -> Tense = present
+    ;   memberchk(past, Operators) -> Tense = past
     ;   append(_, [anterior, explanatory|_], Operators), eventive(Clause0) -> Tense = past
     ;   Tense = present
     ),
     set(Clause0, [operators=Operators], Clause1),
     (   memberchk(past, Own) -> Clause = Clause1 ; set(Clause1, [tense_carried=true], Clause) ).
 
+ending_operator(link(since_time), Clause, past) :- !, \+ operator(Clause, past).
 ending_operator(Ending, Clause, Operator) :-
     memberchk(Ending, [adnominal(Kind), nominal(Kind)]), \+ operator(Clause, past),
     (   Kind == past -> Operator = past

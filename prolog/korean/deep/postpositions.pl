@@ -23,6 +23,9 @@ with_meaning(Clause, Part0, Part) :-
 
 meaning(oblique, _, Part, absolute) :- part(Part, absolute, _), !.
 meaning(oblique, Clause, Part, Role) :-
+    has(Part, marker, relation(alike)), !,
+    ( class_of(Part, human), class_of(Clause, action) -> Role = companion ; Role = like ).
+meaning(oblique, Clause, Part, Role) :-
     has(Part, marker, Marker),
     (   Marker = case(Slot) -> case_meaning(Slot, Clause, Part, Role)
     ;   Marker = conjunction(and) -> Role = companion
@@ -42,6 +45,8 @@ meaning(unmarked, _, Part, Role) :-
 
 case_meaning(로, _, Part, level) :- has(Part, per), !.
 case_meaning(로, _, Part, level) :- has(Part, word, Word), memberchk(Word, [속도, 나이]), !.
+case_meaning(부터, Clause, Part, time) :-
+    class_of(Part, time), ( operator(Clause, begin) ; class_of(Clause, begin) ), !.
 case_meaning(vocative, _, _, addressee) :- !.
 case_meaning(에서, Clause, Part, source) :-
     part(Clause, _, Other), precedes(Part, Other),
@@ -65,5 +70,10 @@ relation_meaning(Meaning, Part, duration) :-
     memberchk(Meaning, [during, between]), class_in(Part, [time_unit, duration, time]),
     \+ part(Part, conjunct, _), \+ class_in(Part, [era, season, daypart, holiday, moment, year, month]),
     \+ part(Part, compound, _), !.
+relation_meaning(depending_on, Part, Role) :-
+    member(Classes-Role,
+           [[law]-under, [policy, method, plan, speech, document, custom, goal]-in_accordance_with,
+            [incident]-due_to]),
+    class_in(Part, Classes), !.
 relation_meaning(inside, Part, within) :- class_in(Part, [time, time_unit]), !.
 relation_meaning(Meaning, _, Meaning).

@@ -39,6 +39,7 @@ guess(Run, _, Vote, From-edge(To, Word, Word, Cost, [morpheme(Key, Tag, Key, [gu
     noun_guess(Vote, Start-End, Key, Own, Suggested, Voted),
     (   Length > 2, has_known_part(Key, Origin, Suggested) -> Cost is Own + 90
     ;   Length =:= 2, noun_and_postposition(Key) -> Cost is Own + 25
+    ;   Origin \== foreign, several_known_words(Vote, Start, End) -> Cost is Voted + 65
     ;   Cost = Voted
     ),
     (   Suggested == 'NNP', After = [Next|_], sub_atom(하한할해했함합되된될돼됐적, _, _, _, Next)
@@ -84,6 +85,8 @@ priced_prefix([Syllable|Ahead], Length0, Cost0, Origin0, Length, Cost, Origin, A
 
 %   A last syllable that is more often grammar, or more often the end of a name (페르난도).
 final_syllable(들, 30).
+final_syllable(씨, 90).
+
 final_syllable(가, 12).
 final_syllable(에, 15).
 final_syllable(도, -8).
@@ -96,6 +99,21 @@ spelling_cost(Syllable, Kind, Cost) :-
     ->  Kind = either, Cost = 48
     ;   Kind = native, Cost = 70
     ).
+
+% The tagger cuts the stretch, and takes no piece for a name. A short name is often cut by chance, so one
+% piece must be longer than a syllable, or be spelled as only Korean words are.
+several_known_words(vote(Tokens, _), Start, End) :-
+    findall(Form-Tag,
+            ( member(token(From, To, Morphemes), Tokens), From >= Start, To =< End,
+              member(Form-Tag, Morphemes) ),
+            Pieces),
+    Pieces = [_, _|_], \+ memberchk(_-'NNP', Pieces), \+ memberchk(_-'IC', Pieces),
+    forall(( member(Form-'NNG', Pieces) ), free_word(Form, _, _, _)),
+    once(( member(Form-Tag, Pieces), typically_korean(Form, Tag) )).
+
+typically_korean(Form, Tag) :-
+    \+ atom_length(Form, 1), memberchk(Tag, ['NNG', 'NP', 'MM', 'VV', 'EC', 'EF']), !.
+typically_korean(Form, _) :- syllable_kind(Form, Kind, _), memberchk(Kind, [native, grammar]).
 
 noun_and_postposition(Key) :-
     atom_chars(Key, [Noun, Postposition]),

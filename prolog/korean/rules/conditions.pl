@@ -1,6 +1,8 @@
 :- encoding(utf8).
 :- module(korean_conditions,
-          [ is_passive/1, speaker_waits/1, category/2, phrase_type/2, marker/2, case/2, focus/2, ending/2,
+          [ orders/1,
+            asks_favour/1,
+            is_passive/1, speaker_waits/1, category/2, phrase_type/2, marker/2, case/2, focus/2, ending/2,
             word/2, word_in/2, class/2, kind/2, role/2, comma/1, stop/1, bare/1, topic/1, time_adverbial/1,
             adverb_class/2, filled/2, childless/1, only_compounds/1, adjacent/2, reaches/2,
             inside_quotation/2, can_leave/2, earlier/2, adjective/1, copula/1, takes_object/1,
@@ -100,6 +102,9 @@ can_leave(Terminal, Higher) :- has(Terminal, outer, Span), has(Higher, span, Spa
 adjective(Node) :- likeliest(Node, Sense), sense_part(Sense, adj), \+ word_in(Node, existence).
 copula(Node) :- likeliest(Node, Sense), sense_feature(Sense, copula).
 
+orders(Node) :- has(Node, imperative).
+asks_favour(Node) :- orders(Node), holds(Node, operators, benefactive).
+
 is_passive(Node) :-
     (   holds(Node, operators, passive) -> true
     ;   likeliest(Node, Sense), sense_part(Sense, verb), sense_template(Sense, [be, Word|_]), atom(Word)
@@ -138,7 +143,8 @@ subjects_full(Clause) :-
     include([Child]>>( has(Child, role, Role), memberchk(Role, [subject, topic]) ), Children, Subjects),
     (   Subjects = [Only]
     ->  (   has(Only, role, topic) -> true
-        ;   \+ takes_second_subject(Clause), \+ collocates(Only, Clause)
+        ;   \+ takes_second_subject(Clause),
+            \+ ( collocation_senses([Only], Clause, [Sense|_]), \+ sense_feature(Sense, it) )
         )
     ;   Subjects = [_, _|_]
     ).

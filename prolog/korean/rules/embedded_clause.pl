@@ -68,6 +68,14 @@ rule(leave_speaker, clause,
                           has_subject(current), has_subject(higher)])]])]),
      then([drop, attach])).
 
+rule(leave_giver_of_order, clause,
+     "Someone named before a quoted order or proposal is the one who made it.",
+     example("엄마가 빨리 오래요."),
+     if([case(next, 가), class(next, agent), can_leave(next, higher), not(has_subject(higher)),
+         not(earlier(next, topic)), not(earlier(next, subject)),
+         either([ending(current, quotation(proposal)), [ending(current, quotation(_)), orders(current)]])]),
+     then([drop, attach])).
+
 rule(leave_topic_of_link, clause,
      "An adverbial clause leaves a topic to a later clause that has no subject.",
      example("그는 비가 와서 집에 있었다."),
@@ -159,7 +167,7 @@ rule(leave_addressee, clause,
      if([either([case(next, 에게), [case(next, 에), class(next, group), not(has_slot(current, 에))]]),
          either([within(current, stack, quotation(_)), ending(current, link(so_that)),
                  ending(current, nominal(_))]),
-         not(has_slot(current, 에게)),
+         either([not(has_slot(current, 에게)), [ending(current, quotation(_)), asks_favour(current)]]),
          either([awaited(stack, next, slot(에게)),
                  [can_leave(next, higher), class(higher, communication)]])]),
      then([drop, attach])).

@@ -22,6 +22,16 @@ rule(counted_noun, np,
          not(time_adverbial(next)), not(kind(next, quantity))]),
      then([create(np, counted), attach(head)])).
 
+rule(anchor_of_interval, np,
+     "A length of time before or after counts from the clause in 기 or ㄴ 지 that precedes it.",
+     example("떠나기 이틀 전에 그를 만났다."),
+     if([kind(current, quantity), class(current, time_unit),
+         either([[ending(next, nominal(activity)), marker(next, none),
+                  either([marker(current, relation(before)), marker(current, locative(before))])],
+                 [ending(next, link(since_time)),
+                  either([marker(current, relation(after)), marker(current, locative(after))])]])]),
+     then([create(clause, anchor), attach(head)])).
+
 rule(time_before_noun, np,
      "A bare noun of time goes with the predicate, unless the noun after it is also one of time.",
      example("나는 지난해 책을 샀다."),

@@ -137,6 +137,9 @@ adjective_in_적(Noun, Key, _, sense(Key, adj, Words, domain, [])) :-
     senses(Noun, [noun, name], Senses),
     member(Sense, Senses), sense_feature(Sense, 적(English)), !,
     atomic_list_concat(Words, ' ', English).
+adjective_in_적(_, Key, _, sense(Key, adj, Words, domain, [])) :-      % 사적 is also a historic site
+    senses(Key, [noun], Senses), member(Sense, Senses), sense_feature(Sense, mod(English)), !,
+    atomic_list_concat(Words, ' ', English).
 adjective_in_적(Noun, Key, [_, _|_], sense(Key, adj, Words, domain, [])) :-
     atom_length(Noun, Length), Length > 1,
     (   first_sense(Key, [noun, det], Sense) -> sense_template(Sense, Words)

@@ -162,7 +162,8 @@ compound_verb(First, Last, Key, Senses) -->
       synthesise([morpheme(LastKey, LastTag, LastKey, Notes), morpheme(Ending, 'EC', Ending, [])], Linked),
       ( atom_concat(Front, LastKey, First) -> true ; atom_concat(Front, 하, First) ),
       atomic_list_concat([Front, Linked, Stem], Key),
-      senses(Key, [verb, adj], Senses), Senses \== [] }.
+      senses(Key, [verb, adj], Senses), Senses \== [],
+      ( Key == 봐주 -> same_word(Link, Second) ; true ) }.
 
 %!  inflection(+Terminal0, -Terminal)// is det.
 inflection(Terminal0, Terminal, Stream0, Stream) :-
@@ -264,6 +265,7 @@ fitting_ending(Ending, Morphemes, Rest) :-
         )
     ;   true
     ),
+    ( Ending == link(because) -> \+ suited_to(Morphemes, Rest) ; true ),
     ( Ending == link(background) -> \+ in_doing(Last, Rest) ; true ),
     ( Ending = adnominal(_) -> LastTag == 'ETM' ; true ),
     \+ ( Rest = [Next|_], tag(Next, Tag), same_word(Last, Next),
@@ -275,6 +277,11 @@ fitting_ending(Ending, Morphemes, Rest) :-
     \+ ( Rest == [], Ending = link(_), Morphemes = [_], LastTag == 'EF' ).
 
 about_follows([Next|Rest]) :- ( key(Next, 대하) -> true ; key(Next, 에), Rest = [Verb|_], key(Verb, 대하) ).
+
+% 살기에 좋다: "good to live in".
+suited_to(Morphemes, [Next|Rest]) :-
+    maplist(key, Morphemes, Keys), atomic_list_concat(Keys, 기에),
+    once(( limit(2, member(Later, [Next|Rest])), key(Later, Key), in_group(Key, suitability) )).
 
 % 는 데 is often written 는데.
 in_doing(Last, _) :- tag(Last, 'NNB'), !.

@@ -46,7 +46,7 @@ needed_as_verb([morpheme(_, 'VV', _, _), morpheme(_, 'ETM', _, _)], [morpheme(_,
 
 needed_as_verb([morpheme(_, 'VV', _, _), morpheme(_, 'ETM', _, _)], [morpheme(_, 'MM', 온, _)], [Previous|_],
                _) :-
-    last(Previous, morpheme(_, 'JKB', _, _)).
+    last(Previous, morpheme(_, Tag, _, _)), memberchk(Tag, ['JKB', 'EC']).
 
 waiting_case([Morphemes|Earlier], Case) :-
     \+ has_stem(Morphemes),

@@ -53,6 +53,26 @@ pair(Time, Edge0, [Time, Edge]) :-
     has(Time, marker, none), has(Time, kind, common), has(Time, senses, [Period|_]),
     sense_is_any(Period, [year, month, era, period]), has(Edge0, category, noun), has(Edge0, word, Word),
     first_sense(Word, [bound], Sense), sense_role(Sense, edge), set(Edge0, [senses=[Sense]], Edge).
+% 온 지 3년 is often written 온지 3년.
+pair(Predicate0, Length, [Predicate, Length]) :-
+    has(Predicate0, ending, nominal(question)), has(Predicate0, marker, none), has(Predicate0, operators, []),
+    has(Predicate0, senses, [Verb|_]), sense_part(Verb, verb), \+ sense_feature(Verb, copula),
+    has(Length, senses, [Sense|_]),
+    ( sense_is(Sense, time_unit) ; has(Length, word, Word), memberchk(Word, [오래, 오래되, 얼마, 벌써]) ),
+    set(Predicate0, [ending=link(since_time)], Predicate).
+% 올지 안 올지 asks one question, and 올지 갈지 offers two answers.
+pair(First, Second, Terminals) :-
+    has(First, ending, nominal(question)), has(First, marker, none), has(Second, ending, nominal(question)),
+    has(First, word, Word),
+    (   has(Second, word, Word), holds(Second, operators, not)
+    ->  carry([marker, focus, comma, stop, last], Second, First, Whole), Terminals = [Whole]
+    ;   set(First, [marker=conjunction(or)], Alternative), Terminals = [Alternative, Second]
+    ).
+% 뭔가 중요한 것 is "something important" even without its 뭔가.
+pair(Pronoun, Adjective, [Terminal]) :-
+    has(Pronoun, word, Word), memberchk(Word, [뭔가, 무언가, 무엇인가]), has(Pronoun, marker, none),
+    has(Adjective, ending, nominal(anterior)), has(Adjective, senses, [Sense|_]), sense_part(Sense, adj),
+    has(Pronoun, at, At), set(Adjective, [at=At], Terminal).
 % 보존 및 보호되다: the two nouns share 되다.
 pair(Noun, Predicate, [First, Predicate]) :-
     has(Noun, marker, conjunction(Link)), memberchk(Link, [and, or]), has(Noun, kind, common),

@@ -1,5 +1,5 @@
 :- encoding(utf8).
-:- module(restructuring_aspect, [keep_and_stop/4, since/4, perfect/4]).
+:- module(restructuring_aspect, [happening_now/4, future_time/4, keep_and_stop/4, since/4, perfect/4]).
 /** <module> Aspect that Korean shows by an adverb or a postposition
 */
 :- use_module('../../lexicon', [in_group/2]).
@@ -37,3 +37,40 @@ perfect(Form, _, Clause0, Clause) :-
     append(Inner, [past], Operators0), subtract(Inner, [not, passive, honorific, completive], []),
     part(Clause0, Role, Part), ( Role == since ; has(Part, word, Word), in_group(Word, perfect_adverb) ), !,
     append(Inner, [perfect], Operators), set(Clause0, [operators=Operators], Clause).
+
+% 비가 온다 is "it is raining", and 어디 가요? is "where are you going?"
+happening_now(Form, Env, Clause0, Clause) :-
+    memberchk(Form, [main, finite]), has(Clause0, mood, Mood), memberchk(Mood, [statement, question]),
+    \+ is_adjective(Clause0), has(Clause0, ending, Ending),
+    (   Ending = link(Link) -> Link == background
+    ;   \+ memberchk(Ending, [adnominal(_), nominal(_), content(_)])
+    ),
+    has(Clause0, operators, Operators), subtract(Operators, [honorific, not], []), \+ habitual(Clause0),
+    (   sense_has(Clause0, it) -> class_of(Clause0, occur)
+    ;   part(Clause0, _, Now), has(Now, word, 지금)
+    ->  class_in(Clause0, [motion, making, handling, bodily, see, labour, play]), \+ has(Clause0, word, 살)
+    ;   has(Env, spoken, true), has(Clause0, word, Word), in_group(Word, going_on_now),
+        \+ class_of(Clause0, think), \+ part(Clause0, link, _),
+        \+ ( part(Clause0, subject, Subject), ( \+ class_of(Subject, human) ; has(Subject, free_choice) ) )
+    ),
+    set(Clause0, [operators=[progressive|Operators]], Clause).
+
+habitual(Clause) :-
+    part(Clause, Role, Part),
+    (   class_in(Part, [frequency, season, daypart])
+    ;   holds(Part, focus, every)
+    ;   memberchk(Role, [means, location])
+    ;   has(Part, ending, link(Link)), memberchk(Link, [if, when, whenever])
+    ;   has(Part, word, Word), ( sub_atom(Word, 0, _, _, 매) ; memberchk(Word, [많이, 잘, 어떻게, 몇시]) )
+    ),
+    !.
+
+% 내일 비가 온다: "it will rain tomorrow".
+future_time(Form, _, Clause0, Clause) :-
+    memberchk(Form, [main, finite]), has(Clause0, mood, Mood), memberchk(Mood, [statement, question]),
+    \+ has(Clause0, ending, link(_)), has(Clause0, operators, Operators0),
+    subtract(Operators0, [honorific, not, passive, eventual], []), \+ sense_has(Clause0, copula),
+    \+ class_of(Clause0, state), \+ ( has(Clause0, mood, question), is_adjective(Clause0) ),
+    part(Clause0, _, Time), \+ has(Time, slot), \+ is_clause(Time), ( Future = Time ; part(Time, _, Future) ),
+    has(Future, word, Word), in_group(Word, future_time), !, append(Operators0, [will], Operators),
+    set(Clause0, [operators=Operators], Clause).

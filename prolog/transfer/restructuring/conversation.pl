@@ -1,5 +1,7 @@
 :- encoding(utf8).
-:- module(restructuring_conversation, [favour/4, thanks/4, bare_command/4, courtesy/4, in_progress/4]).
+:- module(restructuring_conversation,
+          [ what_to_do/4, suggestion/4, favour/4, thanks/4, bare_command/4, courtesy/4, in_progress/4
+          ]).
 /** <module> Requests, offers and other turns of speech
 */
 :- use_module('../../meaning/features').
@@ -55,3 +57,23 @@ thanks(main, _, Clause0, Clause) :-
 bare_command(main, _, Clause0, Clause) :-
     has(Clause0, mood, command), take_part(subject, Clause0, You, Clause), has(You, word, 너),
     \+ part(You, _, _), has(You, focus, []), \+ has(You, marker, case(가)).
+
+% 좀 쉬는 게 어때?: "why don't you rest?"
+suggestion(main, _, Clause0, Clause) :-
+    has(Clause0, operators, Operators), append(Inner, [suggestion|Outer], Operators),
+    ( memberchk(past, Outer) -> Negative = [not, past] ; Negative = [not] ), append(Inner, Negative, Asked),
+    first_sense(왜, [adv], Sense),
+    carry([at, last], Clause0, frame{type:modifier, category:adverb, word:왜, sense:Sense, role:adverb, id:0},
+          Why),
+    set(Clause0, [operators=Asked, mood=question, default_subject=you], Clause1),
+    add_part(Why, Clause1, Clause).
+
+% 어떻게 해야 하나요?: "what should I do?"
+what_to_do(_, _, Clause0, Clause) :-
+    has(Clause0, word, 하), operator(Clause0, Modal), memberchk(Modal, [must, will]),
+    \+ ( part(Clause0, _, Part), has(Part, slot, obj) ), parts(Clause0, Parts0),
+    select(How, Parts0, What, Parts), has(How, word, 어떻게), !, first_sense(무엇, [pron], Sense),
+    set(How, [type=thing, kind=pronoun, word=무엇, sense=Sense, role=object, slot=obj], What),
+    has(Clause0, operators, Operators0),
+    ( selectchk(must, Operators0, should, Operators) -> true ; Operators = Operators0 ),
+    set(Clause0, [parts=Parts, operators=Operators], Clause).

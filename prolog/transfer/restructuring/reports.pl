@@ -34,14 +34,19 @@ attitude(main, Env, Clause0, Clause) :-
     ;   Operator == know_how, memberchk(past, Outer), part(Clause0, subject, Other),
         has(Other, marker, case(가))
     ->  Content0 = Clause0, Holders = []
-    ;   Content0 = Clause0, Holders = [], Outer == [],
+    ;   Operator == know_how, memberchk(past, Outer),
+        ( is_adjective(Clause0) ; memberchk(easy, Inner0) ; memberchk(difficult, Inner0) )
+    ->  Content0 = Clause0, Holders = []
+    ;   Content0 = Clause0, Holders = [], ( Outer == [] ; Operator-Outer == seem-[not] ),
         (   Operator == seem -> has(Env, spoken, true), has(Clause0, mood, statement)
+        ;   Operator == reported -> has(Env, spoken, true), has(Clause0, mood, statement)
         ;   Operator == wish, part(Clause0, subject, Subject), \+ has(Subject, word, 나)
         )
     ),
     append(Inner0, Added, Inner), unset(Content0, notes, Content1),
     set(Content1, [operators=Inner, role=quotation, mood=statement], Content),
-    has(Clause0, word, Word), verb_sense(Word, [Verb], think, Sense), append(Holders, [Content], Parts),
+    has(Clause0, word, Word), ( Verb-Holders == say-[] -> Template = [hear] ; Template = [Verb] ),
+    verb_sense(Word, Template, think, Sense), append(Holders, [Content], Parts),
     unset(Clause0, understood, Clause1), set(Clause1, [sense=Sense, operators=Outer, parts=Parts], Clause2),
     ( memberchk(past, Outer) -> Clause = Clause2 ; set(Clause2, [tense=present], Clause) ).
 
@@ -53,7 +58,10 @@ addressee_as_object(_, _, Clause0, Clause) :-
     \+ ( part(Clause0, object, Thing), \+ is_clause(Thing) ),
     part(Clause0, _, Addressee), has(Addressee, marker, case(Case)),
     ( Case == 에게 -> true ; Case == 에, class_in(Addressee, [agent, country]) ),
-    (   Verb0 == say -> Verb = tell, \+ ( part(Clause0, quotation, Quotation), has(Quotation, quoted) )
+    (   Verb0 == say, part(Clause0, quotation, Favour), has(Favour, mood, command),
+        operator(Favour, benefactive), \+ has(Favour, quoted)
+    ->  Verb = ask
+    ;   Verb0 == say -> Verb = tell, \+ ( part(Clause0, quotation, Quotation), has(Quotation, quoted) )
     ;   in_group(Verb0, takes_addressee) -> Verb = Verb0, part(Clause0, quotation, _)
     ;   ( memberchk(Verb0, [request, demand]) -> Verb = ask ; Verb = Verb0 ),
         in_group(Verb, takes_object_and_infinitive), part(Clause0, _, Request),
@@ -82,14 +90,22 @@ raising(_, _, Clause0, Clause) :-
     set(Report0, [raised=true], Report), add_part(Report, Clause1, Clause).
 
 % With nothing said, one talks.
-talk(_, _, Clause0, Clause) :-
+talk(_, _, Spoken, Clause) :-
+    (   take_part(object, Spoken, Words, Clause0), has(Words, word, 말), \+ part(Words, _, _),
+        has(Words, type, thing)
+    ->  true
+    ;   Clause0 = Spoken
+    ),
     \+ sense_has(Clause0, glossary),
     sense(Clause0, sense(Key, verb, [say|_], Class, _)), \+ operator(Clause0, passive),
     \+ ( part(Clause0, Role, Part), ( memberchk(Role, [quotation, named, object]) ; has(Part, slot, obj) ) ),
     \+ has(Clause0, ending, link(just_as)),
     \+ ( part(Clause0, adverb, Adverb), sense(Adverb, sense(_, _, [so|_], _, _)) ),
-    ( part(Clause0, about, _) -> Verb = talk ; Verb = speak ),
-    verb_sense(Key, [Verb, slot(에게, [to], [])], Class, Sense), set(Clause0, [sense=Sense], Clause).
+    (   part(Clause0, about, _) -> Template = [talk, slot(에게, [to], [])]
+    ;   has(Clause0, attitude, reminding), \+ part(Clause0, recipient, _) -> Template = [tell, you]
+    ;   Template = [speak, slot(에게, [to], [])]
+    ),
+    verb_sense(Key, Template, Class, Sense), set(Clause0, [sense=Sense], Clause).
 
 % 판사는 그가 “유죄”라고 말했다: only part of what was said is quoted, and its subject stands outside.
 speaker_and_subject(_, _, Clause0, Clause) :-

@@ -1,6 +1,8 @@
 :- encoding(utf8).
 :- module(restructuring_topics,
-          [ theme_as_subject/4, theme_as_setting/4, examples/4, has_many/4, theme_as_possessor/4,
+          [ some_do/4,
+            be_there/4,
+            theme_as_subject/4, theme_as_setting/4, examples/4, has_many/4, theme_as_possessor/4,
             explanation/4, there_is/4, generic_subject/4, predicate_number/4
           ]).
 /** <module> Topics, and what is said to exist
@@ -110,7 +112,32 @@ there_is(Form, _, Clause0, Clause) :-
 % 입장료는 없다 names no place where the fee is not.
 denied(Clause, Subject) :-
     plays(Clause, existence), negated(Clause), \+ has(Subject, kind, pronoun),
-    \+ part(Subject, determiner, _), \+ part(Clause, location, _).
+    \+ part(Subject, determiner, _), ( part(Subject, adnominal, _) -> true ; \+ part(Clause, location, _) ).
+
+% 고기를 먹지 않는 사람도 있다: "some people do not eat meat".
+some_do(Form, _, Clause0, Clause) :-
+    memberchk(Form, [main, finite]), plays(Clause0, existence), has(Clause0, mood, statement),
+    has(Clause0, operators, Tense), subtract(Tense, [past], []),
+    take_part(subject, Clause0, Noun0, Rest), has(Noun0, kind, common), holds(Noun0, focus, also),
+    \+ part(Noun0, count, _), take_part(adnominal, Noun0, Relative0, Noun1),
+    take_part(subject, Relative0, Gap, Relative), has(Gap, type, gap), \+ is_adjective(Relative),
+    first_sense(일부, [pron], Some),
+    carry([id, at], Noun0, frame{type:thing, kind:pronoun, word:일부, sense:Some, role:genitive}, Determiner),
+    set(Noun1, [focus=[], plural=true], Noun2), add_part(Determiner, Noun2, Noun),
+    parts(Rest, Others), foldl(add_part, [Noun|Others], Relative, Clause1), unset(Clause1, gap, Clause2),
+    ( operator(Relative, past) -> Clause3 = Clause2 ; add(Clause2, operators, Tense, Clause3) ),
+    carry([ending, mood, role], Clause0, Clause3, Clause).
+
+% 톰이 있다 is "Tom is there", and 사흘 동안 있다 is "stay for three days".
+be_there(_, _, Clause0, Clause) :-
+    plays(Clause0, existence), \+ has(Clause0, there), \+ has(Clause0, gap),
+    sense(Clause0, sense(Key, Part, _, Class, Features)),
+    (   part(Clause0, duration, _), \+ negated(Clause0) -> Template = [stay]
+    ;   forall(part(Clause0, Role, Inner),
+               ( memberchk(Role, [subject, link, time]) ; class_in(Inner, [connective, stance, when]) )),
+        Template = [be, there]
+    ),
+    set(Clause0, [sense=sense(Key, Part, Template, Class, Features)], Clause).
 
 % A topic with a timeless predicate speaks of its whole kind: "elephants are large".
 generic_subject(main, _, Clause0, Clause) :-
@@ -122,8 +149,7 @@ generic_subject(main, _, Clause0, Clause) :-
 % A predicate noun has the number of its subject.
 predicate_number(_, _, Clause0, Clause) :-
     sense_has(Clause0, copula), part(Clause0, subject, Subject),
-    (   has(Subject, plural)
-    ;   part(Subject, conjunct, _)
+    ( has(Subject, plural) ; has(Subject, generic) ; part(Subject, conjunct, _)
     ;   plays(Subject, personal), sense_has(Subject, plural)
     ),
     take_part(complement, Clause0, Noun0, Clause1), has(Noun0, kind, common), \+ sense_has(Noun0, mass),

@@ -30,8 +30,8 @@ causative(_, _, Clause0, Clause) :-
 
 % 이 책은 읽기 어렵다 is "this book is hard to read", but 책을 읽기 어렵다 is "it is hard to read books".
 tough(Form, _, Clause0, Clause) :-
-    has(Clause0, operators, Operators), member(Operator, Operators), memberchk(Operator, [easy, difficult]),
-    !,
+    has(Clause0, operators, Operators), member(Operator, Operators),
+    memberchk(Operator, [easy, difficult, worth]), !,
     (   part(Clause0, subject, _) -> set(Clause0, [gap=object], Clause)
     ;   memberchk(Form, [main, finite]), unset(Clause0, understood, Clause1),
         set(Clause1, [default_subject=it], Clause)

@@ -1,0 +1,43 @@
+:- encoding(utf8).
+:- module(restructuring_comparisons, [difference/4, equal_manner/4, gradually/4, how_many/4]).
+/** <module> Degrees and amounts
+*/
+:- use_module('../../meaning/features').
+:- use_module('../../meaning/frames').
+:- use_module('../../meaning/senses').
+
+% 두 살 많다 is "two years older", and 두 배 크다 is "twice as big".
+difference(_, _, Clause0, Clause) :-
+    is_adjective(Clause0), parts(Clause0, Parts0), select(Amount0, Parts0, Parts1),
+    has(Amount0, kind, quantity), \+ has(Amount0, slot), has(Amount0, marker, none),
+    append(Before, [Standard0|After], Parts1), has(Standard0, role, standard), !, sense(Clause0, Own),
+    (   has(Amount0, word, 배)
+    ->  set(Standard0, [role=as_much_as], Standard), Amount = Amount0, Sense = Own
+    ;   plays(Amount0, age), has(Clause0, word, Word),
+        memberchk(Word-English, [많-old, 적-young, 어리-young, 위-old])
+    ->  Standard = Standard0, first_sense(년, [counter], Years), set(Amount0, [sense=Years], Amount),
+        Sense = sense(Word, adj, [English], age, [])
+    ;   Standard = Standard0, Amount = Amount0, Sense = Own
+    ),
+    append(Before, [Standard|After], Parts), set(Clause0, [sense=Sense, by=Amount, parts=Parts], Clause).
+
+% 나만큼 빨리: "as fast as me".
+equal_manner(_, _, Clause0, Clause) :-
+    \+ is_adjective(Clause0), part(Clause0, as_much_as, _),
+    parts(Clause0, Parts0), select(Adverb0, Parts0, Adverb, Parts), has(Adverb0, role, adverb),
+    class_in(Adverb0, [manner, frequency]), \+ has(Adverb0, word, 많이), !,
+    set(Adverb0, [equal=true], Adverb), set(Clause0, [parts=Parts], Clause).
+
+% 점점 더워지다: "get hotter".
+gradually(_, _, Clause0, Clause) :-
+    is_adjective(Clause0), operator(Clause0, inchoative), parts(Clause0, Parts0),
+    select(Adverb, Parts0, Parts), has(Adverb, word, 점점), !,
+    set(Clause0, [compared=true, parts=Parts], Clause).
+
+% 학생이 몇 명이에요?: "how many students are there?"
+how_many(_, _, Clause0, Clause) :-
+    sense_has(Clause0, copula), take_part(complement, Clause0, Count0, Clause1),
+    has(Count0, count, vague(Sense)), sense_role(Sense, wh), plays(Count0, classifier),
+    take_part(subject, Clause1, Noun0, Clause2), has(Noun0, kind, common), unset(Count0, slot, Free),
+    set(Free, [role=count], Count), add_part(Count, Noun0, Noun), add_part(Noun, Clause2, Clause3),
+    set(Clause3, [sense=sense(있, verb, [be], exist, [role([existence])])], Clause).

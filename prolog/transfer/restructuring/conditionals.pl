@@ -1,0 +1,34 @@
+:- encoding(utf8).
+:- module(restructuring_conditionals, [counterfactual/4, if_only/4]).
+/** <module> Conditions that were not met
+*/
+:- use_module('../../meaning/features').
+:- use_module('../../meaning/frames').
+:- use_module('../../meaning/senses').
+
+% 시간이 있었다면 갔을 텐데: "if I had had time, I would have gone".
+counterfactual(_, _, Clause0, Clause) :-
+    unreal(Clause0), take_part(link, Clause0, Condition0, Clause1), has(Condition0, ending, link(if)),
+    remote(Clause0, Condition0, Condition), add_part(Condition, Clause1, Clause).
+
+% 그가 왔으면 좋았을 텐데: "I wish he had come".
+if_only(main, _, Clause0, Clause) :-
+    has(Clause0, word, 좋), unreal(Clause0), \+ part(Clause0, subject, _), \+ negated(Clause0),
+    take_part(link, Clause0, Condition0, Clause1), has(Condition0, ending, link(if)),
+    remote(Clause0, Condition0, Condition), set(Condition, [role=quotation, mood=statement], Wish),
+    verb_sense(좋, [wish], want, Sense), unset(Clause1, understood, Clause2),
+    set(Clause2, [sense=Sense, operators=[], tense=present, default_subject='I'], Clause3),
+    add_part(Wish, Clause3, Clause).
+
+unreal(Clause) :-
+    has(Clause, operators, Operators),
+    ( last(Operators, would) -> true ; append(_, [past, will], Operators) ).
+
+% What might have been is a tense further back.
+remote(Clause, Condition0, Condition) :-
+    has(Condition0, operators, Operators0), subtract(Operators0, [past], Inner),
+    (   \+ operator(Clause, past) -> append(Inner, [past], Operators)
+    ;   append(Own, [can], Inner) -> append(Own, [perfect, could], Operators)
+    ;   append(Inner, [perfect, past], Operators)
+    ),
+    set(Condition0, [operators=Operators], Condition).

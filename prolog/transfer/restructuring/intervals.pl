@@ -1,0 +1,35 @@
+:- encoding(utf8).
+:- module(restructuring_intervals, [time_since/4, bearing/4]).
+/** <module> Lengths of time and distances from something
+*/
+:- use_module('../../meaning/features').
+:- use_module('../../meaning/frames').
+:- use_module('../../meaning/senses').
+
+% 한국에 온 지 3년이 됐다: "it has been three years since I came to Korea".
+time_since(_, _, Clause0, Clause) :-
+    has(Clause0, word, 오래되), take_part(link, Clause0, Start0, Clause1),
+    has(Start0, ending, link(since_time)), !, set(Start0, [place=after], Start),
+    add_part(Start, Clause1, Clause2),
+    set(Clause2, [sense=sense(오래되, verb, [be, a, long, time], relate, [it]), operators=[perfect]], Clause).
+time_since(_, _, Clause0, Clause) :-
+    has(Clause0, word, Word), memberchk(Word, [되, 지나, 넘, 흐르]),
+    take_part(link, Clause0, Start0, Clause1), has(Start0, ending, link(since_time)),
+    parts(Clause1, Parts0), select(Length0, Parts0, Parts),
+    ( class_in(Length0, [time_unit, duration]) ; has(Length0, word, 얼마) ), !,
+    set(Length0, [role=complement, slot=가], Length), unset(Start0, understood, Start1),
+    set(Start1, [place=after, default_subject='I'], Start), has(Clause0, operators, Operators0),
+    ( selectchk(past, Operators0, perfect, Operators) -> true ; Operators = Operators0 ),
+    ( Word == 넘 -> Template = [be, over, slot(가, [], [])] ; Template = [be, slot(가, [], [])] ),
+    set(Clause1, [sense=sense(Word, verb, Template, relate, [it]), operators=Operators, parts=Parts],
+        Clause2),
+    foldl(add_part, [Length, Start], Clause2, Clause).
+
+% 서울에서 북쪽으로 30km 떨어지다: "be 30 km north of Seoul".
+bearing(_, _, Clause0, Clause) :-
+    plays(Clause0, distance), parts(Clause0, Parts0), select(Direction, Parts0, Parts),
+    has(Direction, marker, case(로)), class_of(Direction, direction), \+ part(Direction, _, _), !,
+    sense(Direction, Way), sense_template(Way, [Point|_]),
+    sense(Clause0, sense(Key, Part, _, Class, Features)),
+    set(Clause0, [sense=sense(Key, Part, [be, Point, slot(에서, [of], [])], Class, Features), parts=Parts],
+        Clause).
