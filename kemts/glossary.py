@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+import functools
 import logging
 import re
+import unicodedata
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from pathlib import Path
@@ -14,6 +16,7 @@ from kemts import cache
 from kemts.dictionary import open_shipped, semantic_classes
 from kemts.errors import KemtsError
 from kemts.formats import glossaries
+from kemts.lexicon import families
 from kemts.lexicon.acquisition import Deriver, Draft
 from kemts.lexicon.clauses import to_clause
 from kemts.lexicon.entries import PREDICATES, Entry, EntryError, Slot
@@ -30,31 +33,34 @@ class Glossary:
     """The terms themselves, a line each, so that a worker on another machine needs no file."""
 
     lines: str
+    source: str = "ko"
 
     def layer(self, shipped_version: str) -> Path:
-        key = cache.fingerprint([self.lines, shipped_version, Path(__file__).read_bytes()])
+        code = (Path(name).read_bytes() for name in (__file__, families.__file__))
+        key = cache.fingerprint([self.lines, self.source, shipped_version, *code])
         return cache.built("glossary", key, self._build)
 
     def _build(self, folder: Path) -> None:
-        rows = (line.split("\t") for line in self.lines.split("\n"))
+        rows = [line.split("\t") for line in self.lines.split("\n")]
         with open_shipped() as shipped, Store(folder, base=shipped) as layer:
+            if self.source == "en":
+                layer.add_all(clause for row in rows for clause in _thai_clauses(shipped, *row))
+                return
             maker = _Maker(shipped)
-            entries = [entry for row in rows for entry in maker.entries(*row)]
+            entries = [maker.entry(*row) for row in rows]
+            given = {entry.key for entry in entries}
+            derived = map(maker.with_hada, list(entries))
+            entries += [entry for entry in derived if entry and entry.key not in given]
             layer.add_all(_clauses(entries))
-            for entry in entries:  # 배포되다 is then the passive of the glossary's 배포하다
-                if entry.part_of_speech == "verb" and re.fullmatch("..+하", entry.key):
-                    for suffix in ("되", "시키", "받", "당하"):
-                        key = entry.key[:-1] + suffix
-                        listed = Compound("entry", (key, "verb", Var(), Var(), Var()))
-                        layer.remove_all(shipped.query(listed))
+            layer.remove_all([clause for entry in entries for clause in maker.rivals(entry)])
 
 
 def load_glossary(name: str, source: str, target: str) -> Glossary:
     """Where a term comes twice, the first translation is the one that is used."""
-    if (source, target) != ("ko", "en"):
-        raise KemtsError(f"a glossary is for ko to en, not {source} to {target}")
+    if (source, target) not in (("ko", "en"), ("en", "th")):
+        raise KemtsError(f"a glossary is for ko to en or en to th, not {source} to {target}")
     chosen: dict[str, glossaries.Term] = {}
-    for term in glossaries.read_glossary(name):
+    for term in glossaries.read_glossary(name, source=source, target=target):
         if len(term.source) > LONGEST_TERM:
             raise KemtsError(f"{term.place}: a term of over {LONGEST_TERM} characters")
         first = chosen.setdefault(term.source.replace(" ", ""), term)
@@ -63,7 +69,24 @@ def load_glossary(name: str, source: str, target: str) -> Glossary:
             _log.warning(message, term.place, term.source, first.target, first.place)
     if not chosen:
         raise KemtsError(f"{name} holds no terms")
-    return Glossary("\n".join(f"{t.source}\t{t.target}\t{t.pos}" for t in chosen.values()))
+    return Glossary("\n".join(f"{t.source}\t{t.target}\t{t.pos}" for t in chosen.values()), source)
+
+
+def _thai_clauses(shipped: Store, english: str, thai: str, part: str) -> Iterator[Term]:
+    """A term keeps the class of the dictionary's word, or of its last word, and its classifier."""
+    headword = english.lower() if english[1:].islower() and english != thai else english
+    for word in (headword, headword.split()[-1]):
+        found = shipped.query(Compound("en_th", (word, part or Var(), Var(), Var(), Var())))
+        if models := [clause.args for clause in found if isinstance(clause, Compound)]:
+            break
+    whole = bool(models) and word == headword and english != thai
+    usual = "noun" if headword[0].islower() else "name"
+    parts = [part] if part else [model[1] for model in models] if whole else [usual]
+    for each in dict.fromkeys(parts):
+        model = next((m for m in models if m[1] == each), (word, each, [], "anything", []))
+        features = model[4] if isinstance(model[4], list) else []
+        kept = [f for f in features if not isinstance(f, Compound) or f.name in ("cl", "prep")]
+        yield Compound("en_th", (headword, each, [thai], model[3], ["glossary", *kept]))
 
 
 def _clauses(entries: list[Entry]) -> Iterator[Term]:
@@ -88,29 +111,77 @@ class _Maker:
 
     def __init__(self, shipped: Store) -> None:
         self._shipped, self._deriver = shipped, Deriver(shipped, semantic_classes())
+        self._alike = functools.cache(self._deriver.meaning)
+        self._fused = functools.cache(self._verbs_with_auxiliaries)
 
-    def entries(self, korean: str, english: str, part: str) -> Iterator[Entry]:
+    def entry(self, korean: str, english: str, part: str) -> Entry:
         if korean == english:
-            yield self._word(korean, english, "name")
-            return
+            return self._word(korean, english, "name")
         if part in PREDICATES and not korean.endswith("다"):
-            yield self._predicate(korean + "하다", english, part) or self._word(korean, english, "")
-            return
+            return self._predicate(korean + "하다", english, part) or self._word(
+                korean, english, ""
+            )
         nominal = any(e.part_of_speech in ("noun", "name") for e in self._listed(korean))
         could_be = part in PREDICATES or (not part and not nominal)
-        if could_be and (entry := self._predicate(korean, english, part)):
-            yield entry
-            return
-        yield self._word(korean, english, part)
-        # 배포, deploy: the English is a verb, so the term is 배포하다 too.
-        verbs = [e for e in self._listed(korean + "하다") if e.part_of_speech == "verb"]
-        same = any(english in (verb.english, *verb.synonyms) for verb in verbs)
-        only_verb = self._alike(english, "verb") and not self._alike(english, "noun")
-        also_verb = not part and verbs and (same or only_verb)
-        if also_verb and (entry := self._predicate(korean + "하다", english, "verb")):
-            yield entry
+        predicate = self._predicate(korean, english, part) if could_be else None
+        return predicate or self._word(korean, english, part)
 
-    def _predicate(self, korean: str, english: str, part: str) -> Entry | None:
+    def with_hada(self, noun: Entry) -> Entry | None:
+        """With 실행 as execution, 실행하다 is execute. The English must have such a word."""
+        if noun.part_of_speech != "noun":
+            return None
+        korean, english = noun.headword + "하다", noun.english.lower()
+        listed = [entry for entry in self._listed(korean) if entry.part_of_speech in PREDICATES]
+        if not listed and self._listed(noun.headword):
+            return None
+        part = listed[0].part_of_speech if listed else "verb"
+        known = {word for entry in listed for word in (entry.english, *entry.synonyms)}
+        phrasal = families.phrasal_verb(english) if part == "verb" else None
+        guesses = [" ".join(phrasal)] if phrasal and self._alike(phrasal[0], part) else []
+        if english in known or (self._alike(english, part) and not self._alike(english, "noun")):
+            guesses.insert(0, english)
+        guesses += [b for b in families.bases(english, part) if b in known or self._alike(b, part)]
+        if not listed and english.endswith("ing") and " " not in english:
+            guesses.append(english.removesuffix("ing"))
+        if not guesses:
+            return None
+        return self._predicate(
+            korean, guesses[0], part, phrasal=bool(phrasal) and " " in guesses[0]
+        )
+
+    def rivals(self, term: Entry) -> Iterator[Term]:
+        """The dictionary's verbs that are only a form of this one: 배포되다, 도와주다, 만들어지다.
+
+        Without them the grammar takes the form apart, and finds the term.
+        """
+        if term.part_of_speech != "verb":
+            return
+        if re.fullmatch("..+하", term.key):
+            for suffix in ("되", "시키", "받", "당하"):
+                pattern = Compound("entry", (term.key[:-1] + suffix, "verb", Var(), Var(), Var()))
+                yield from self._shipped.query(pattern)
+        start = unicodedata.normalize("NFD", term.key)[:-1]
+        for own in self._listed(term.headword)[:1]:
+            for spelling, stem_length, other in self._fused():
+                if spelling.startswith(start) and stem_length - len(term.key) in (0, 1):
+                    passive = other.key[-1] == "지" and other.template[0] == "be"
+                    alike = passive and other.semantic_class == own.semantic_class
+                    if alike or other.english == own.english:
+                        pattern = Compound("entry", (other.key, "verb", Var(), Var(), Var()))
+                        yield from self._shipped.query(pattern)
+
+    def _verbs_with_auxiliaries(self) -> list[tuple[str, int, Entry]]:
+        """Each in jamo, with the number of syllables before its auxiliary."""
+        return [
+            (unicodedata.normalize("NFD", verb.key), len(verb.key) - len(auxiliary), verb)
+            for auxiliary in ("주", "드리", "지")
+            for verb in self._deriver.ending_in(auxiliary, "verb")
+        ]
+
+    def _predicate(
+        self, korean: str, english: str, part: str, *, phrasal: bool = False
+    ) -> Entry | None:
+        """In a `phrasal` verb, the last word is no preposition."""
         listed = [entry for entry in self._listed(korean) if entry.part_of_speech in PREDICATES]
         if not (listed or part or _CITATION_FORM.fullmatch(korean)):
             return None
@@ -125,15 +196,21 @@ class _Maker:
         if entry.part_of_speech not in PREDICATES:
             return None
         entry = _plain(entry)
-        if not listed or entry.english in (each.english for each in listed):
+        if phrasal and not listed:
+            return replace(entry, template=(*english.split(), Slot("obj")))
+        phrasal = phrasal or any(
+            each.english.split()[1:] == english.split()[1:] != [] for each in listed
+        )
+        if not listed or (entry.english in (each.english for each in listed) and not phrasal):
             return entry
         # The Korean word keeps its class, its conjugation and the phrases that it takes.
         model = listed[0]
         slots = [replace(item, fillers=()) for item in model.template if isinstance(item, Slot)]
         own = [item.marker for item in entry.template if isinstance(item, Slot)]
         template = entry.template
-        if not self._alike(entry.english, entry.part_of_speech) and entry.english == english:
-            template = (*english.split(), *slots)
+        if phrasal or (entry.english == english and not self._alike(english, entry.part_of_speech)):
+            direct = (Slot("obj") if slot.marker == "obj" else slot for slot in slots)
+            template = (*english.split(), *direct)
         elif "obj" not in own and any(slot.marker == "obj" for slot in slots):
             items = [
                 replace(i, marker="obj") if isinstance(i, Slot) and i.marker == own[0] else i
@@ -157,7 +234,7 @@ class _Maker:
         own = [entry for entry in listed if entry.part_of_speech == part]
         same = [e for e in own if english.lower() in map(str.lower, (e.english, *e.synonyms))]
         alike = self._alike(english, part) or (nouns if part == "noun" else [])
-        habits = next((_plain(entry).features for entry in alike), {})
+        habits = next((_plain(entry).features for entry in alike or same or own), {})
         if len(words) > 1 and alike and alike[0].english != english.lower():
             habits = {k: v for k, v in habits.items() if k not in ("the", "bare")}
         if article and article[1] == "the":
@@ -168,9 +245,6 @@ class _Maker:
 
     def _listed(self, headword: str) -> list[Entry]:
         return [sense.entry for sense in senses(self._shipped, headword)]
-
-    def _alike(self, english: str, part: str) -> list[Entry]:
-        return self._deriver.meaning(english, part)
 
 
 def _part_of_speech(english: str, listed: set[str], ends_in_noun: bool) -> str:

@@ -13,7 +13,7 @@ from kemts.documents.origins import translated_words
 from kemts.documents.projection import Piece
 from kemts.documents.stretches import stretches
 from kemts.errors import KemtsError
-from kemts.formats.inline import UNNUMBERED, Part, Segment
+from kemts.formats.inline import UNNUMBERED, Mark, Part, Segment, plain_text
 from kemts.results import ENGLISH_MARKS, IN_PIECES, Result
 from kemts.text.characters import is_written_in
 from kemts.text.paragraphs import Line
@@ -38,10 +38,23 @@ def translate_segment(translator: Translator, segment: Segment) -> Translated:
     flat = Flat(parts)
     if not is_written_in(flat.text, translator.source):
         return Translated(None)
+    if translator.memory and (remembered := _remembered(translator, parts)):
+        return Translated([before + remembered + after])
     work = _Work(translator, flat, segment.singular)
     parts = Assembly(flat, list(work.pieces()), work.alone).parts()
     parts = [part for part in (before, *parts, after) if part != ""]
     return Translated(parts, list(dict.fromkeys(work.warnings)), work.confirmed)
+
+
+def _remembered(translator: Translator, parts: Sequence[Part]) -> str:
+    """The memory's wording for the whole of a segment that has no markup."""
+    from kemts.mirac.memory import Memory
+
+    if not translator.memory or any(isinstance(p, Mark) and p.kind != "wrap" for p in parts):
+        return ""
+    with Memory(translator.memory) as memory:
+        wordings = memory.wordings(plain_text(parts), translator.source, translator.target)
+    return wordings[0].text if wordings else ""
 
 
 def _trimmed(parts: Sequence[Part]) -> tuple[str, list[Part], str]:

@@ -102,7 +102,7 @@ class Deriver:
         for start in range(len(stem)):
             votes = [
                 entry.features["conj"][0]
-                for entry in self._ending_in(stem[start:], part_of_speech)
+                for entry in self.ending_in(stem[start:], part_of_speech)
                 if entry.features.get("conj", ("",))[0] in possible
             ]
             if votes:
@@ -191,7 +191,7 @@ class Deriver:
         entries = (from_clause(read_term(text)) for text in texts)
         return [entry for entry in entries if entry.english == english]
 
-    def _ending_in(self, ending: str, part_of_speech: str) -> list[Entry]:
+    def ending_in(self, ending: str, part_of_speech: str) -> list[Entry]:
         texts = self._index(part_of_speech)[1].get(ending[-1], [])
         entries = (from_clause(read_term(text)) for text in texts)
         return [entry for entry in entries if entry.key.endswith(ending)]
