@@ -1,4 +1,7 @@
-"""english_gloss/4 and english_kin/3: English as the pivot by which two languages' words meet."""
+"""English as the pivot by which two languages' words meet.
+
+english_roots/4, english_kin/4 and spelled_alike/3 serve prolog/meaning/glosses.pl.
+"""
 
 from __future__ import annotations
 
@@ -10,24 +13,47 @@ from dprolog.terms import Compound, Term
 
 
 def relations(_store: Store) -> dict[tuple[str, int], Computed]:
-    return {("english_gloss", 4): _gloss, ("english_kin", 3): _kin}
+    return {
+        ("english_roots", 4): _roots,
+        ("english_kin", 4): _kin,
+        ("spelled_alike", 3): _spelled_alike,
+    }
 
 
-def _gloss(text: Term, _root: Term, _pieces: Term, _polarity: Term) -> Iterator[Compound]:
-    """A word or phrase: its root, those of its content words, and whether it denies something."""
+def _roots(glosses: Term, _whole: Term, _pieces: Term, _polarity: Term) -> Iterator[Compound]:
+    """The roots of words or phrases, those of the phrases' content words, and whether any denies."""
     from kemts.relations.thesaurus.index import thesaurus
 
-    if not isinstance(text, str):
-        raise TypeError("english_gloss/4 needs an atom")
-    roots = thesaurus().roots
-    polarity = "negative" if roots.denies(text) else "affirmative"
-    yield Compound("english_gloss", (text, roots.of(text), list(roots.pieces(text)), polarity))
+    texts, roots = _atoms(glosses, "english_roots/4"), thesaurus().roots
+    whole: list[Term] = [*dict.fromkeys(map(roots.of, texts))]
+    pieces: list[Term] = [*dict.fromkeys(piece for text in texts for piece in roots.pieces(text))]
+    polarity = "negative" if any(map(roots.denies, texts)) else "affirmative"
+    yield Compound("english_roots", (glosses, whole, pieces, polarity))
 
 
-def _kin(root: Term, _synonyms: Term, _opposites: Term) -> Iterator[Compound]:
+def _kin(root: Term, _synonyms: Term, _opposites: Term, _classes: Term) -> Iterator[Compound]:
     from kemts.relations.thesaurus.index import thesaurus
 
-    if not isinstance(root, str):
-        raise TypeError("english_kin/3 needs an atom")
-    words = thesaurus()
-    yield Compound("english_kin", (root, list(words.synonyms(root)), list(words.opposites(root))))
+    (word,), words = _atoms([root], "english_kin/4"), thesaurus()
+    kin = (words.synonyms(word), words.opposites(word), words.classes(word))
+    yield Compound("english_kin", (word, *(list(each) for each in kin)))
+
+
+def _spelled_alike(ones: Term, others: Term, _pairs: Term) -> Iterator[Compound]:
+    """The positions, from 1, of the words in two lists that may be one word in two spellings."""
+    from kemts.relations.thesaurus.spellings import alike
+
+    pairs: list[Term] = [
+        [first, second]
+        for first, one in enumerate(_atoms(ones, "spelled_alike/3"), 1)
+        for second, other in enumerate(_atoms(others, "spelled_alike/3"), 1)
+        if alike(one, other)
+    ]
+    yield Compound("spelled_alike", (ones, others, pairs))
+
+
+def _atoms(term: Term, relation: str) -> list[str]:
+    atoms = [item for item in term if isinstance(item, str)] if isinstance(term, list) else None
+    if atoms is None or atoms != term:
+        raise TypeError(f"{relation} needs atoms")
+    return atoms

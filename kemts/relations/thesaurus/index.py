@@ -14,6 +14,7 @@ from dataclasses import dataclass
 from functools import cache, lru_cache
 from itertools import product
 from pathlib import Path
+from typing import NamedTuple
 
 from kemts import cache as builds
 from kemts import paths
@@ -25,17 +26,24 @@ _SLOT = re.compile(r"\[.*?\]|\$\S+|[{}]")
 _COMMA = re.compile(r"(?<!\\),")
 _OPPOSITE = re.compile(r"\bopp=([^;]+)")
 
-Senses = dict[str, list[tuple[list[str], list[str]]]]
-"""For each headword and sense, its English and the headwords that are its opposites."""
+
+class _Sense(NamedTuple):
+    english: list[str]
+    opposite_headwords: list[str]
+    semantic_class: str
 
 
 @dataclass(frozen=True)
 class Thesaurus:
-    """Each root's synonyms and opposites are one text, with a comma between them."""
+    """Each root's synonyms, opposites and classes are each one text, with a comma between them."""
 
     roots: Roots
     alike: dict[str, str]
     unlike: dict[str, str]
+    kinds: dict[str, str]
+
+    def classes(self, root: str) -> list[str]:
+        return self.kinds[root].split(",") if root in self.kinds else []
 
     def synonyms(self, root: str) -> list[str]:
         return self.alike[root].split(",") if root in self.alike else []
@@ -53,7 +61,8 @@ def thesaurus() -> Thesaurus:
     key = builds.fingerprint([*code, *(source.content for source in sources)])
     folder = builds.built("thesaurus", key, lambda draft: _build(sources, draft))
     saved = json.loads((folder / "thesaurus.json").read_bytes())
-    return Thesaurus(_roots(sources, saved["vocabulary"]), saved["alike"], saved["unlike"])
+    roots = _roots(sources, saved["vocabulary"])
+    return Thesaurus(roots, saved["alike"], saved["unlike"], saved["kinds"])
 
 
 def _is_used(source: Source) -> bool:
@@ -66,7 +75,7 @@ def _has_glosses(source: Source) -> bool:
 
 def _build(sources: Sequence[Source], folder: Path) -> None:
     senses = _senses(filter(_has_glosses, sources))
-    groups = [english for listed in senses.values() for english, _ in listed]
+    groups = [sense.english for listed in senses.values() for sense in listed]
     groups += [_listed(row[0]) for row in _table(sources, "meaning/synonyms")]
     contraries = [tuple(map(_listed, row)) for row in _table(sources, "meaning/opposites")]
     texts = {text for group in (*groups, *(s for row in contraries for s in row)) for text in group}
@@ -75,16 +84,20 @@ def _build(sources: Sequence[Source], folder: Path) -> None:
     root = lru_cache(None)(roots.of)
 
     contraries += [
-        (english[:1], senses[other][0][0][:1])
+        (english[:1], senses[other][0].english[:1])
         for listed in senses.values()
-        for english, others in listed
+        for english, others, _ in listed
         for other in others
         if len(senses.get(other, ())) == 1
     ]
     contraries += [([word], [base]) for word in vocabulary if (base := roots.denied(word))]
     unlike = _related((map(root, one), map(root, other)) for one, other in contraries)
     alike = _related((map(root, group), map(root, group)) for group in groups)
+    kinds = defaultdict(set)
+    for sense in (sense for listed in senses.values() for sense in listed if sense.english):
+        kinds[root(sense.english[0])].add(sense.semantic_class)
     saved = {
+        "kinds": _written(kinds),
         "vocabulary": vocabulary,
         "alike": _written({word: kin - unlike.get(word, set()) for word, kin in alike.items()}),
         "unlike": _written(unlike),
@@ -108,8 +121,8 @@ def _roots(sources: Sequence[Source], vocabulary: Iterable[str]) -> Roots:
     )
 
 
-def _senses(sources: Iterable[Source]) -> Senses:
-    senses: Senses = defaultdict(list)
+def _senses(sources: Iterable[Source]) -> dict[str, list[_Sense]]:
+    senses = defaultdict(list)
     for source in sources:
         for _, line in source.lines([]):
             headword, *cells = line.split("\t")
@@ -117,7 +130,8 @@ def _senses(sources: Iterable[Source]) -> Senses:
                 glosses = (" ".join(_SLOT.sub("", text).split()) for text in _COMMA.split(cells[1]))
                 opposites = _OPPOSITE.search(cells[-1])
                 english = [gloss for gloss in glosses if words_of(gloss)]
-                senses[headword].append((english, opposites[1].split("/") if opposites else []))
+                others = opposites[1].split("/") if opposites else []
+                senses[headword].append(_Sense(english, others, cells[2].strip()))
     return senses
 
 

@@ -1,0 +1,93 @@
+:- encoding(utf8).
+:- module(coverage_differences, [coverage_differences/3, unrelated/1]).
+/** <module> Omissions, additions, and texts that have nothing to do with each other
+
+A free translation leaves words over on both sides, and they mostly stand for each other. Something is left
+out when one side has a stretch of words over, the other has too few to stand for them, and it is short too.
+*/
+:- use_module('../correspondence').
+:- use_module('../features').
+:- use_module('../proplets').
+:- use_module(numbers).
+
+%!  unrelated(+Both) is semidet.
+unrelated(Both) :-
+    matched_share(Both, source, Matched1, Total1), matched_share(Both, target, Matched2, Total2),
+    figure_share(Both, Equal, Figures),
+    unknown_weight(Both, Unknown),
+    Total is Total1 + Total2 + 10 * Figures - Unknown, Matched is Matched1 + Matched2 + 10 * Equal,
+    Total >= 60, min(Total1, Total2) >= 20, Matched * 100 < Total * min(36, Total / 4),
+    Matched1 * 2 < Total1, Matched2 * 2 < Total2.
+
+% A word that is in no dictionary, and its translation, say nothing either way.
+unknown_weight(Both, Weight) :-
+    aggregate_all(count, ( other_side(Side, _), unmatched(Both, Side, Word), content_word(Word),
+                           in_group(Word, guessed), \+ has(Word, kind, name) ), Count),
+    Weight is 15 * Count.
+
+%!  coverage_differences(+Both, +Found, -Differences) is det.
+%   The words that are left over, apart from those that Found is already about.
+coverage_differences(Both, Found, Differences) :-
+    findall(Difference, ( other_side(Side, _), left_over(Both, Side, Found, Difference) ), Differences).
+
+left_over(Both, Side, Found, found(Kind, Severity, Sources, Targets, none)) :-
+    stretches(Both, Side, Found, Stretches), Stretches = [Heaviest-_|_],
+    surplus(Both, Side, Surplus, Shortness),
+    nth1(Nth, Stretches, Weight-Words),
+    (   Nth =:= 1, gravity(Heaviest, Surplus, Shortness, Grave) -> Severity = Grave
+    ;   Weight >= 30, gravity(Weight, Surplus, Shortness, _) -> Severity = warning
+    ;   Severity = note
+    ),
+    ( Side == source -> Kind-Sources-Targets = omission-Words-[] ; Kind-Sources-Targets = addition-[]-Words ).
+
+gravity(Stretch, Surplus, Shortness, error) :- Stretch >= 15, Surplus >= 20, Shortness >= 20, Surplus + Shortness >= 55, !.
+gravity(Stretch, Surplus, Shortness, warning) :- Stretch >= 10, Surplus >= 10, Shortness >= 10, Surplus + Shortness >= 35.
+
+% Surplus is the weight left over here that the other side's cannot stand for. Shortness is the percentage
+% by which the other text is shorter than a translation of this one would be.
+surplus(Both, Side, Surplus, Shortness) :-
+    other_side(Side, Far),
+    matched_share(Both, Side, Matched, Total), matched_share(Both, Far, FarMatched, FarTotal),
+    Surplus is (Total - Matched) - (FarTotal - FarMatched),
+    extent(Both, Side, Length), extent(Both, Far, FarLength),
+    Shortness is 100 - 100 * FarLength // max(Length, 1).
+
+extent(Both, Side, Length) :-
+    side(Both, Side, Words),
+    (   Words = [First|_]
+    ->  aggregate_all(max(To), ( member(Word, Words), has(Word, to, To) ), Characters),
+        has(First, language, Language), english_characters(Language, Each), Length is round(Characters * Each)
+    ;   Length = 0
+    ).
+
+% How many characters of English translate one of each language.
+english_characters(en, 1).
+english_characters(ko, 2).
+english_characters(de, 0.86).
+english_characters(th, 1.03).
+
+% Runs of content words that have no counterpart, in the order of the text; the heaviest run is first.
+stretches(Both, Side, Found, Stretches) :-
+    side(Both, Side, Words),
+    findall(From-Word, ( member(Word, Words), content_word(Word), has(Word, from, From) ), Placed),
+    keysort(Placed, Sorted), pairs_values(Sorted, Ordered),
+    runs(Ordered, Both, Side, Found, Runs),
+    findall(Weight-Run, ( member(Run, Runs), aggregate_all(sum(W), ( member(Word, Run), has(Word, weight, W) ), Weight) ), Weighed),
+    sort(1, @>=, Weighed, Stretches).
+
+runs([], _, _, _, []).
+runs([Word|Words], Both, Side, Found, Runs) :-
+    (   spare(Both, Side, Found, Word)
+    ->  run(Words, Both, Side, Found, Run, Rest), Runs = [[Word|Run]|More], runs(Rest, Both, Side, Found, More)
+    ;   runs(Words, Both, Side, Found, Runs)
+    ).
+
+run([Word|Words], Both, Side, Found, [Word|Run], Rest) :- spare(Both, Side, Found, Word), !, run(Words, Both, Side, Found, Run, Rest).
+run([Word|Words], Both, Side, Found, Run, Rest) :-
+    \+ counterpart(Both, Side, Word, _, same), Words = [Next|_], spare(Both, Side, Found, Next), !,
+    run(Words, Both, Side, Found, Run, Rest).
+run(Rest, _, _, _, [], Rest).
+
+spare(Both, Side, Found, Word) :-
+    \+ linked(Both, Side, Word),
+    \+ ( member(found(word, _, Sources, Targets, _), Found), ( Sources == [Word] ; Targets == [Word] ) ).
