@@ -6,9 +6,10 @@ from typing import TYPE_CHECKING
 
 from kemts.errors import KemtsError
 
-__all__ = ["KemtsError", "Translator", "translate"]
+__all__ = ["KemtsError", "Translator", "check", "translate"]
 
 if TYPE_CHECKING:
+    from kemts.mirac.checking import check
     from kemts.translator import Translator, translate
 else:
 
@@ -16,6 +17,10 @@ else:
         """Imported on first use, so that `kemts --help` is instant."""
         if name not in __all__:
             raise AttributeError(f"module 'kemts' has no attribute '{name}'")
+        if name == "check":
+            from kemts.mirac.checking import check
+
+            return check
         from kemts import translator
 
         return getattr(translator, name)

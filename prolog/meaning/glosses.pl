@@ -88,7 +88,7 @@ function_glosses(ko, Node, count-Glosses) :-
 function_gloss(de, Word, Gloss) :-
     ext(de_en(Word, Part, English, _, _)), memberchk(Part, [prep, conj]), member(Gloss, English).
 function_gloss(de, Word, Word).
-function_gloss(th, Word, Gloss) :- ( ext(english_for(Word, Gloss)) *-> true ; Gloss = Word ).
+function_gloss(th, Word, Word).
 
 % The grammars name meanings in English.
 named(Meaning, Gloss) :- atom(Meaning), atomic_list_concat(Words, '_', Meaning), atomic_list_concat(Words, ' ', Gloss).
