@@ -56,7 +56,9 @@ def run(args: argparse.Namespace) -> int:
     inputs = [name for name in (args.pairs, args.translation, args.glossary) if name]
     with files.output(args.output, inputs) as out:
         given = given_pairs(args, args.pairs, args.translation)
-        ignore = [kind.strip() for kinds in args.ignore for kind in kinds.split(",") if kind.strip()]
+        ignore = [
+            kind.strip() for kinds in args.ignore for kind in kinds.split(",") if kind.strip()
+        ]
         languages = given.source_language, given.target_language
         checker = Checker(*languages, glossary=args.glossary, ignore=ignore, repair=args.repair)
         reports = checker.check_all(given.pairs, args.jobs)
@@ -88,7 +90,8 @@ def _lines(place: str, report: Report) -> Iterator[str]:
 def _summary(reports: list[Report]) -> str:
     errors = sum(len(report.errors) for report in reports)
     warnings = sum(len(report.findings) for report in reports) - errors
-    said = f"{counted(len(reports), 'pair')}: {counted(errors, 'error')}, {counted(warnings, 'warning')}"
+    found = f"{counted(errors, 'error')}, {counted(warnings, 'warning')}"
+    said = f"{counted(len(reports), 'pair')}: {found}"
     if not reports:
         return said
     return f"{said}; mean score {sum(report.score for report in reports) / len(reports):.0f}"

@@ -99,7 +99,8 @@ class Checker:
         source, target = texts = normalise(pair.source), normalise(pair.target)
         names: dict[str, str] = {}
         plain = plain_text(source, names), plain_text(target, names)
-        findings, renderings = list(markup_findings(source, target)), []
+        findings = list(markup_findings(source, target))
+        renderings: list[Rendering] = []
         if whole := untranslated(*plain, self.languages):
             lost = whole.severity == "error" and whole.kind not in self.ignore
             report, findings = Report(*texts, _NOTHING if lost else _FULL, ()), [whole]
@@ -120,7 +121,9 @@ class Checker:
             return Report(*texts, _FULL, ()), []
         try:
             if max(map(len, texts)) > LONGEST_TEXT:
-                raise engine.GrammarError(f"over {LONGEST_TEXT:,} characters; `kemts align` parts them")
+                raise engine.GrammarError(
+                    f"over {LONGEST_TEXT:,} characters; `kemts align` parts them"
+                )
             result = self._ask(plain, uses)
         except engine.GrammarError as error:
             finding = Finding("unchecked", "warning", f"the meanings were not compared: {error}")
@@ -143,7 +146,10 @@ class Checker:
         terms: list[Term] = [
             Compound("term", (number, side, *text.within(span)))
             for number, use in enumerate(uses)
-            for side, text, spans in (("source", plain[0], [use.source]), ("target", plain[1], use.target))
+            for side, text, spans in (
+                ("source", plain[0], [use.source]),
+                ("target", plain[1], use.target),
+            )
             for span in spans
         ]
         options: list[Term] = [

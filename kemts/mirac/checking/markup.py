@@ -20,7 +20,9 @@ MARKUP = re.compile(
 )
 _POSITION = re.compile(r"(?<=^%)\d+\$|(?<=^\{\{) +| +(?=\}\}$)")
 _CHOICE = re.compile(r"\{(\w+), ?(plural|select\w*),.*")
-_TRANSLATED = re.compile(r"""\s+(?:alt|title|placeholder|aria-label)=(?:"[^"]*"|'[^']*')|\s*/(?=>)""")
+_TRANSLATED = re.compile(
+    r"""\s+(?:alt|title|placeholder|aria-label)=(?:"[^"]*"|'[^']*')|\s*/(?=>)"""
+)
 _NAME = re.compile(r"</?([\w:.-]+)")
 
 
@@ -39,7 +41,9 @@ class Plain:
         return self.places[start][0], self.places[max(start, end - 1)][1]
 
     def within(self, span: Span) -> Span:
-        inside = [at for at, (start, end) in enumerate(self.places) if span[0] < end and start < span[1]]
+        inside = [
+            at for at, (start, end) in enumerate(self.places) if span[0] < end and start < span[1]
+        ]
         return (inside[0], inside[-1] + 1) if inside else (0, 0)
 
 

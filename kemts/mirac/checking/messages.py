@@ -48,7 +48,9 @@ def worded(found: dict[str, Any], texts: tuple[str, str], plain: tuple[Plain, Pl
     gloss = str(found["source"][0][2]) if found["source"] else ""
     said = not gloss or gloss.casefold() in values["s"].casefold().replace(",", "")
     values["gloss"] = "" if said else f" ({gloss})"
-    values["value"] = f" ({int(gloss):,})" if gloss.isdecimal() and len(gloss) > 4 and not said else ""
+    values["value"] = (
+        f" ({int(gloss):,})" if gloss.isdecimal() and len(gloss) > 4 and not said else ""
+    )
     wording = _WORDINGS.get((kind, detail[0])) or _WORDINGS[kind, ""]
     return Finding(kind, found["severity"], wording.format(**values), *places)
 

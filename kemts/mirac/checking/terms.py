@@ -87,9 +87,10 @@ def _by_morpheme(term: str, text: str, language: str) -> Iterator[Span]:
         spaced = re.compile(" ?".join(map(re.escape, stem)), re.IGNORECASE)
         for found in spaced.finditer(text):
             words = _words(text, language)
-            if not any(start < at < end for _, start, end in words for at in found.span()):
-                if any(found.start() < end and start < found.end() for _, start, end in words):
-                    yield found.span()
+            cuts = any(start < at < end for _, start, end in words for at in found.span())
+            has_word = any(found.start() < end and start < found.end() for _, start, end in words)
+            if has_word and not cuts:
+                yield found.span()
         return
     words = _words(text, language)
     for last, (lemma, _, end) in enumerate(words):
@@ -111,7 +112,9 @@ def _by_word(term: str, text: str, language: str, loosely: bool) -> Iterator[Spa
     wanted, words = _WORD.findall(_ARTICLE.sub("", term)), list(_WORD.finditer(text))
     for at in range(len(words) - len(wanted) + 1 if wanted else 0):
         run = words[at : at + len(wanted)]
-        if all(_same(own, word[0], language, loosely) for own, word in zip(wanted, run, strict=True)):
+        if all(
+            _same(own, word[0], language, loosely) for own, word in zip(wanted, run, strict=True)
+        ):
             yield run[0].start(), run[-1].end()
 
 

@@ -21,7 +21,7 @@ def relations(_store: Store) -> dict[tuple[str, int], Computed]:
 
 
 def _roots(glosses: Term, _whole: Term, _pieces: Term, _polarity: Term) -> Iterator[Compound]:
-    """The roots of words or phrases, those of the phrases' content words, and whether any denies."""
+    """The roots of words or phrases, those of their content words, and whether any denies."""
     from kemts.relations.thesaurus.index import thesaurus
 
     texts, roots = _atoms(glosses, "english_roots/4"), thesaurus().roots

@@ -106,7 +106,7 @@ def _build(sources: Sequence[Source], folder: Path) -> None:
 
 
 def _roots(sources: Sequence[Source], vocabulary: Iterable[str]) -> Roots:
-    heads = {}
+    heads: dict[str, str] = {}
     for name in ("irregular_verbs", "irregular_plurals", "irregular_degrees"):
         heads |= {form: row[0] for row in _table(sources, name) for form in row if form != row[0]}
     for (family,) in _table(sources, "meaning/families"):
