@@ -112,6 +112,7 @@ class _Maker:
     def __init__(self, shipped: Store) -> None:
         self._shipped, self._deriver = shipped, Deriver(shipped, semantic_classes())
         self._alike = functools.cache(self._deriver.meaning)
+        self._listed = functools.cache(self._entries)
         self._fused = functools.cache(self._verbs_with_auxiliaries)
 
     def entry(self, korean: str, english: str, part: str) -> Entry:
@@ -161,7 +162,7 @@ class _Maker:
                 pattern = Compound("entry", (term.key[:-1] + suffix, "verb", Var(), Var(), Var()))
                 yield from self._shipped.query(pattern)
         start = unicodedata.normalize("NFD", term.key)[:-1]
-        for own in self._listed(term.headword)[:1]:
+        for own in self._listed(term.headword)[:1] if len(term.key) < 4 else ():
             for spelling, stem_length, other in self._fused():
                 if spelling.startswith(start) and stem_length - len(term.key) in (0, 1):
                     passive = other.key[-1] == "지" and other.template[0] == "be"
@@ -243,7 +244,7 @@ class _Maker:
         kind = next((entry.semantic_class for entry in (*same, *own, *alike)), widest)
         return Entry(korean, part, tuple(words), (), kind, habits)
 
-    def _listed(self, headword: str) -> list[Entry]:
+    def _entries(self, headword: str) -> list[Entry]:
         return [sense.entry for sense in senses(self._shipped, headword)]
 
 

@@ -4,6 +4,7 @@
 */
 :- use_module(explanation).
 :- use_module(korean/morphology).
+:- use_module(korean/terminals/glossary_terms).
 :- use_module(korean/terminals/readings).
 :- use_module(korean/terminals/stream, [postposition_tag/1, ending_tag/1]).
 :- use_module(korean/unknown_words, [romanise/2]).
@@ -17,9 +18,10 @@ untranslated(Text, Options, Result) :-
 %!  glossed(+Text, +Options, -Result) is det.
 %   The last resort: each content word's first sense, in the Korean order.
 glossed(Text, Options, Result) :-
-    words(Text, Options, Words),
+    words(Text, Options, Plain), with_glossary_terms(Plain, Words),
     findall(English,
-            ( member(word(_, _, Morphemes), Words), member(Morpheme, Morphemes), gloss(Morpheme, English) ),
+            ( member(word(_, _, Morphemes), Words), with_whole_verb(Morphemes, Whole),
+              member(Morpheme, Whole), gloss(Morpheme, English) ),
             Glosses),
     atomic_list_concat(Glosses, ' ', Atom), atom_string(Atom, Translation),
     Warning = "the grammar could not handle this sentence, so it was glossed word for word",
@@ -33,6 +35,13 @@ result(Text, Options, Plain, Result) :-
         put_dict(Explanation, Plain, Result)
     ;   Result = Plain
     ).
+
+% 수행 and 하 are the verb 수행하다.
+with_whole_verb([morpheme(Form, _, Root, _), morpheme(_, Tag, 하, _)|Rest], [Verb|Rest]) :-
+    memberchk(Tag, ['XSV', 'XSA']), atom_concat(Root, 하, Key), first_sense(Key, [verb, adj], _),
+    !,
+    Verb = morpheme(Form, 'VV', Key, []).
+with_whole_verb(Morphemes, Morphemes).
 
 gloss(morpheme(Form, Tag, Key, _), English) :-
     \+ postposition_tag(Tag), \+ ending_tag(Tag), \+ memberchk(Tag, ['XSV', 'XSA', 'XSN', 'VCP']),
