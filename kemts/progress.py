@@ -10,6 +10,7 @@ from typing import TypeVar
 Item = TypeVar("Item")
 
 QUIET_SECONDS = 0.5
+LONGEST_DESCRIPTION = 32
 
 
 def tracked(items: Iterable[Item], description: str, total: int | None = None) -> Iterator[Item]:
@@ -28,10 +29,13 @@ def tracked(items: Iterable[Item], description: str, total: int | None = None) -
         return
 
     from rich.console import Console
+    from rich.markup import escape
     from rich.progress import Progress
 
     with Progress(console=Console(stderr=True), transient=True, redirect_stdout=False) as bar:
-        task = bar.add_task(description, total=total, completed=done)
+        if len(description) > LONGEST_DESCRIPTION:  # or it would crowd the bar out
+            description = f"{description[:12]}…{description[13 - LONGEST_DESCRIPTION :]}"
+        task = bar.add_task(escape(description), total=total, completed=done)
         for item in remaining:
             yield item
             bar.advance(task)

@@ -1,5 +1,5 @@
 :- encoding(utf8).
-:- module(glossary_terms, [with_glossary_terms/2]).
+:- module(glossary_terms, [with_glossary_terms/2, has_glossary_predicate/1]).
 /** <module> The places where a glossary's nouns and adverbs stand
 
 A term starts where a word does, and only postpositions, the copula and a few suffixes may follow it.
@@ -19,6 +19,12 @@ with_glossary_terms(Words0, Words) :-
     ->  marked(Pieces0, 0, Pieces), regrouped(Pieces, Words)
     ;   Words = Words0
     ).
+
+%!  has_glossary_predicate(+Words) is semidet.
+%   No set phrase may take such words over.
+has_glossary_predicate(Words) :-
+    glossary_key(any, _), member(word(_, _, Morphemes), Words), member(morpheme(_, _, Key, _), Morphemes),
+    first_sense(Key, [verb, adj], Sense), sense_feature(Sense, glossary), !.
 
 % A piece(Place, Spelling, Morphemes) is one symbol, or one run of Hangul.
 word_pieces(word(Place, Form, Morphemes)) --> pieces(Morphemes, Form, Place).

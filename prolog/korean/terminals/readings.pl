@@ -6,6 +6,7 @@ Morphology ranks a word's readings by its neighbours. Case frames know more: the
 here, and rival stems such as 듣다 and 들다 are both kept until the arguments are known.
 */
 :- use_module('../../meaning/senses').
+:- use_module(glossary_terms, [has_glossary_predicate/1]).
 :- use_module(stream).
 
 %!  chosen_readings(+Analysed, -Words) is det.
@@ -94,6 +95,7 @@ set_phrase(Words, Before, Place, [morpheme(Key, Tag, Key, [from(First)])|After],
     sense_part(Sense, Part),
     ( Count > 0, Part \== adv -> sense_feature(Sense, words(_)) ; true ),
     stands_alone(Part, Sense, Count, Morphemes, Before, After, Rest),
+    \+ ( Part == intj, has_glossary_predicate([word(Place, Form, Morphemes)|Front]) ),
     memberchk(Part-Tag, [adv-'MAG', intj-'IC', det-'MM', noun-'NNG', name-'NNP', pron-'NP']),
     !.
 

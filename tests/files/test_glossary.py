@@ -1,0 +1,154 @@
+"""A glossary's terms are always used, in any form, and only where they stand."""
+
+import io
+import unicodedata
+
+import openpyxl
+import pytest
+
+import kemts
+from kemts.formats.glossaries import read_glossary
+
+TERMS = """\
+ko,en,note
+계정,user profile
+아이,youngster
+색인,index card
+배,vessel
+가상 머신,virtual box
+머신,engine
+배포,deployment
+배포하다,roll out
+실행,execution
+로그인,sign-in
+프로비저닝,provisioning
+돕다,aid
+만들다,build
+알다,grasp
+무겁다,hefty
+빨리,ASAP
+C++ 컴파일러,C++ toolchain
+한빛,한빛
+나무위키,,DNT
+"""
+
+
+@pytest.fixture(scope="module")
+def translator(tmp_path_factory):
+    path = tmp_path_factory.mktemp("glossary") / "terms.csv"
+    path.write_text(TERMS, encoding="utf-8")
+    return kemts.Translator(glossary=path)
+
+
+@pytest.mark.parametrize(
+    ("korean", "english"),
+    [
+        ("계정에서부터는 문제가 없다.", "user profile"),
+        ("그것은 계정이에요.", "user profile"),
+        ("계정들이 삭제되었다.", "user profiles"),
+        ("아이 세 명이 색인 두 개를 샀다.", "three youngsters bought two index cards"),
+        ("가상 머신을 샀다.", "virtual box"),
+        ("가상머신을 샀다.", "virtual box"),
+        ("배가 왔다.", "vessel"),
+        ("우리는 앱을 배포했다.", "rolled out"),
+        ("앱이 배포되었다.", "was rolled out"),
+        ("배포를 멈췄다.", "deployment"),
+        ("철수가 프로그램을 실행했다.", "executed"),
+        ("철수가 로그인했다.", "signed in"),
+        ("철수가 서버를 프로비저닝했다.", "provisioned"),
+        ("철수가 친구를 도왔다.", "aided"),
+        ("철수가 친구를 도와주었다.", "aided"),
+        ("철수가 집을 만든다.", "builds"),
+        ("집이 만들어졌다.", "built"),
+        ("알았어.", "grasp"),
+        ("무거운 가방을 샀다.", "hefty"),
+        ("빨리 오세요.", "asap"),
+        ("C++ 컴파일러를 샀다.", "c++ toolchain"),
+        ("한빛의 책이다.", "한빛's"),
+        ("나무위키를 읽었다.", "read 나무위키"),
+    ],
+)
+def test_a_term_is_used_in_any_form(translator, korean, english):
+    assert english in translator.translate(korean).lower()
+
+
+@pytest.mark.parametrize("korean", ["배우가 배추를 배달했다.", "선배가 아이스크림을 먹었다."])
+def test_a_term_is_not_found_inside_a_word(translator, korean):
+    assert translator.translate(korean) == kemts.translate(korean)
+
+
+def test_it_lasts_for_one_run_and_reaches_documents(translated, saved):
+    glossary = saved("terms.csv", TERMS)
+    assert "**user profile**" in translated("a.md", "**계정**을 샀다.", "--glossary", glossary)
+    assert "user profile" not in translated("a.md", "**계정**을 샀다.")
+
+
+def terms_of(path):
+    return [(term.source, term.target, term.keep) for term in read_glossary(str(path))]
+
+
+EXPECTED = [("똠", "tom", False), ("가상 머신", "virtual box", False), ("한빛", "한빛", True)]
+CLEAN = "똠,tom\n가상 머신,virtual box\n한빛,한빛\n"
+
+
+@pytest.mark.parametrize(
+    "content",
+    [
+        CLEAN,
+        CLEAN.encode("utf-8-sig"),
+        CLEAN.replace(",", "\t").encode("utf-16"),
+        CLEAN.replace("\n", "\r\n").encode("cp949"),
+        CLEAN.replace("\n", "\r"),
+        unicodedata.normalize("NFD", CLEAN),
+        CLEAN.replace(" ", "\u00a0").replace("tom", "ｔｏｍ"),
+        "용어집;\n;\n한국어;English\n" + CLEAN.replace(",", ";").replace("\n", "\n\n"),
+        "en,ko,Do not translate\ntom,똠,\nvirtual box,가상 머신,\n,한빛,yes\nunfinished,,\n",
+        "tom,똠\nvirtual box,가상 머신\n한빛,한빛\n",
+    ],
+    ids=range(10),
+)
+def test_a_table_reads_the_same_however_it_was_saved(saved, content):
+    assert terms_of(saved("terms.csv", content)) == EXPECTED
+
+
+def test_a_workbook(saved):
+    book = openpyxl.Workbook()
+    for row in (["용어집"], [], ["English", "Korean"], *([b, a] for a, b, _ in EXPECTED)):
+        book.active.append(row)
+    book.save(buffer := io.BytesIO())
+    assert terms_of(saved("terms.xlsx", buffer.getvalue())) == EXPECTED
+
+
+def test_tbx_gives_the_preferred_term(saved):
+    def entry(korean, *english, note=""):
+        terms = "".join(
+            f'<tig><term>{text}</term><termNote type="administrativeStatus">{status}</termNote>'
+            "</tig>"
+            for text, status in english
+        )
+        return (
+            f'<termEntry>{note}<langSet xml:lang="en-US">{terms}</langSet>'
+            f'<langSet xml:lang="ko"><tig><term>{korean}</term></tig></langSet></termEntry>'
+        )
+
+    entries = (
+        entry("똠", ("tum", "deprecatedTerm-admn-sts"), ("tom", ""))
+        + entry("가상 머신", ("VM", "admittedTerm"), ("virtual box", "preferredTerm-admn-sts"))
+        + entry("한빛", note='<descrip type="translatable">no</descrip>')
+    )
+    text = (
+        f'<!DOCTYPE martif SYSTEM "none.dtd"><martif><text><body>{entries}</body></text></martif>'
+    )
+    assert terms_of(saved("a.tbx", text)) == [
+        *EXPECTED[:2],
+        ("가상 머신", "VM", False),
+        EXPECTED[2],
+    ]
+
+
+@pytest.mark.parametrize(
+    ("content", "cause"),
+    [("", "holds no terms"), ("de,en\nHaus,house\n", "not ko and en"), ("사과\n배\n", "columns")],
+)
+def test_a_bad_glossary_is_refused(refusal, saved, content, cause):
+    assert cause in refusal("a.txt", "사과", "--glossary", saved("terms.csv", content))

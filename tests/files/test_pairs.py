@@ -1,0 +1,91 @@
+"""Pairs come from any bilingual file, in the languages that it names."""
+
+import io
+import unicodedata
+
+import openpyxl
+import pytest
+
+from kemts import KemtsError
+from kemts.formats.pairs import read_pairs
+
+PAIRS = [("똠이 왔다.", "Tom came."), ('그는 "네, 네"라고 했다.', 'He said, "Yes, yes."')]
+TSV = "".join(f"{korean}\t{english}\n" for korean, english in PAIRS)
+CSV = '똠이 왔다.,Tom came.\n"그는 ""네, 네""라고 했다.","He said, ""Yes, yes."""\n'
+
+
+def each(form):
+    return "".join(form.format(ko=korean, en=english) for korean, english in PAIRS)
+
+
+def workbook():
+    book = openpyxl.Workbook()
+    for row in (["번역 목록"], [], ["No", "English", "한국어"], *([1, e, k] for k, e in PAIRS)):
+        book.active.append(row)
+    book.save(buffer := io.BytesIO())
+    return buffer.getvalue()
+
+
+FILES = {
+    "plain.tsv": TSV,
+    "windows.tsv": TSV.replace("\n", "\r\n\r\n").encode("cp949"),
+    "excel.txt": TSV.encode("utf-16"),
+    "mac.tsv": unicodedata.normalize("NFD", TSV).replace(" ", "\u00a0"),
+    "turned.tsv": each("{en}\t{ko}\n"),
+    "plain.csv": CSV.encode("utf-8-sig"),
+    "titled.csv": "번역 목록;;\n;;\nid;en-US;ko-KR\n" + each("1;{en};{ko}\n"),
+    "book.xlsx": workbook(),
+    "a.tmx": '<tmx><header srclang="ko-KR"/><body>'
+    + each('<tu><tuv lang="EN"><seg>{en}</seg></tuv><tuv xml:lang="ko"><seg>{ko}</seg></tuv></tu>')
+    + "</body></tmx>",
+    "a.xlf": '<xliff version="1.2"><file source-language="ko" target-language="en">'
+    + each("<trans-unit><source><g>{ko}</g></source><target>{en}</target></trans-unit>")
+    + "</file></xliff>",
+    "a.xliff": '<xliff version="2.0" srcLang="ko" trgLang="en"><file><unit>'
+    + each("<segment><source>{ko}</source><target>{en}</target></segment>")
+    + "</unit></file></xliff>",
+    "a.po": 'msgid ""\nmsgstr "Language: en\\n"\n\n'
+    + each("msgid <{ko}>\nmsgstr <{en}>\n\n").translate({34: '\\"', 60: '"', 62: '"'}),
+}
+
+
+def texts(found):
+    return [(pair.source, pair.target) for pair in found.pairs]
+
+
+@pytest.mark.parametrize("name", FILES)
+def test_every_format_gives_the_same_pairs(saved, name):
+    path = str(saved(name, FILES[name]))
+    found = read_pairs(path)
+    assert (found.source_language, found.target_language, texts(found)) == ("ko", "en", PAIRS)
+    assert texts(read_pairs(path, source="en")) == [pair[::-1] for pair in PAIRS]
+
+
+@pytest.mark.parametrize(
+    ("suffix", "form"),
+    [("md", "# **{}**\n\n"), ("html", "<p><b>{}</b>"), ("srt", "00:00:01,000 --> 0:02\n{}\n\n")],
+)
+def test_two_documents_give_their_text(saved, suffix, form):
+    sides = [
+        str(saved(f"{side}.{suffix}", "".join(form.format(pair[side]) for pair in PAIRS)))
+        for side in (0, 1)
+    ]
+    assert texts(read_pairs(*sides)) == PAIRS
+
+
+@pytest.mark.parametrize(
+    ("name", "content", "options", "cause"),
+    [
+        ("a.tsv", TSV + "혼자\n", {}, "a.tsv:3: one column"),
+        ("a.tsv", "가\tone\ttwo\n", {}, "--columns"),
+        ("a.csv", "ko,en\n가,one, two\n", {}, "a.csv:2: more cells"),
+        ("a.csv", '가,"one\n', {}, "a.csv:1: not CSV"),
+        ("a.xlf", FILES["a.xlf"], {"source": "de"}, "--from"),
+        ("a.tmx", FILES["a.tmx"], {"target": "th"}, "--to"),
+        ("a.md", "가", {}, "holds no pairs"),
+    ],
+    ids=range(7),
+)
+def test_what_is_unclear_is_named(saved, name, content, options, cause):
+    with pytest.raises(KemtsError, match=cause):
+        read_pairs(str(saved(name, content)), **options)
