@@ -1,5 +1,5 @@
 :- encoding(utf8).
-:- module(meaning_figures, [text_figures/3, hinted_values/2]).
+:- module(meaning_figures, [text_figures/3, hinted_values/2, number_word/4]).
 /** <module> The numbers in a text, by value
 
 They are read from the text itself, so that no fault of a parse can hide one. A figure is a dict:
@@ -211,11 +211,15 @@ words_from(Language, First, Words) :-
             Keyed),
     keysort(Keyed, Sorted), pairs_values(Sorted, Words).
 
-table_entry(Language, e(Codes, Kind, Value)) :-
+table_entry(Language, e(Codes, Kind, Value)) :- number_word(Language, Kind, Phrase, Value), atom_codes(Phrase, Codes).
+
+%!  number_word(+Language, ?Kind, ?Phrase, ?Value) is nondet.
+%   By dictionaries/shared/numbers.tsv.
+number_word(Language, Kind, Phrase, Value) :-
     member(Scope, [Language, any]), ext(number_words(Scope, Kind, Text)),
     atomic_list_concat(Items, ' ', Text), member(Item, Items), atomic_list_concat([Word, Meaning], =, Item),
-    atomic_list_concat(Parts, '_', Word), atomic_list_concat(Parts, ' ', Phrase), atom_codes(Phrase, Codes),
-    ( atom_number(Meaning, Number) -> Value is rationalize(Number) ; Value = Meaning ).
+    atomic_list_concat(Parts, '_', Word), atomic_list_concat(Parts, ' ', Phrase),
+    ( atom_number(Meaning, Number) -> Exact is rationalize(Number), Value = Exact ; Value = Meaning ).
 
 %!  hinted_values(+Gloss, -Values) is det.
 %   The numbers in a word's English: 이틀 is "two days".

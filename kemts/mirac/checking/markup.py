@@ -6,10 +6,12 @@ import re
 from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass
+from difflib import SequenceMatcher
+from itertools import accumulate
 from string import ascii_uppercase
 
 from kemts.formats.inline import PLACEHOLDER
-from kemts.mirac.checking.report import Finding, Span
+from kemts.mirac.checking.report import Finding, Span, meet
 from kemts.text.sentences import split_sentences
 
 _TAG = r"</?[A-Za-z0-9][\w:.-]*(?:\s+[\w:.-]+(?:=(?:\"[^\"]*\"|'[^']*'|[^\s<>]+))?)*\s*/?>"
@@ -23,7 +25,12 @@ _CHOICE = re.compile(r"\{(\w+), ?(plural|select\w*),.*")
 _TRANSLATED = re.compile(
     r"""\s+(?:alt|title|placeholder|aria-label)=(?:"[^"]*"|'[^']*')|\s*/(?=>)"""
 )
+_TOKEN = re.compile(r"\w+|\W")
 _NAME = re.compile(r"</?([\w:.-]+)")
+
+
+Names = dict[str, tuple[str, str]]
+"""For each placeholder, the name that stands in for it and how it was first written."""
 
 
 @dataclass(frozen=True)
@@ -35,20 +42,41 @@ class Plain:
 
     text: str
     places: list[Span]
-    names: dict[str, str]
+    names: Names
 
     def original(self, start: int, end: int) -> Span:
         return self.places[start][0], self.places[max(start, end - 1)][1]
 
     def within(self, span: Span) -> Span:
-        inside = [
-            at for at, (start, end) in enumerate(self.places) if span[0] < end and start < span[1]
-        ]
+        inside = [at for at, place in enumerate(self.places) if meet(span, place)]
         return (inside[0], inside[-1] + 1) if inside else (0, 0)
 
+    def sentences(self) -> list[Span]:
+        """Their places in the original."""
+        return [self.original(*found.span()) for found in re.finditer("[^\t]+", self.text)]
 
-def plain_text(text: str, names: dict[str, str]) -> Plain:
-    """`names` has the stand-in of each placeholder, and gains those that are new."""
+    def with_placeholders(self, text: str) -> str:
+        for name, written in sorted(self.names.values(), key=lambda each: -len(each[0])):
+            text = text.replace(name, written)
+        return text
+
+    def restored(self, original: str, edited: str) -> str:
+        """The original with the changes that make `edited` of this text. Its tags stay."""
+        old, new = _TOKEN.findall(self.text), _TOKEN.findall(edited)
+        starts, pieces, at = [0, *accumulate(map(len, old))], [], 0
+        for change, first, last, low, high in SequenceMatcher(None, old, new, False).get_opcodes():
+            if change != "equal":
+                start = self.places[starts[first]][0]
+                end = self.places[starts[last] - 1][1] if last > first else start
+                words = self.with_placeholders("".join(new[low:high]).replace("\t", " "))
+                tags = (found[0] for found in MARKUP.finditer(original[start:end]) if found["tag"])
+                pieces += [original[at:start], words, *tags]
+                at = end
+        return "".join([*pieces, original[at:]])
+
+
+def plain_text(text: str, names: Names) -> Plain:
+    """`names` gains the placeholders that are new."""
     letters: list[tuple[str, Span]] = []
     at = 0
     for found in (*MARKUP.finditer(text), None):
@@ -66,14 +94,14 @@ def plain_text(text: str, names: dict[str, str]) -> Plain:
     return Plain(_parted(words), [*(span for _, span in kept), (len(text), len(text))], names)
 
 
-def _stand_in(found: re.Match[str], names: dict[str, str]) -> str:
+def _stand_in(found: re.Match[str], names: Names) -> str:
     if found["tag"]:
         return " " if _name(found[0]) in ("br", "p", "li", "td", "div") else ""
     if found["blank"]:
         return "" if found[0] == "**" else " "
     number = len(names)
     name = "XQ" + ascii_uppercase[number % 26] + "Z" * (number // 26)
-    return names.setdefault(_placeholder(found[0]), name)
+    return names.setdefault(_placeholder(found[0]), (name, found[0]))[0]
 
 
 def _parted(words: str) -> str:

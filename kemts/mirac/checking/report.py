@@ -89,3 +89,7 @@ def quoted(text: str, *spans: Span) -> str:
     """The text from the first span to the last, shortened if it is long."""
     words = text[min(start for start, _ in spans) : max(end for _, end in spans)]
     return f"“{words if len(words) <= 80 else words[:48] + ' … ' + words[-28:]}”"
+
+
+def meet(one: Span, other: Span) -> bool:
+    return one[0] < other[1] and other[0] < one[1]
