@@ -70,7 +70,7 @@ class Checker:
         if unknown := sorted(self.ignore - set(KINDS)):
             raise KemtsError(f"no kind of finding is called {unknown[0]}: {', '.join(KINDS)}")
         self.languages, self.repair, self._terms = (source, target), repair, None
-        self._glossary = glossary
+        self._glossary = None if glossary is None else os.fspath(glossary)
         if glossary is not None:
             terms = read_glossary(os.fspath(glossary), source=source, target=target)
             if not terms:

@@ -6,7 +6,6 @@ from our own translator.
 
 from __future__ import annotations
 
-import os
 from collections.abc import Callable, Iterator
 from functools import cache
 
@@ -25,7 +24,7 @@ def repaired(
     report: Report,
     recheck: Recheck,
     languages: tuple[str, str],
-    glossary: str | os.PathLike[str] | None,
+    glossary: str | None,
 ) -> str:
     """Each step is kept only if it leaves fewer errors. A text with none is left alone."""
 
@@ -72,5 +71,5 @@ def _with_sentences(report: Report, translate: Callable[[str], str]) -> Iterator
 
 
 @cache
-def _translator(source: str, target: str, glossary: str | os.PathLike[str] | None) -> Translator:
+def _translator(source: str, target: str, glossary: str | None) -> Translator:
     return Translator(source=source, target=target, glossary=glossary if source == "ko" else None)
