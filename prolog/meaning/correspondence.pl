@@ -197,7 +197,9 @@ kin_candidates(Both, Opposites, Kin) :-
     findall(Pair, member(opposite-Pair, Found), Opposites), findall(Pair, member(kin-Pair, Found), Kin).
 
 related(_, _, Contraries, Other, opposite) :-
-    Contraries \== [], holds(Other, roots, Root), memberchk(Root, Contraries), !.
+    Contraries \== [], has(Other, roots, Roots),
+    (   content_word(Other) -> member(Root, Roots) ; Roots = [Root|_] ), memberchk(Root, Contraries), !.
+related(Word, _, _, Other, opposite) :- has(Word, roots, [Root|_]), holds(Other, denied, Root), !.
 related(Word, Synonyms, _, Other, kin) :-
     \+ has(Word, weight, 0), \+ has(Other, weight, 0), \+ has(Other, kind, name),
     (   holds(Other, roots, Root), memberchk(Root, Synonyms) -> true

@@ -1,5 +1,5 @@
 :- encoding(utf8).
-:- module(meaning_figures, [text_figures/3, hinted_values/2, number_word/4]).
+:- module(meaning_figures, [text_figures/3, gloss_figure/3, hinted_values/2, number_word/4]).
 /** <module> The numbers in a text, by value
 
 They are read from the text itself, so that no fault of a parse can hide one. A figure is a dict:
@@ -18,8 +18,8 @@ Korean and Thai numerals that are spelled out are also other words, so they are 
 %!  text_figures(+Language, +Text, -Figures) is det.
 text_figures(Language, Text, Figures) :-
     string_lower(Text, Lower), string_codes(Lower, Codes), length(Codes, Length),
-    figures(Codes, 0' , 0, scan(Language, Text, Length), none, Found),
-    with_ranges(Found, Figures).
+    figures(Codes, 0'\s, 0, scan(Language, Text, Length), none, Found),
+    with_dates(Found, Dated), with_ranges(Dated, Figures).
 
 % Before is what the last word says of a number that may follow it: 오후, $.
 figures([], _, _, _, _, []).
@@ -33,26 +33,33 @@ figures([Code|Codes], Previous, At, Scan, Before, Figures) :-
         ->  foldl(placed(Scan, At, To), Item, Figures, More), After = none
         ;   Figures = More, After = Item
         ),
-        figures(Rest, 0' , To, Scan, After, More)
+        figures(Rest, 0'., To, Scan, After, More)
     ;   Next is At + 1, figures(Codes, Code, Next, Scan, none, Figures)
     ).
 
-may_start(Previous, Code) :- ( letter(Previous) -> \+ letter(Code) ; true ).
+may_start(Previous, Code) :-
+    (   memberchk(Code, `-−`) -> memberchk(Previous, `\s(`) ; letter(Previous) -> \+ letter(Code) ; true ).
 
 letter(Code) :- Code >= 0'a, code_type(Code, alpha), \+ digit_weight(Code, _).
 
 placed(scan(Language, Text, _), From, To, Written-Values-Unit, [Figure|Rest], Rest) :-
-    (   Unit == calendar_month, Language == en, Written == words, sub_string(Text, From, 3, _, Start),
-        ( string_lower(Start, Start) ; Start == "May" ; Start == "Jan" ; Start == "Mar", From =:= 0 )
-    ->  How = hint
-    ;   How = Written
-    ),
-    Figure = figure{written:How, values:Values, unit:Unit, from:From, to:To}.
+    Plain = figure{written:Written, values:Values, unit:Unit, from:From, to:To}, Length is To - From,
+    (   Unit == calendar_month, Language == en, sub_string(Text, From, Length, _, Name)
+    ->  (   string_lower(Name, Name) -> set(Plain, [written=hint], Figure)
+        ;   ( Length =< 3 ; Name == "March", From =:= 0 ) -> set(Plain, [written=hint, capital=true], Figure)
+        ;   Figure = Plain
+        )
+    ;   Figure = Plain
+    ).
 
+item(Language, _, Figures) --> ( "-" ; "−" ), digit_groups(Groups), !, in_digits(Language, minus, Groups, Figures).
+item(de, Before, [words-Values-clock, words-[30]-minute]) -->
+    "halb ", word(de, digit, Next), whole, !, { Hour is Next - 1 }, hours(de, Before, Hour, Values).
 item(Language, Before, Figures) --> digit_groups(Groups), !, in_digits(Language, Before, Groups, Figures).
 item(Language, _, Item) --> word(Language, Kind, Value), { Kind \== unit }, !, opened(Kind, Value, Language, Item).
 
 opened(sign, Unit, _, sign(Unit)) --> [].
+opened(minus, _, _, minus) --> whole.
 opened(half_day, Hours, ko, half_day(Hours)) --> ( "에" -> [] ; [] ).
 opened(month, Month, _, [words-[Month]-calendar_month]) --> whole.
 opened(hint, Values, _, [hint-Values-none]) --> ending, whole.
@@ -93,9 +100,16 @@ in_digits(Language, Before, Groups, [digits-Values-Unit]) -->
     { total([digit(Lead)|Pieces], Value) },
     measured(Language, Before, Value, Values0, Unit),
     { findall(Other, ( Pieces == [], other_reading(Language, Groups, Value, Other) ), Others),
-      append(Values0, Others, Values) }.
+      append(Values0, Others, Sizes) },
+    signed(Before, Sizes, Values).
 in_digits(_, _, Groups, Figures) -->
     { findall(digits-[Value]-none, ( member(g(_, Digits), Groups), whole_value(Digits, Value) ), Figures) }.
+
+signed(Before, Sizes, Values) -->
+    (   ( { Before == minus } ; \+ \+ ( ( " degrees" ; " grad" ; [] ), ( " below" ; " unter null" ) ) )
+    ->  { findall(Value, ( member(Size, Sizes), Value is -Size ), Values) }
+    ;   { Values = Sizes }
+    ).
 
 grouped_value(Language, [g(_, Lead)|Groups], Value) :-
     (   Language == de -> member(Thousands-Point, ['.'-(','), ' '-'.']) ; Thousands-Point = (',')-'.' ),
@@ -144,6 +158,20 @@ stacked(times(Times), Stack0, [Times-Product|Stack]) :-
 
 smaller([Size-Term|Stack0], Times, [Term|Terms], Stack) :- Size =< Times, !, smaller(Stack0, Times, Terms, Stack).
 smaller(Stack, _, [], Stack).
+
+% A small number beside the name of a month is a day, and makes a month of "May".
+with_dates([First0, Second0|Figures0], [First|Figures]) :-
+    has(First0, to, End), has(Second0, from, Start), Start - End =< 4,
+    ( dated(First0, Second0, First, Second) ; dated(Second0, First0, Second, First) ), !,
+    with_dates([Second|Figures0], Figures).
+with_dates([Figure|Figures0], [Figure|Figures]) :- with_dates(Figures0, Figures).
+with_dates([], []).
+
+dated(Month0, Number0, Month, Number) :-
+    has(Month0, unit, calendar_month), \+ has(Month0, written, digits), has(Number0, written, digits),
+    has(Number0, unit, Unit), memberchk(Unit, [none, ordinal]), has(Number0, values, [Value|_]),
+    (   Value =< 31 -> set(Number0, [unit=day], Number) ; Value > 1000, Number = Number0 ),
+    ( has(Month0, capital, true) -> set(Month0, [written=words], Month) ; Month = Month0 ), \+ has(Month, written, hint).
 
 with_ranges([Low0, High|Figures0], [Low|Figures]) :-
     has(Low0, to, End), has(High, from, Start), Start - End =< 5, Start > End,
@@ -221,9 +249,15 @@ number_word(Language, Kind, Phrase, Value) :-
     atomic_list_concat(Parts, '_', Word), atomic_list_concat(Parts, ' ', Phrase),
     ( atom_number(Meaning, Number) -> Exact is rationalize(Number), Value = Exact ; Value = Meaning ).
 
+%!  gloss_figure(+Gloss, -Values, -Unit) is semidet.
+%   A word's English is nothing but a number with its unit: 사흘 is "three days".
+gloss_figure(Gloss, Values, Unit) :-
+    gloss_figures(Gloss, [Figure]), atom_length(Gloss, Length),
+    _{from:0, to:Length, values:Values, unit:Unit, written:Written} :< Figure, Written \== hint, Unit \== none.
+
 %!  hinted_values(+Gloss, -Values) is det.
-%   The numbers in a word's English: 이틀 is "two days".
+%   Every number that a word's English may stand for.
 hinted_values(Gloss, Values) :-
-    remembered(hinted_values(Gloss), Values,
-               ( text_figures(en, Gloss, Figures),
-                 findall(Value, ( member(Figure, Figures), holds(Figure, values, Value) ), Values) )).
+    gloss_figures(Gloss, Figures), findall(Value, ( member(Figure, Figures), holds(Figure, values, Value) ), Values).
+
+gloss_figures(Gloss, Figures) :- remembered(gloss_figures(Gloss), Figures, text_figures(en, Gloss, Figures)).

@@ -94,8 +94,8 @@ function_gloss(th, Word, Word).
 named(Meaning, Gloss) :- atom(Meaning), atomic_list_concat(Words, '_', Meaning), atomic_list_concat(Words, ' ', Gloss).
 
 %!  english_roots(+Glosses, -Roots, -Pieces, -Polarity) is det.
-%   Pieces are the roots of the content words in phrases. Polarity is `negative` if some gloss denies
-%   something, as "unable" and "not know" do.
+%   Pieces are the roots of the content words in phrases. Polarity is `affirms`, or denies(Roots) if some
+%   gloss denies something, as "unable" does. Roots are those that follow a "not": "know", for 모르다.
 english_roots(Glosses, Roots, Pieces, Polarity) :- once(ext(english_roots(Glosses, Roots, Pieces, Polarity))).
 
 %!  english_kin(+Root, -Synonyms, -Opposites, -Classes) is det.

@@ -20,6 +20,7 @@ A proplet is a dict for one word. Proplets refer to each other by `id`.
   | operators | the frame's. `tense`, `mood`, `count`, `person`, `sex` and `degree` are there if it has them  |
   | parsed    | false if its sentence needed recovery, so that its `head` and `role` are in doubt             |
 */
+:- use_module('../lexicon', [name_spelled/3]).
 :- use_module(features).
 :- use_module(figures).
 :- use_module(frames).
@@ -99,7 +100,8 @@ word_proplet(Node, Sentence, Proplet) :-
     has(Sentence, language, Language), node_glosses(Language, Node, Glosses),
     value(Node, word, '', Word), value(Node, id, 0, NodeId), value(Node, kind, common, Kind),
     value(Node, operators, [], Operators), has(Node, type, Shape), proplet_type(Shape, Type),
-    (   sense(Node, Sense), Sense = sense(_, Part, _, Class, _) -> true ; Part = noun, Class = anything ),
+    (   sense(Node, Sense), Sense = sense(_, Part, _, Own, _) -> true ; Part = noun, Own = anything ),
+    (   Own == anything, Kind == name, Language == en, name_class(Glosses, Known) -> Class = Known ; Class = Own ),
     value(Node, pos, Part, Pos),
     place(Node, Sentence, From, To),
     lexical(Glosses, Sentence, From, To, Plain),
@@ -113,6 +115,8 @@ word_proplet(Node, Sentence, Proplet) :-
     once(word_weight(Node, Counted, Sentence, Weight)),
     set(Counted, [weight=Weight], Proplet).
 
+name_class([Name|_], Class) :- name_spelled(Name, Class, _), !.
+
 proplet_type(clause, relation) :- !.
 proplet_type(thing, referent) :- !.
 proplet_type(_, modifier).
@@ -120,13 +124,13 @@ proplet_type(_, modifier).
 lexical(Glosses, Sentence, From0, To0, Proplet) :-
     english_roots(Glosses, Roots, Pieces, Polarity),
     (   Glosses = [Gloss|_], Roots = [Root|_] -> findall(G, root_group(Root, G), Own) ; Gloss = '', Own = [] ),
-    (   Polarity == negative -> Groups0 = [denying|Own] ; Groups0 = Own ),
+    (   Polarity = denies(Denied) -> Groups0 = [denying|Own] ; Groups0 = Own, Denied = [] ),
     (   member(Any, Roots), ( root_group(Any, half_negator) ; root_group(Any, negator) )
     ->  Groups = [half_negator|Groups0]
     ;   Groups = Groups0
     ),
     located(Sentence, From0, To0, Located),
-    set(Located, [gloss=Gloss, roots=Roots, pieces=Pieces, groups=Groups], Proplet).
+    set(Located, [gloss=Gloss, roots=Roots, pieces=Pieces, denied=Denied, groups=Groups], Proplet).
 
 located(Sentence, From0, To0, proplet{language:Language, sentence:Number, parsed:Parsed, from:From, to:To, text:Text}) :-
     _{language:Language, number:Number, parsed:Parsed, offset:Offset, text:Whole} :< Sentence,
@@ -183,27 +187,41 @@ figures([Figure|Figures], Sentence, Head) -->
     { _{from:From, to:To, values:Values, unit:Unit, written:Written} :< Figure,
       located(Sentence, From, To, Located), has(Located, text, Text), atom_string(Word, Text),
       set(Located, [type=figure, id=_, node=0, head=Head, role=count, clause=0, word=Word, pos=num, kind=quantity,
-                    class=number, gloss='', roots=[], pieces=[], groups=[], weight=0, arguments=[], operators=[],
+                    class=number, gloss='', roots=[], pieces=[], denied=[], groups=[], weight=0, arguments=[], operators=[],
                     values=Values, unit=Unit, written=Written], Proplet) },
     [Proplet],
     figures(Figures, Sentence, Head).
 
 % The numbers that only analysis can find: 스물다섯, 3시 반, 이틀, มีนาคม.
-node_figure(Node, Word, Sentence, figure{from:From, to:To, values:Values, unit:none, written:Written}) :-
-    \+ has(Sentence, language, en),
-    has(Sentence, offset, Offset), has(Word, from, Start), has(Word, to, End), From is Start - Offset, To is End - Offset,
-    (   has(Node, count, Count), number(Count)
-    ->  Value is rationalize(Count), Values = [Value],
-        (   Value > 1, \+ has(Node, ordinal), \+ scanned(Sentence, From, To) -> Written = words ; Written = hint )
-    ;   Written = hint,
-        findall(Value, hinted(Node, Word, Value), Values), Values \== []
-    ).
+node_figure(Node, Word, Sentence, figure{from:From, to:To, values:Values, unit:Unit, written:Written}) :-
+    \+ has(Sentence, language, en), has(Sentence, offset, Offset),
+    has(Word, from, Start), has(Word, to, End), From is Start - Offset, To is End - Offset,
+    (   scanned(Sentence, From, To, _)
+    ->  findall(Value, ( counted(Node, Value), \+ ( scanned(Sentence, From, To, Read), Read =:= Value ),
+                         \+ ( scanned(Sentence, From, To, Read), Read - 12 =:= Value ) ), Values),
+        Written-Unit = hint-none
+    ;   has(Node, count, Count), number(Count)
+    ->  Value is rationalize(Count), Values = [Value], gloss_unit(Word, Unit),
+        ( Value > 1, \+ has(Node, ordinal) -> Written = words ; Written = hint )
+    ;   \+ has(Sentence, language, de), has(Word, gloss, Gloss), gloss_figure(Gloss, Values, Unit)
+    ->  Written = words
+    ;   findall(Value, ( counted(Node, Value) ; hinted(Node, Word, Value) ), Values), Written-Unit = hint-none
+    ),
+    Values \== [].
 
-scanned(Sentence, From, To) :-
-    holds(Sentence, figures, Figure), has(Figure, from, Start), has(Figure, to, End), Start < To, From < End.
+scanned(Sentence, From, To, Value) :-
+    holds(Sentence, figures, Figure), has(Figure, from, Start), has(Figure, to, End), Start < To, From < End,
+    holds(Figure, values, Value).
 
-hinted(Node, _, Value) :- ( has(Node, count, Part) ; holds(Node, date, Part) ), compound(Part), arg(_, Part, Value), number(Value).
-hinted(Node, _, Value) :- has(Node, count, vague(Sense)), sense_template(Sense, Words), member(Word, Words), in_gloss(Word, Value).
+gloss_unit(Word, Unit) :-
+    has(Word, gloss, Gloss), atom_concat('2 ', Gloss, Measure), ( gloss_figure(Measure, _, Found) -> Unit = Found ; Unit = none ).
+
+counted(Node, Value) :-
+    ( has(Node, count, Part) ; holds(Node, date, Part) ), ( compound(Part) -> arg(_, Part, Number) ; Number = Part ),
+    number(Number), Value is rationalize(Number).
+
+hinted(Node, _, Value) :-
+    has(Node, count, vague(Sense)), sense_template(Sense, Words), member(Word, Words), in_gloss(Word, Value).
 hinted(_, Word, Value) :- ( has(Word, gloss, Gloss) ; holds(Word, roots, Gloss) ), in_gloss(Gloss, Value).
 
 in_gloss(Gloss, Value) :- hinted_values(Gloss, Values), member(Value, Values).

@@ -92,7 +92,9 @@ unit_word(Language, Unit, Value, Text) :-
 
 %!  translation(+Source, +Target, -Word) is nondet.
 %   The dictionary's words for Source in Target's language.
-translation(Source, Target, Word) :- has(Target, language, en), has(Source, gloss, Word), Word \== ''.
+translation(Source, Target, Word) :-
+    has(Target, language, en), has(Source, gloss, Gloss), Gloss \== '',
+    ( holds(Source, arguments, collocate-_), atomic_list_concat([Word, _|_], ' ', Gloss) ; Word = Gloss ).
 translation(Source, Target, Word) :-
     has(Target, language, th), has(Source, word, Lemma), has(Source, pos, Pos), ext(en_th(Lemma, Pos, [Word|_], _, _)),
     \+ sub_atom(Word, _, _, _, '_').

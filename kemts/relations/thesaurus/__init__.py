@@ -5,11 +5,14 @@ english_roots/4, english_kin/4 and spelled_alike/3 serve prolog/meaning/glosses.
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator
 
 from dprolog import Store
 from dprolog.server import Computed
 from dprolog.terms import Compound, Term
+
+_NEGATED = re.compile(r"(?:to )?(?:be |do )?(?:not|cannot|never) (?!only|even|yet|at all)(.+)")
 
 
 def relations(_store: Store) -> dict[tuple[str, int], Computed]:
@@ -21,13 +24,16 @@ def relations(_store: Store) -> dict[tuple[str, int], Computed]:
 
 
 def _roots(glosses: Term, _whole: Term, _pieces: Term, _polarity: Term) -> Iterator[Compound]:
-    """The roots of words or phrases, those of their content words, and whether any denies."""
+    """The roots of words or phrases, those of their content words, and what any of them denies."""
     from kemts.relations.thesaurus.index import thesaurus
 
     texts, roots = _atoms(glosses, "english_roots/4"), thesaurus().roots
+    negated = {text: found[1] for text in texts if (found := _NEGATED.fullmatch(text))}
     whole: list[Term] = [*dict.fromkeys(map(roots.of, texts))]
-    pieces: list[Term] = [*dict.fromkeys(piece for text in texts for piece in roots.pieces(text))]
-    polarity = "negative" if any(map(roots.denies, texts)) else "affirmative"
+    phrases = (text for text in texts if text not in negated)
+    pieces: list[Term] = [*dict.fromkeys(piece for text in phrases for piece in roots.pieces(text))]
+    denied: list[Term] = [roots.of(text) for text in negated.values()]
+    polarity = Compound("denies", (denied,)) if any(map(roots.denies, texts)) else "affirms"
     yield Compound("english_roots", (glosses, whole, pieces, polarity))
 
 

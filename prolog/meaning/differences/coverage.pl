@@ -35,10 +35,18 @@ left_over(Both, Side, Found, found(Kind, Severity, Sources, Targets, none)) :-
     surplus(Both, Side, Surplus, Shortness),
     nth1(Nth, Stretches, Weight-Words),
     (   Nth =:= 1, gravity(Heaviest, Surplus, Shortness, Grave) -> Severity = Grave
+    ;   whole_sentence(Both, Side, Words), Surplus >= 10, Shortness >= 20 -> Severity = error
     ;   Weight >= 30, gravity(Weight, Surplus, Shortness, _) -> Severity = warning
     ;   Severity = note
     ),
     ( Side == source -> Kind-Sources-Targets = omission-Words-[] ; Kind-Sources-Targets = addition-[]-Words ).
+
+% Nothing of their sentence is in the other text, which has fewer sentences.
+whole_sentence(Both, Side, [Word|_]) :-
+    has(Word, sentence, Number), side(Both, Side, Words),
+    \+ ( member(Other, Words), has(Other, sentence, Number), content_word(Other), counterpart(Both, Side, Other, _, same) ),
+    other_side(Side, Far), side(Both, Far, FarWords), last(Words, Last), has(Last, sentence, Count),
+    forall(member(Other, FarWords), \+ has(Other, sentence, Count)).
 
 gravity(Stretch, Surplus, Shortness, error) :- Stretch >= 15, Surplus >= 20, Shortness >= 20, Surplus + Shortness >= 55, !.
 gravity(Stretch, Surplus, Shortness, warning) :- Stretch >= 10, Surplus >= 10, Shortness >= 10, Surplus + Shortness >= 35.

@@ -40,13 +40,13 @@ has_equal(Others, Figure) :- member(Other, Others), equal(Figure, Other), !.
 
 untaken([], _, []).
 untaken([Figure|Figures], Others0, Left) :-
-    (   select(Other, Others0, Others), equal(Figure, Other), \+ ( has(Other, written, hint), in_digits_too(Other, Others0) )
+    (   select(Other, Others0, Others), equal(Figure, Other)
     ->  untaken(Figures, Others, Left)
     ;   Left = [Figure|Rest], untaken(Figures, Others0, Rest)
     ).
 
-in_digits_too(Hint, _) :- has(Hint, head, Head), Head > 0, has(Hint, text, Text), sub_atom(Text, _, 1, _, Char), char_type(Char, digit(_)), !.
-
+equal(One, Other) :-
+    member(Month-Number, [One-Other, Other-One]), has(Month, unit, calendar_month), has(Number, unit, day), !, fail.
 equal(One, Other) :- holds(One, values, Value), holds(Other, values, Same), Value =:= Same, !.
 equal(One, Other) :- ( converted(One, Other) ; converted(Other, One) ), !.
 

@@ -95,7 +95,7 @@ hidden_negation(Both, Side, Word) :-
     \+ ( has(Word, role, operator), in_group(Word, negator) ),
     \+ ( counterpart(Both, Side, Word, Other, How), memberchk(How, [same, spelling, kin]),
          ( in_group(Other, half_negator) ; in_group(Other, denying) ; \+ in_group(Word, denying) ),
-         \+ in_group(Other, negator) ).
+         \+ in_group(Other, negator), \+ has(Other, role, operator) ).
 
 % Word is in the other text's clause for Scope, or next to that clause.
 near(Both, Side, Scope, Word) :-
@@ -146,14 +146,12 @@ affirmed(Both, Side, Word, Other) :-
 
 opposite(Both, Source, Target, found(opposite, Severity, [Source], [Target], none)) :-
     (   ( in_group(Source, negator) ; in_group(Target, negator) ) -> fail
-    ;   in_group(Source, converse), in_group(Target, converse), \+ same_subject(Both, Source, Target)
-    ->  \+ other_subject(Both, Source, Target), Severity = warning
+    ;   other_subject(Both, Source, Target) -> fail
     ;   alike_placed(Both, Source, Target) -> Severity = error
     ;   Severity = warning
     ).
 
-same_subject(Both, Source, Target) :- \+ other_subject(Both, Source, Target).
-
+% "She received it from him" is "he gave it to her".
 other_subject(Both, Source, Target) :-
     holds(Source, arguments, Role-Id), word_at(Both, source, Id, Word), counterpart(Both, source, Word, Other, _),
     has(Other, id, OtherId), holds(Target, arguments, OtherRole-OtherId),
