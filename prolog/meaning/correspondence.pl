@@ -38,8 +38,9 @@ correspondence(Source, Target, Both) :-
     shared_keys(Both, Candidates),
     maplist(join_free(Both), Candidates),
     by_spelling(Both),
-    kin_candidates(Both, Opposites, Kin),
+    kin_candidates(Both, Kin),
     maplist(join_again(Both), Candidates),
+    opposite_candidates(Both, Opposites),
     maplist(join_opposite(Both), Opposites),
     maplist(join_kin(Both), Kin).
 
@@ -99,7 +100,11 @@ join_free(Both, S-T-How) :- ( free(Both, source, S), free(Both, target, T) -> jo
 
 join_again(Both, S-T-_) :- ( ( free(Both, source, S) ; free(Both, target, T) ) -> join(Both, S, T, again) ; true ).
 
-join_opposite(Both, S-T) :- ( spare(Both, source, S), spare(Both, target, T) -> join(Both, S, T, opposite) ; true ).
+join_opposite(Both, S-T) :-
+    (   member(Side-Id, [source-S, target-T]), links(Both, Side, Id, Links), memberchk(_-opposite, Links)
+    ->  true
+    ;   join(Both, S, T, opposite)
+    ).
 
 join_kin(Both, S-T) :- ( ( free(Both, source, S) ; free(Both, target, T) ) -> join(Both, S, T, kin) ; true ).
 
@@ -183,25 +188,60 @@ distinct_words(Source, Target) :-
 
 		 /* Synonyms, opposites and classes */
 
-kin_candidates(Both, Opposites, Kin) :-
-    sides(Both, Foreign, English), side(Both, English, Words), side(Both, Foreign, Others),
-    findall(Other, ( member(Other, Others), has(Other, id, Id), free(Both, Foreign, Id), has(Other, roots, [_|_]) ), Open),
-    findall(How-Pair,
-            (   member(Word, Words), has(Word, roots, [Root|_]), has(Word, id, Id),
-                (   free(Both, English, Id) -> Pool = Others ; content_word(Word), Pool = Open ),
-                Pool \== [], english_kin(Root, Synonyms, Contraries, _),
-                member(Other, Pool), related(Word, Synonyms, Contraries, Other, How),
-                has(Other, id, OtherId), ( English == target -> Pair = OtherId-Id ; Pair = Id-OtherId )
-            ),
-            Found),
-    findall(Pair, member(opposite-Pair, Found), Opposites), findall(Pair, member(kin-Pair, Found), Kin).
+% The thesaurus is asked about the English side. The first word of each pair is the source's.
+oriented(target, English, Foreign, Foreign-English).
+oriented(source, English, Foreign, English-Foreign).
 
-related(_, _, Contraries, Other, opposite) :-
-    Contraries \== [], has(Other, roots, Roots),
-    (   content_word(Other) -> member(Root, Roots) ; Roots = [Root|_] ), memberchk(Root, Contraries), !.
-related(Word, _, _, Other, opposite) :- has(Word, roots, [Root|_]), holds(Other, denied, Root), !.
-related(Word, Synonyms, _, Other, kin) :-
-    \+ has(Word, weight, 0), \+ has(Other, weight, 0), \+ has(Other, kind, name),
+% An opposite may be one word of a phrase: 남극, "South Pole", against "North Pole".
+opposite_candidates(Both, Pairs) :-
+    sides(Both, Foreign, English),
+    findall(Key-(Id-Word), ( loose_key(Both, Foreign, Word, Key), has(Word, id, Id) ), Found),
+    findall(Distance-Pair,
+            (   loose_key(Both, English, Word, Key), atom(Key), english_kin(Key, _, Contraries, _),
+                member(Contrary, [denied(Key)|Contraries]), member(Contrary-(OtherId-Other), Found),
+                \+ carries(Other, Key), \+ carries(Word, Contrary),
+                has(Word, id, Id), oriented(English, Id, OtherId, Pair), distance(Both, English, Word, Other, Distance)
+            ),
+            Keyed),
+    sort(Keyed, Sorted), pairs_values(Sorted, Pairs).
+
+% A root of a word that nothing in the other text stands for.
+loose_key(Both, Side, Word, Key) :-
+    side(Both, Side, Words), member(Word, Words), has(Word, roots, [First|Roots]), has(Word, id, Id),
+    (   spare(Both, Side, Id)
+    ->  (   Key = First
+        ;   content_word(Word), member(Key, Roots)
+        ;   holds(Word, pieces, Key)
+        ;   holds(Word, denied, Root), Key = denied(Root)
+        )
+    ;   \+ counterpart(Both, Side, Word, _, same), holds(Word, pieces, Key), other_side(Side, Far),
+        \+ ( side(Both, Far, Others), member(Other, Others), carries(Other, Key) )
+    ).
+
+carries(Word, Key) :- ( holds(Word, roots, Key) -> true ; holds(Word, pieces, Key) ).
+
+distance(Both, Side, Word, Other, Distance) :-
+    has(Word, head, Head), has(Other, head, OtherHead), has(Other, id, Id),
+    (   counterpart(Both, Side, Word, Linked, _), has(Linked, id, Id) -> Distance = 0
+    ;   word_at(Both, Side, Head, Above), counterpart(Both, Side, Above, Far, _), ( has(Far, id, OtherHead) ; has(Far, id, Id) )
+    ->  Distance = 1
+    ;   has(Word, type, Type), has(Other, type, Type) -> Distance = 2
+    ;   Distance = 3
+    ).
+
+kin_candidates(Both, Pairs) :-
+    sides(Both, Foreign, English), side(Both, English, Words), side(Both, Foreign, All),
+    exclude([Other]>>has(Other, weight, 0), All, Others), exclude(linked(Both, Foreign), Others, Open),
+    findall(Pair,
+            (   member(Word, Words), \+ has(Word, weight, 0), has(Word, roots, [Root|_]), has(Word, id, Id),
+                (   free(Both, English, Id) -> Pool = Others ; content_word(Word), Pool = Open ),
+                Pool \== [], english_kin(Root, Synonyms, _, _),
+                member(Other, Pool), akin(Word, Synonyms, Other), has(Other, id, OtherId), oriented(English, Id, OtherId, Pair)
+            ),
+            Pairs).
+
+akin(Word, Synonyms, Other) :-
+    \+ has(Other, kind, name),
     (   holds(Other, roots, Root), memberchk(Root, Synonyms) -> true
     ;   has(Word, type, referent), has(Other, type, referent), ( names_class(Word, Other) ; names_class(Other, Word) )
     ->  true

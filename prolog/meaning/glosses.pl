@@ -19,6 +19,7 @@ root is what a word shares with its inflections and derivatives: "decide" for "d
 
 %!  node_glosses(+Language, +Node, -Glosses) is det.
 %   The English of the sense that analysis chose, and then of the word's other senses.
+node_glosses(_, Node, [first]) :- has(Node, ordinal, true), has(Node, count, 1), !.
 node_glosses(en, Node, Glosses) :- !,
     findall(Gloss, ( member(Feature, [word, form]), has(Node, Feature, Word), as_atom(Word, Gloss) ), Found),
     list_to_set(Found, Glosses).
@@ -71,10 +72,10 @@ function_glosses(Language, Node, Feature-Glosses) :-
     Language \== en,
     member(Feature, [preposition, conjunction]), has(Node, Feature, Word), atom(Word),
     findall(Gloss, function_gloss(Language, Word, Gloss), Glosses), Glosses \== [].
-function_glosses(Language, Node, link-[Gloss]) :-
-    Language \== en, has(Node, ending, link(Meaning)), named(Meaning, Gloss).
-function_glosses(ko, Node, marker-[Gloss]) :-
-    has(Node, marker, Marker), compound(Marker), Marker \= case(_), arg(1, Marker, Meaning), named(Meaning, Gloss).
+function_glosses(Language, Node, link-Glosses) :-
+    Language \== en, has(Node, ending, link(Meaning)), relation_glosses(Meaning, Glosses).
+function_glosses(ko, Node, marker-Glosses) :-
+    has(Node, marker, Marker), compound(Marker), Marker \= case(_), arg(1, Marker, Meaning), relation_glosses(Meaning, Glosses).
 function_glosses(_, Node, operator-[Gloss]) :-
     holds(Node, operators, Operator), \+ memberchk(Operator, [past, not, passive, progressive, perfect, honorific]),
     named(Operator, Gloss).
@@ -89,6 +90,10 @@ function_gloss(de, Word, Gloss) :-
     ext(de_en(Word, Part, English, _, _)), memberchk(Part, [prep, conj]), member(Gloss, English).
 function_gloss(de, Word, Word).
 function_gloss(th, Word, Word).
+
+relation_glosses(Meaning, Glosses) :-
+    named(Meaning, Gloss),
+    ( member(Order, [before, after]), atom_concat(_, Order, Gloss), Order \== Gloss -> Glosses = [Order, Gloss] ; Glosses = [Gloss] ).
 
 % The grammars name meanings in English.
 named(Meaning, Gloss) :- atom(Meaning), atomic_list_concat(Words, '_', Meaning), atomic_list_concat(Words, ' ', Gloss).

@@ -10,6 +10,7 @@ from dataclasses import dataclass
 _WORD = re.compile(r"[^\W_]+(?:'[^\W_]+)?")
 _ACCENT = re.compile("[\u0300-\u036f]")
 _NEGATORS = frozenset({"no", "not", "never", "non", "without", "cannot", "nothing", "free"})
+_COMPASS = re.compile("(north|south)(east|west)", re.IGNORECASE)
 _LONGEST_WORD = 40
 
 
@@ -36,7 +37,7 @@ class Roots:
 
     def pieces(self, text: str) -> list[str]:
         """The roots of a phrase's content words. One word has none."""
-        words = words_of(text)
+        words = words_of(_COMPASS.sub(r"\1 \2", text))
         content = (word for word in words if word not in self.function_words)
         return [self._root(word) for word in content] if len(words) > 1 else []
 

@@ -98,7 +98,7 @@ alone(Figure, Repeated, Own, Far, Severity, Others, Detail) -->
         (   has(Figure, written, digits), member(Other, Repeated), has(Other, written, digits)
         ->  Severity = error, Others = [Other], Detail = changed
         ;   has(Figure, values, [Value|_]), Others = [], Detail = none,
-            (   has(Figure, written, digits) -> ( Value =< 2 -> Severity = warning ; Severity = error )
+            (   has(Figure, written, digits) -> ( abs(Value) =< 2 -> Severity = warning ; Severity = error )
             ;   Severity = warning
             )
         )

@@ -158,6 +158,7 @@ other_subject(Both, Source, Target) :-
     ( Role == subject -> OtherRole \== subject ; OtherRole == subject ), !.
 
 % Some neighbour of one word corresponds to a neighbour of the other.
+alike_placed(Both, Source, Target) :- counterpart(Both, source, Source, Target, How), How \== opposite, !.
 alike_placed(Both, Source, Target) :-
     neighbour(Both, source, Source, One), counterpart(Both, source, One, Other, How), How \== opposite,
     has(Other, id, Id), neighbour(Both, target, Target, Near), has(Near, id, Id), !.
