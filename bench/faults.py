@@ -1,6 +1,6 @@
 """How many planted faults `kemts check` finds, how often it is wrong, and how fast it is.
 
-./run python bench/faults.py DATA          each kind found, and false alarms, on DATA/faults/PAIR.tsv
+./run python bench/faults.py DATA          faults found, and false alarms, on DATA/faults/PAIR.tsv
 ./run python bench/faults.py DATA clean    false alarms on other published translations
 ./run python bench/faults.py DATA repair   how many of the faults --repair mends
 
