@@ -12,6 +12,7 @@ from kemts import engine, results
 from kemts.dictionary import current_carrier
 from kemts.errors import KemtsError
 from kemts.text.characters import has_korean, normalise
+from kemts.text.markup import has_markup
 from kemts.text.paragraphs import Line, Passage, paragraphs, single_lines
 from kemts.text.sentences import split_sentences
 
@@ -120,7 +121,16 @@ def translate_passages(
 def translate_passage(
     translator: Translator, explain: bool, passage: Passage
 ) -> list[tuple[Line, results.Result]]:
-    return translate_in_context(translator, explain, passage, "[]")[0]
+    done, context = [], "[]"
+    for line in passage:
+        if not explain and has_markup(line.text):
+            from kemts.documents.segments import translate_marked_line
+
+            done.append((line, translate_marked_line(translator, line)))
+        else:
+            one, context = translate_in_context(translator, explain, [line], context)
+            done += one
+    return done
 
 
 def translate_in_context(

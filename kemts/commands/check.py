@@ -14,7 +14,7 @@ from kemts.commands.bilingual_options import (
     counted,
     given_pairs,
 )
-from kemts.commands.text_options import json_line
+from kemts.commands.text_options import add_scheduler_option, json_line
 
 if TYPE_CHECKING:
     from kemts.mirac.checking import Report
@@ -43,6 +43,7 @@ def register(commands: Commands) -> None:
     add("--json", action="store_true", help="print one JSON object for every pair")
     add("-o", "--output", metavar="OUT", help="write to this file")
     add_jobs_option(parser)
+    add_scheduler_option(parser)
     parser.set_defaults(run=run)
 
 
@@ -61,7 +62,7 @@ def run(args: argparse.Namespace) -> int:
         ]
         languages = given.source_language, given.target_language
         checker = Checker(*languages, glossary=args.glossary, ignore=ignore, repair=args.repair)
-        reports = checker.check_all(given.pairs, args.jobs)
+        reports = checker.check_all(given.pairs, args.jobs, args.scheduler)
         shown = [(pair.place, report) for pair, report in zip(given.pairs, reports, strict=True)]
         if args.worst_first:
             shown.sort(key=lambda each: each[1].score)

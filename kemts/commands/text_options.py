@@ -37,15 +37,14 @@ def add_text_options(parser: argparse.ArgumentParser) -> None:
     add("--memory", nargs="?", const="", metavar="FILE", help=summary)
     add("--mark-unknown", action="store_true", help="mark the words that had to be guessed")
     add("--no-tagger", action="store_true", help="let the Prolog morphology work alone")
-    add_work_options(parser)
+    add("-j", "--jobs", type=int, default=1, metavar="N", help="use N processes; same output")
+    add_scheduler_option(parser)
     add("--encoding", help="the input's encoding, if not UTF-8, UTF-16 or CP949")
     add_rules_option(parser)
 
 
-def add_work_options(parser: argparse.ArgumentParser) -> None:
-    add = parser.add_argument
-    add("-j", "--jobs", type=int, default=1, metavar="N", help="use N processes; same output")
-    add("--scheduler", metavar="ADDRESS", help="use this Dask cluster; same output")
+def add_scheduler_option(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("--scheduler", metavar="ADDRESS", help="use this Dask cluster; same output")
 
 
 def add_rules_option(parser: argparse.ArgumentParser) -> None:

@@ -136,8 +136,8 @@ def _document_writer(
         encoding=args.encoding,
         source=translator.source,
         target=translator.target,
-        column=args.column,
-        into=args.into,
+        column=args.column and argument_text(args.column),
+        into=args.into and argument_text(args.into),
     )
     document, progress = read_document(original, kind), f"Translating {original.label}"
 

@@ -9,7 +9,9 @@ from itertools import groupby
 
 from kemts.formats.inline import LINE_BREAKS, PLACEHOLDER, Mark, Part
 from kemts.text.characters import normalise
+from kemts.text.markup import CODE_WORD
 
+_VERBATIM = re.compile(f"{PLACEHOLDER.pattern}|{CODE_WORD.pattern}", re.VERBOSE)
 STAND_IN = re.compile(r"\{(\d+)\}")
 _SENTENCE_END = re.compile("[.?!…][\"'”’)]* ?$")
 _GOES_ON = re.compile("[가-힣]|\\([가-힣]\\)")
@@ -55,7 +57,7 @@ class Flat:
 
     def _add_text(self, text: str) -> None:
         text, done = normalise(f"|{text}|")[1:-1], 0
-        for found in PLACEHOLDER.finditer(text):
+        for found in _VERBATIM.finditer(text):
             self._append(text[done : found.start()])
             self._add_word(found[0])
             done = found.end()

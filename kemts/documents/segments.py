@@ -14,8 +14,10 @@ from kemts.documents.projection import Piece
 from kemts.documents.stretches import stretches
 from kemts.errors import KemtsError
 from kemts.formats.inline import UNNUMBERED, Mark, Part, Segment, plain_text
+from kemts.formats.splicing import spelled
+from kemts.formats.tags import message_parts
 from kemts.results import ENGLISH_MARKS, IN_PIECES, Result
-from kemts.text.characters import is_written_in
+from kemts.text.characters import is_written_in, normalise
 from kemts.text.paragraphs import Line
 from kemts.text.sentences import split_sentences
 from kemts.translator import Translator, ask_grammar, translate_in_context
@@ -44,6 +46,18 @@ def translate_segment(translator: Translator, segment: Segment) -> Translated:
     parts = Assembly(flat, list(work.pieces()), work.alone).parts()
     parts = [part for part in (before, *parts, after) if part != ""]
     return Translated(parts, list(dict.fromkeys(work.warnings)), work.confirmed)
+
+
+def translate_marked_line(translator: Translator, line: Line) -> Result:
+    """A line of plain text that has markup or code in it."""
+    text = normalise(line.text)
+    done = translate_segment(translator, Segment(message_parts(text, f"line {line.number}"), ""))
+    return {
+        "source": line.margin + line.text,
+        "translation": line.margin + (spelled(done.parts) if done.parts else text),
+        "warnings": done.warnings,
+        "confirmed": done.confirmed,
+    }
 
 
 def _remembered(translator: Translator, parts: Sequence[Part]) -> str:

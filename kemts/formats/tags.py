@@ -22,7 +22,9 @@ _NOT_TRANSLATED = re.compile(
 _ENTITY = re.compile(r"&(?:#\d+|#[xX][0-9A-Fa-f]+|\w+);")
 _TEMPLATE = re.compile(r"(\{\{[^{}]*\}\}|\{%[^{}]*%\})")
 _IN_MESSAGES = re.compile(
-    rf"(?P<line> *(?:\r?\n|\\n)\s*)|(?P<stop> *\t\s*)|(?P<key> ?\([&_][A-Za-z0-9]\))"
+    rf"(?P<line> *(?:\r?\n|\\n(?![a-z]))\s*)|(?P<stop> *\t\s*)|(?P<key> ?\([&_][A-Za-z0-9]\))"
+    r"|(?P<strong>(?<!\*)\*\*(?!\*))|(?P<link>\[(?=[^\[\]]+\]\([^()\s]*[/.#][^()\s]*\)))"
+    r"|(?P<address>\]\([^()\s]*[/.#][^()\s]*\))"
     rf"|(?P<code>`[^`\n]+`)|{_ENTITY.pattern}|{TAG.pattern}"
 )
 
@@ -94,11 +96,15 @@ def escaper(original: str) -> Callable[[str], str]:
 
 
 def message_parts(text: str, place: str, *, paired: bool = True) -> list[Part]:
-    """A message or a cell, with its line ends, tags and access keys. `spelled` writes it again."""
+    """A message or a cell, with its line ends, access keys, tags and commonest Markdown.
+
+    `spelled` writes it again.
+    """
     parts: list[Part] = []
-    done = 0
+    done = stars = 0
     for found in _IN_MESSAGES.finditer(text):
-        parts += [text[done : found.start()], _message_mark(found)]
+        stars += bool(found["strong"])
+        parts += [text[done : found.start()], _message_mark(found, stars)]
         done = found.end()
     parts = [part for part in (*parts, text[done:]) if part != ""]
     if not paired:
@@ -113,8 +119,12 @@ def _unpaired(part: Part, kinds: Sequence[Kind]) -> Part:
     return Mark("point", part.key) if part.name in INLINE else Mark("word", part.key, part.key)
 
 
-def _message_mark(found: re.Match[str]) -> Mark:
+def _message_mark(found: re.Match[str], stars: int) -> Mark:
     text = found[0]
+    if found["strong"]:
+        return Mark("open" if stars % 2 else "close", text, name="strong", repeatable=True)
+    if found["link"] or found["address"]:
+        return Mark("open" if found["link"] else "close", text, name="a")
     if found["line"]:
         return Mark("stop" if text.count("\n") > 1 else "break", text)
     if found["stop"] or text == "&nbsp;":

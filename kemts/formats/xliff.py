@@ -8,6 +8,7 @@ from kemts.formats.languages import language_code
 from kemts.formats.pairs import Found, Pair
 from kemts.formats.tmx import NATIVE_CODE
 from kemts.formats.xml_trees import Element, child, descendants, place_of, read_xml, tag, text_of
+from kemts.text.characters import normalise
 
 UNFINISHED = ("new", "needs-translation", "initial")
 
@@ -20,7 +21,7 @@ def xliff_pairs(name: str, encoding: str | None) -> Found:
         texts = text_of(child(unit, "source"), NATIVE_CODE), text_of(target, NATIVE_CODE)
         state = state_of(unit)
         draft = state in UNFINISHED or state.startswith("needs-")
-        copied = draft and texts[0] == texts[1]
+        copied = draft and normalise(texts[0]) == normalise(texts[1])
         if any(map(str.strip, texts)):
             pairs.append(Pair(texts[0], "" if copied else texts[1], place_of(unit, name), draft))
     return *languages(root), pairs

@@ -21,6 +21,7 @@ from kemts.formats.xml_trees import (
     written,
     xml_from_text,
 )
+from kemts.text.characters import normalise
 
 _SPANS = ("g", "pc", "mrk")
 _PAIRED: dict[str, Kind] = {
@@ -61,8 +62,8 @@ def _source(unit: Element) -> Element:
 
 def _is_wanted(unit: Element) -> bool:
     """Many tools copy the source into a target that is still to be translated."""
-    text = text_of(child(unit, "target")).strip()
-    copied = text == text_of(child(unit, "source")).strip()
+    text = normalise(text_of(child(unit, "target")))
+    copied = text == normalise(text_of(child(unit, "source")))
     return not text or (copied and xliff.state_of(unit) in ("", *xliff.UNFINISHED))
 
 

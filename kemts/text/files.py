@@ -105,12 +105,14 @@ def output(name: str | None, inputs: Sequence[str] = ()) -> Iterator[TextIO]:
 def _lines(
     chunks: Iterable[bytes], name: str, encoding: str | None, longest: int = LONGEST_LINE
 ) -> Iterator[str]:
-    number, rest = 0, ""
+    number, rest, end = 0, "", ""
     try:
         for text in _decoded(chunks, encoding):
             if "\0" in text or len(_CONTROL.findall(text)) > 8 + len(text) // 20:
                 raise KemtsError(f"{name} is a binary file, not text")
-            *lines, rest = (rest + text).split("\n")
+            # A carriage return alone ends a line only in a file that starts with no line feed.
+            end = end or ("\n" if "\n" in text else "\r" if "\r" in text[:-1] else "")
+            *lines, rest = (rest + text).split(end or "\n")
             if len(lines[0] if lines else rest) > longest:
                 raise KemtsError(f"{name}:{number + 1}: a line of over {LONGEST_LINE:,} characters")
             for line in lines:

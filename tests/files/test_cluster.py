@@ -44,6 +44,14 @@ def test_a_document_is_shared_out_too(cluster, translated):
     assert translated("a.md", text, "--scheduler", address) == translated("a.md", text)
 
 
+def test_check_gives_the_same_reports(cluster, kemts_command, saved):
+    rows = (f"철수가 책을 {n}권 샀다.\tCheol-su bought {n % 60} books.\n" for n in range(2, 72))
+    command = "check", "--json", saved("a.tsv", "".join(rows))
+    expected = kemts_command(*command)[:2]
+    assert expected[0] == 1
+    assert kemts_command(*command, "--scheduler", cluster.scheduler.address)[:2] == expected
+
+
 def test_a_worker_with_other_words_is_refused(cluster, home, kemts_command, refusal):
     assert kemts_command("lexicon", "add", "뷁쉛", "noun", "widget")[0] == 0
     assert "differs" in refusal("a.txt", "뷁쉛", "--scheduler", cluster.scheduler.address)

@@ -22,6 +22,19 @@ def test_hard_wrapped_text_comes_back_wrapped(translated):
     assert len(others) > 2 and all(line[:2] == "  " and len(line) <= 50 for line in others)
 
 
+@pytest.mark.parametrize(
+    "kept",
+    ["C:\\new\\a.txt", "/etc/hosts", "~/.profile", "--force", "os.get_cwd()", "`가 나`", "**PIN**"],
+)
+def test_code_in_plain_text_comes_through(kept):
+    assert f"saw {kept}" in kemts.translate(f"철수가 {kept}를 보았다.")
+
+
+def test_markup_in_plain_text_stays_on_its_words():
+    english = kemts.translate("철수가 **암호(PIN)**를 [책](a.html)에서 <b>보았다</b>.")
+    assert all(s in english for s in ("**password (PIN)**", "[book](a.html)", "<b>saw</b>"))
+
+
 def test_several_files_go_to_a_folder(kemts_command, saved, tmp_path):
     files = saved("a.md", "# 학교\n"), saved("b.html", "<p>학교"), saved("c.txt", "학교\n")
     assert "-o FOLDER/" in kemts_command("translate", *files)[2]

@@ -96,7 +96,7 @@ def test_lines_that_are_not_wrapped_stay_lines():
     assert layout(f"{long}\n{long}\n  - 사과\n2. 배") == [f"|{long}"] * 2 + ["  - |사과", "2. |배"]
 
 
-@pytest.mark.parametrize("end", ["\n", "\r\n"])
+@pytest.mark.parametrize("end", ["\n", "\r\n", "\r"])
 @pytest.mark.parametrize(
     "encoding", ["utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "utf-32", "cp949"]
 )

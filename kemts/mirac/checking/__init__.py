@@ -77,13 +77,13 @@ class Checker:
                 raise KemtsError(f"{os.fspath(glossary)} holds no terms")
             self._terms = Terms(terms, self.languages)
 
-    def check_all(self, pairs: Sequence[Pair], jobs: int = 1) -> list[Report]:
+    def check_all(
+        self, pairs: Sequence[Pair], jobs: int = 1, scheduler: str | None = None
+    ) -> list[Report]:
         """A report for each pair of a document, whose terms should be consistent too."""
-        checked: Iterable[tuple[Report, list[Rendering]]] = map(self.check_pair, pairs)
-        if jobs > 1:
-            from kemts.workers import in_parallel
+        from kemts.workers import shared_out
 
-            checked = in_parallel(Checker.check_pair, (self,), pairs, jobs)
+        checked = shared_out(Checker.check_pair, (self,), pairs, jobs, scheduler)
         done = list(tracked(checked, "Checking", len(pairs)))
         reports = [report for report, _ in done]
         if "consistency" in self.ignore:
