@@ -15,8 +15,10 @@ english/generation.pl describes the phrases that they build.
 transfer(Utterance, Options, [Opening, Phrases]) :-
     option(mark_unknown(Mark), Options, false),
     parts(Utterance, Parts),
-    (   last(Parts, Last), \+ is_clause(Last), \+ has(Last, stop) -> Label = true ; Label = false ),
-    (   memberchk(aside(true), Options) -> Opening = [] ; Opening = new_sentence ),
+    (   last(Parts, Last), \+ is_clause(Last), \+ ( holds(Last, stop, Stop), Stop \== (:) ) -> Label = true
+    ;   Label = false
+    ),
+    ( memberchk(aside(true), Options) -> Opening = [] ; Opening = new_sentence ),
     maplist(utterance_part(env{mark_unknown:Mark, label:Label}), Parts, Phrases).
 
 %!  utterance_part(+Env, +Frame, -Phrase) is det.
@@ -36,9 +38,12 @@ utterance_part(Env0, Quoted, [Open, Capital, Words, Stops, Close, Rest]) :-
     ).
 
 register(Clause, Env0, Env) :-
-    (   has(Clause, ending, final(_, spoken)) -> set(Env0, [spoken=true, informal=true], Env)
+    (   ( has(Clause, label) ; has(Clause, attitude, Attitude), memberchk(Attitude, [noting, ongoing]) )
+    ->  set(Env0, [terse=true], Env)
+    ;   has(Clause, ending, final(_, spoken)) -> set(Env0, [spoken=true, informal=true], Env)
     ;   weight(Clause, Weight), Weight > 6 -> set(Env0, [formal=true], Env)
-    ;   part(Clause, _, Speaker), has(Speaker, word, Word), memberchk(Word, [나, 저, 너, 당신])
+    ;   part(Clause, _, Speaker), has(Speaker, kind, pronoun), has(Speaker, word, Word),
+        memberchk(Word, [나, 저, 너, 당신])
     ->  set(Env0, [informal=true], Env)
     ;   Env = Env0
     ).

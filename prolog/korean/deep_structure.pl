@@ -57,6 +57,14 @@ simplified(Phrase0, Frame) :-
     class_in(Noun, [entity, place, abstract, event]), !,
     sense(Noun, Described), sense_class(Described, Class),
     set(Phrase0, [sense=sense(Key, Part, Template, Class, Features)], Phrase), simplified(Phrase, Frame).
+% 벌금 100달러 is "a fine of $100", and 징역 5년 is "five years of prison".
+simplified(Phrase, Frame) :-
+    has(Phrase, kind, quantity), \+ has(Phrase, ordinal), \+ plays(Phrase, ordinal), \+ plays(Phrase, label),
+    \+ plays(Phrase, classifier), class_in(Phrase, [currency, measure, time_unit]),
+    take_parts(with_role(compound), Phrase, Nouns, Quantity0), append(Front, [Noun0], Nouns),
+    has(Noun0, kind, common), class_in(Noun0, [money, price, size, law, substance]), \+ sense_has(Noun0, the),
+    !, foldl(add_part, Front, Noun0, Noun), take_parts([_]>>true, Quantity0, Outer, Quantity),
+    counted(Noun, Quantity, Phrase, Frame0), foldl(add_part, Outer, Frame0, Frame).
 % 학생 세 명 and 세 명의 학생 are both "students", with a count.
 simplified(Phrase, Frame) :-
     take_part(counted, Phrase, Noun, Quantity0), !,
@@ -83,6 +91,9 @@ counted(Noun, Quantity0, Place, Frame) :-
 
 counts(Role, Quantity) :-
     memberchk(Role, [genitive, compound]), \+ has(Quantity, ordinal),
-    (   has(Quantity, bare_number) -> true ; plays(Quantity, classifier) -> true
+    \+ ( has(Quantity, bare_number), part(Quantity, compound, Scale),
+         class_in(Scale, [attribute, degree, rank]) ),
+    (   has(Quantity, bare_number) -> true
+    ;   plays(Quantity, classifier) -> true
     ;   Role == genitive, class_in(Quantity, [measure, rate, currency])
     ).

@@ -11,6 +11,7 @@ Punctuation is a feature of the terminal before it: `comma`, `stop`, or `note` f
 :- use_module('../meaning/senses').
 :- use_module(terminals/stream).
 :- use_module(terminals/foreign_names).
+:- use_module(terminals/labels).
 :- use_module(terminals/markers).
 :- use_module(terminals/numbers).
 :- use_module(terminals/nouns).
@@ -22,7 +23,8 @@ Punctuation is a feature of the terminal before it: `comma`, `stop`, or `note` f
 terminals(Stream, Terminals) :-
     terminal_list(Stream, Plain),
     with_foreign_names(Plain, Named),
-    reanalysed(Named, Reanalysed),
+    with_label(Named, Labelled),
+    reanalysed(Labelled, Reanalysed),
     foldl(numbered, Reanalysed, Numbered, 1, _),
     with_surroundings(Numbered, Terminals).
 
@@ -60,6 +62,10 @@ terminal(Terminal) -->
       senses(Pronoun, [pron], Senses) },
     peek(Next), { key(Next, Place), memberchk(Place, [안, 속, 위, 아래, 밑, 옆, 앞, 주변, 주위]) },
     nominal([kind=pronoun, word=Pronoun, senses=Senses], Terminal), { has(Terminal, marker, relation(_)) }.
+terminal(Terminal) -->
+    [Word], { key(Word, Key), memberchk(Key, [이, 그]), senses(이것, [pron], Senses) }, peek(Next),
+    { key(Next, Among), memberchk(Among, [중, 가운데]) },
+    nominal([kind=pronoun, word=이것, senses=Senses, plural=true], Terminal).
 terminal(Terminal) --> quantity(Features), nominal(Features, Terminal).
 terminal(Terminal) --> predicate(Terminal).
 terminal(Terminal) --> verbal_noun_phrase(Terminal).

@@ -122,6 +122,9 @@ preposition(location, Part, Words) :- !,
 preposition(Role, Part, Words) :-
     memberchk(Role, [instrument, manner, level]), class_in(Part, [attribute, quantity, method, age_of_life]),
     sense_has(Part, prep(Text)), !, words(Text, Words).
+preposition(for, Part, Words) :-
+    has(Part, marker, case(로)), class_of(Part, crime), sense_has(Part, prep(Text)), !, words(Text, Words).
+preposition(_, Part, []) :- has(Part, marker, case(로)), has(Part, kind, literal), class_of(Part, number), !.
 preposition(instrument, Part, [either(preposition(Id), [0-with, 70-as, 80-by, 130-in])]) :-
     !, has(Part, id, Id).
 preposition(until, Part, [either(preposition(Id), [0-until, 40-by, 80-to])]) :- has(Part, id, Id), !.

@@ -63,6 +63,10 @@ numbers(Frame, Env, Phrase, [singular-0, plural-Cost]) :-
     ;   has(Phrase, measured) -> Cost = -20
     ;   class_of(Frame, time) -> Cost = 150
     ;   class_of(Frame, people) -> Cost = -60
+    ;   has(Frame, word, 사람), \+ part(Frame, _, _), \+ has(Frame, introduced) -> Cost = -150
+    ;   class_of(Frame, animal), has(Env, habitual, true), \+ has(Phrase, determined), \+ has(Frame, given),
+        \+ has(Frame, introduced), \+ has(Frame, slot, subject)
+    ->  Cost = 0
     ;   \+ has(Env, formal, true)
     ->  (   has(Env, habitual, true), \+ has(Frame, slot, subject), \+ has(Phrase, determined) -> Cost = 110
         ;   Cost = 260
@@ -81,6 +85,7 @@ article(Frame, Env, Phrase, Number, Article, Cost) :-
     ;   has(Frame, kind, Kind), memberchk(Kind, [name, literal])
     ->  ( sense_has(Frame, the) -> Costs = [the-0] ; Costs = [none-0] )
     ;   has(Phrase, definite) -> Costs = [the-0]
+    ;   has(Env, terse, true) -> Costs = [none-0]
     ;   has(Phrase, titled) -> Costs = [none-0]
     ;   class_of(Frame, language), capitalised(Frame) -> Costs = [none-0]
     ;   possessed(Frame, Env, Possessive) -> Costs = [Possessive-0]
@@ -114,8 +119,11 @@ possessed(Frame, Env, your) :-
     has(Env, question, true), has(Frame, slot, subject), \+ part(Frame, _, _), has(Frame, word, Word),
     in_group(Word, personal_detail), !.
 possessed(Frame, Env, Possessive) :-
-    class_in(Frame, [kin, body_part, family]), \+ has(Frame, introduced), \+ has(Frame, marker, complement),
-    \+ part(Frame, _, _),
+    (   class_in(Frame, [kin, body_part, family]) -> true
+    ;   has(Frame, word, Word), in_group(Word, personal_belonging), \+ has(Frame, slot, subject),
+        has(Env, self, Owner), Owner \== it
+    ),
+    \+ has(Frame, introduced), \+ has(Frame, marker, complement), \+ part(Frame, _, _),
     (   has(Frame, slot, subject)
     ->  \+ has(Frame, generic), class_of(Frame, kin), \+ has(Env, formal, true), Pronoun = 'I'
     ;   has(Env, self, Pronoun), Pronoun \== it

@@ -156,6 +156,11 @@ with_form(Form, Clause, Tense, Env, English0, English) :-
     ->  has(English0, chain, Chain0), exclude(==(verb([be], ing)), Chain0, Chain),
         Features = [form=ing, chain=Chain]
     ;   Form == participle -> has(English0, chain, Chain), participle(Chain, Features)
+    ;   Form == main, has(Clause, attitude, ongoing), \+ part(Clause, subject, _)
+    ->  Features = [form=ing, subject=[]]
+    ;   Form == main, has(Clause, attitude, noting), \+ is_adjective(Clause), \+ sense_has(Clause, copula),
+        \+ part(Clause, subject, _), \+ has(Clause, understood)
+    ->  Features = [form=Tense, subject=[], agreement=plural]
     ;   Mood == request, is_adjective(Clause)
     ->  Features = [form=present, subject=['I', hope, you], agreement=plural]
     ;   memberchk(Mood, [command, request])
@@ -165,6 +170,10 @@ with_form(Form, Clause, Tense, Env, English0, English) :-
         )
     ;   Mood == proposal
     ->  ( has(Env, elided) -> Features = [form=base] ; Features = [form=base, subject='let\'s'] )
+    ;   Form == main, Mood == question, has(Clause, confirming), has(English0, fronted, []),
+        \+ has(Clause, asks_subject)
+    ->  has(English0, after, After), Features = [form=Tense, after=[After, ',', right]]
+    ;   has(Clause, subjunctive) -> Features = [form=past, agreement=plural]
     ;   Form == main, memberchk(Mood, [question, deliberation]), \+ has(Clause, asks_subject)
     ->  Features = [form=Tense, inverted=true]
     ;   Features = [form=Tense]
@@ -182,6 +191,7 @@ with_negative_word(English0, Clause, English) :-
     (   has(Clause, there)
     ->  has(English0, after, [Phrase0|After]), negative(Subject, Phrase0, Phrase),
         Features = [after=[Phrase|After]]
+    ;   has(English0, subject, Phrase), is_dict(Phrase, np), has(Phrase, head, [neither|_]) -> Features = []
     ;   universal(Subject), \+ has(Clause, mood, question), has(English0, subject, Phrase)
     ->  Features = [subject=[not, Phrase]]
     ;   part(Subject, determiner, Any), ( plays(Any, negative) ; plays(Any, wh), holds(Subject, focus, also) )
@@ -198,7 +208,9 @@ negative(_, Phrase0, Phrase) :-
     is_dict(Phrase0, np), has(Phrase0, head, [Any]),
     memberchk(Any-No, [anyone-[no, one], anything-[nothing]]), !, set(Phrase0, [head=No], Phrase).
 negative(Subject, Phrase0, Phrase) :-
-    is_dict(Phrase0, np), has(Subject, kind, common), \+ has(Phrase0, determined),
+    is_dict(Phrase0, np),
+    ( has(Subject, kind, common) ; part(Subject, compound, Noun), has(Noun, kind, common) ),
+    \+ has(Phrase0, determined),
     (   has(Phrase0, number, open(Choice, Options0))
     ->  findall(option(Value, Cost, [], Number), member(option(Value, Cost, _, Number), Options0), Options),
         set(Phrase0, [number=open(Choice, Options), determiner=no], Phrase)

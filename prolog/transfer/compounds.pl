@@ -62,6 +62,11 @@ compound_head(Frame0, [Owner0], Env, Frame, Phrase, []) :-
 compound_head(Town, [Land], Env, Town, np{head:[Words, ',', from(At, Outer)], at:Own, invariable:true}, []) :-
     has(Town, kind, name), has(Land, kind, name), class_of(Land, territory), class_of(Town, city), !,
     english(Town, Env, Words), english(Land, Env, Outer), has(Land, at, At), has(Town, at, Own).
+% 일본 남부: "southern Japan".
+compound_head(Part, [Land], Env, Frame, np{before:from(At, Adjective), head:Words, at:Own}, []) :-
+    has(Part, word, Word), in_group(Word, compass_part), sense_has(Part, mod(Adjective)),
+    has(Land, kind, name), class_of(Land, place), !, promoted(Land, Part, Frame), english(Land, Env, Words),
+    has(Part, at, At), has(Land, at, Own).
 compound_head(Frame0, Nouns, Env, Frame, Phrase, []) :-
     proper_name(Nouns, Frame0, Article), !,
     maplist(capitalised_frame, [Frame0|Nouns], [Head|Titled]),
@@ -150,7 +155,7 @@ takes_complement(Frame, Nouns) :-
     \+ ( sense(Noun, Own), sense_part(Own, prefix) ),
     (   class_of(Frame, time) -> has(Noun, kind, date)
     ;   class_in(Frame, [position, direction]) -> ( has(Noun, kind, name) ; class_in(Noun, [entity, place]) )
-    ;   has(Frame, word, Word), memberchk(Word, [수, 가능성, 여부, 출신, 종류, 일부, 전체, 부족]) -> true
+    ;   has(Frame, word, Word), in_group(Word, takes_of_phrase) -> true
     ;   has(Frame, word, Word), atom_concat(Word, 하, Stem), first_sense(Stem, [verb], Verb),
         transitive(Verb), \+ class_of(Frame, agent),
         ( Nouns = [_, _|_] ; has(Noun, kind, name) ; has(Noun, plural) )

@@ -32,13 +32,20 @@ modifier(count, Quantity, _, _, Phrase0, Phrase) :-
 % 시속 100km의 속도: "a speed of 100 km per hour".
 modifier(count, Quantity, Frame, Env, Phrase0, Phrase) :-
     \+ has(Quantity, bare_number), \+ plays(Quantity, classifier), \+ plays(Quantity, adverb),
-    (   class_in(Frame, [attribute, price, degree, rate, portion, amount, age_of_life, duration]) -> true
+    (   class_of(Frame, money), \+ sense_has(Frame, mass), precedes(Frame, Quantity) -> true
+    ;   class_in(Frame, [attribute, price, degree, rate, portion, amount, age_of_life, duration]) -> true
     ;   \+ class_of(Quantity, rate), \+ class_of(Frame, money), \+ sense_has(Frame, mass),
         class_in(Frame, [abstract, place, event])
     ),
     !,
     quantity_phrase(Quantity, Env, Measure), after([of, Measure], described, Phrase0, Phrase1),
     set(Phrase1, [article=a, counted=singular], Phrase).
+% 두 나라는: "the two countries".
+modifier(count, Quantity, Frame, _, Phrase0, Phrase) :-
+    has(Quantity, count, 2), has(Quantity, spelled), has(Quantity, bare_number), has(Quantity, hedges, []),
+    ( holds(Frame, focus, topic) ; has(Frame, role, genitive) ), \+ part(Frame, determiner, _),
+    \+ part(Frame, genitive, _), !, has(Quantity, at, At),
+    determined(from(At, [the, two]), plural, Phrase0, Phrase).
 modifier(count, Quantity, _, Env, Phrase0, Phrase) :-
     has(Quantity, at, At),
     (   ( has(Quantity, bare_number) ; plays(Quantity, classifier) ; plays(Quantity, adverb) )
@@ -47,6 +54,8 @@ modifier(count, Quantity, _, Env, Phrase0, Phrase) :-
         ->  determined(from(At, [Words, of, the]), open, Phrase0, Phrase)
         ;   determined(from(At, Words), Number, Phrase0, Phrase)
         )
+    ;   has(Quantity, count, 1), has(Quantity, spelled), has(Quantity, hedges, [])
+    ->  english(Quantity, Env, Unit), determined(from(At, [a, Unit, of]), plural, Phrase0, Phrase)
     ;   quantity_phrase(Quantity, Env, Measure), determined([Measure, of], plural, Phrase0, Phrase)
     ).
 modifier(determiner, Part, Frame, Env, Phrase0, Phrase) :-
@@ -106,7 +115,12 @@ modifier(modifier, Part, Frame, Env, Phrase0, Phrase) :-
     has(Part, marker, Marker), compound(Marker), arg(1, Marker, Meaning),
     (   Meaning == among, ( has(Frame, kind, quantity) ; has(Frame, kind, pronoun) )
     ->  countable_whole(Part, Whole0), set(Whole0, [given=true], Whole),
-        noun_phrase(Whole, object, Env, Words), Preposition = [of]
+        noun_phrase(Whole, object, Env, Words),
+        (   has(Frame, kind, quantity), has(Frame, count, Count), integer(Count), Count > 1,
+            part(Part, count, _)
+        ->  Preposition = [out, of]
+        ;   Preposition = [of]
+        )
     ;   (   memberchk(Meaning, [per, by, called]) -> set(Part, [article=none, singular=true], Object)
         ;   Meaning == such_as -> generic(Part, Object)
         ;   Object = Part

@@ -31,7 +31,12 @@ noun_phrase(Frame, Case, Env, Phrase) :-
         (   holds(Frame, focus, and_others), \+ has(Frame, role, examples) -> append(Phrases, [[so, on]], All)
         ;   All = Phrases
         ),
-        joined(Conjunction, All, Words),
+        (   Conjunction == and, has(Env, negative, true), holds(Frame, focus, also)
+        ->  (   has(Frame, slot, subject) -> listed(All, nor, Names), Words = [neither, Names]
+            ;   joined(or, All, Words)
+            )
+        ;   joined(Conjunction, All, Words)
+        ),
         ( Conjunction == and -> Agreement = plural ; last(Phrases, Last), agreement(Last, Agreement) ),
         Phrase0 = np{head:Words, number:singular, agreement:Agreement}
     ),
@@ -153,6 +158,9 @@ head(Frame, Nouns, _, Env, Frame, Phrase, []) :-
     (   has(Frame, date, [clock(_, _, _)]), append(Front, [Day0], Nouns), class_in(Day0, [day, weekday])
     ->  foldl(add_part, Front, Day0, Day1), set(Day1, [role=time], Day), adjunct(Day, Env, When),
         add(Plain, after, [When], Whole)
+    ;   ( has(Frame, ordinal) ; plays(Frame, ordinal) ), has(Frame, word, 위), Nouns = [Scope0],
+        class_of(Scope0, place)
+    ->  set(Scope0, [role=location], Scope), adjunct(Scope, Env, Where), add(Plain, after, [Where], Whole)
     ;   maplist(before_quantity(Env), Nouns, Before), add(Plain, outer, Before, Whole)
     ),
     (   has(Frame, edge, Edge), sense_feature(Edge, mod(Word))

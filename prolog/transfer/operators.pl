@@ -113,6 +113,7 @@ idiomatic([Operator|Operators0], [Operator|Operators]) :- idiomatic(Operators0, 
 
 rewritten(not, seem, [seem, not]).
 rewritten(not, Operator, [Operator, not]) :- memberchk(Operator, [perfect, want, progressive]).
+rewritten(not, can, [not, may]).
 rewritten(can, will, [can]).
 rewritten(must, need, [need]).
 rewritten(must, will, [should]).

@@ -66,22 +66,27 @@ place(adverb, Part0, Clause, Form, _, Env, Place-Phrase) :-
     ->  Phrase = [Words, ',']
     ;   Phrase = Words
     ).
-place(link, Part, Clause, _, Verb, Env, Place-[Phrase, Comma]) :-
+place(link, Part, Clause, _, Verb, Env, Place-[Phrase, Than, Comma]) :-
     has(Part, ending, link(manner)), is_adjective(Part), has(Part, operators, []),
     sense(Part, Sense), sense_template(Sense, [First|_]), First \== to,
-    forall(part(Part, Role, Inner), ( Role == idiom ; Role == adverb, degree_adverb(Inner) )),
+    forall(part(Part, Role, Inner),
+           ( memberchk(Role, [idiom, standard]) ; Role == adverb, degree_adverb(Inner) )),
+    ( part(Part, standard, Standard) -> adjunct(Standard, Env, Than) ; Than = [] ),
     (   in_group(Verb, takes_complement) -> adjective_phrase(Part, Env, Phrase)
     ;   manner_adverb(Part, Env, Phrase)
     ),
     (   has(Part, comma), opens(Part, Clause) -> Place = front, Comma = ','
     ;   Comma = [],
-        ( operator(Clause, passive), \+ in_group(Verb, takes_complement) -> Place = middle ; Place = close )
+        (   operator(Clause, passive), Than == [], \+ in_group(Verb, takes_complement) -> Place = middle
+        ;   Place = close
+        )
     ).
 place(link, Part, Clause, Form, _, Env, Placed) :-
     subordinate(Part, Clause, Env, Allowed, Phrase),
     (   has(Part, proportional) -> Placed = front-[Phrase, ',']
-    ;   memberchk(Form, [main, finite]), \+ has(Part, place), opens(Part, Clause), \+ has(Clause, gap),
-        ( Allowed == either ; has(Part, comma), \+ has(Part, ending, link(saying)) )
+    ;   memberchk(Form, [main, finite]), \+ has(Part, place),
+        \+ ( has(Part, ending, link(just_as)), has(Clause, word, 하) ), opens(Part, Clause),
+        \+ has(Clause, gap), ( Allowed == either ; has(Part, comma), \+ has(Part, ending, link(saying)) )
     ->  Placed = front-[Phrase, ',']
     ;   has(Part, ending, link(saying)) -> Placed = last-[',', Phrase]
     ;   Placed = last-Phrase
@@ -102,8 +107,12 @@ place(quotation, Part, Clause, _, Verb, Env0, last-Phrase) :-
     ;   Env = Env0
     ),
     quotation(Part, Env, Phrase).
+place(alternatives, Part, _, _, _, Env, last-[',', Phrase]) :- noun_phrase(Part, object, Env, Phrase).
 place(caused, Part, _, _, _, Env, close-Phrase) :-
     has(Part, form, Form), clause_phrase(Part, Form, Env, Phrase).
+place(standard, Part, Clause, _, _, Env, after-[from, Phrase]) :-
+    class_in(Clause, [increase, decrease, rise, fall]), \+ is_adjective(Clause), part(Clause, measure, _),
+    noun_phrase(Part, object, Env, Phrase).
 place(standard, Part, Clause, _, _, Env, after-[more, Phrase]) :-
     \+ is_adjective(Clause), \+ part(Clause, adverb, _), \+ part(Clause, link, _), adjunct(Part, Env, Phrase).
 place(as_much_as, Part, Clause, _, _, Env, after-[as, Phrase]) :-
@@ -129,6 +138,7 @@ place(Role, Part, Clause, Form, _, Env, Place-Phrase) :-
 opens(Part, Clause) :-
     \+ ( part(Clause, _, Other), has(Other, slot), precedes(Other, Part) ).
 
+sets_scene(_, Part, _, _) :- has(Part, fronted_setting), !.
 sets_scene(Role, _, _, _) :-
     memberchk(Role, [theme, according_to, addressee, in_the_case_of, despite, unlike]), !.
 sets_scene(_, Part, Clause, main) :-

@@ -33,7 +33,10 @@ quantity_phrase(Frame, Env, Phrase) :-
         ;   sense_has(Frame, symbol)
         ->  Plain = np{head:[Count, Space, verbatim(Symbol)], number:singular},
             Unit = [Symbol], ( Symbol == '%' -> Space = glue ; Space = [] )
-        ;   ( Unit == [] ; Count = [_, [one]], plays(Frame, classifier), part(Frame, modifier, _) )
+        ;   (   Unit == []
+            ;   plays(Frame, classifier), part(Frame, modifier, Whole), has(Whole, marker, Marker),
+                arg(1, Marker, among)
+            )
         ->  without_of(Count, Alone), Plain = np{head:Alone, number:singular, agreement:Number}
         ;   ( sense_has(Frame, mass) -> Form = singular ; Form = Number ),
             ( plays(Frame, age) -> After = [old] ; After = [] ),

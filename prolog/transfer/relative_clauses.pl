@@ -71,7 +71,8 @@ antecedent(Noun, Phrase, Env0, Env) :-
     set(Env0, [antecedent=Agreement, antecedent_pronoun=Pronoun, question=false], Env).
 
 attributive_adjectives(Clause0, Env, Words) :-
-    is_adjective(Clause0), sense(Clause0, Sense), sense_template(Sense, [First|_]), First \== to,
+    is_adjective(Clause0), \+ ( has(Clause0, ending, content(_)), \+ has(Clause0, gap) ),
+    sense(Clause0, Sense), sense_template(Sense, [First|_]), First \== to,
     value(Clause0, operators, [], Operators), subtract(Operators, [past, honorific, will, inchoative], []),
     \+ ( part(Clause0, Role, Part), \+ has(Part, type, gap), \+ memberchk(Role, [adverb, idiom, link]) ),
     \+ ( part(Clause0, _, Part), has(Part, type, gap), \+ has(Part, slot, subject) ),
@@ -111,7 +112,7 @@ following(none, Clause0, Noun, Env, Words, restricted) :-
     ->  clause_phrase(Clause, infinitive, Env, Words)
     ;   clause_phrase(Clause, gerund, Env, Gerund), Words = [of, Gerund]
     ).
-following(none, Clause, _, Env, [that, Words], restricted) :- clause_phrase(Clause, finite, Env, Words).
+following(none, Clause, _, Env, [that, Words], definite) :- clause_phrase(Clause, finite, Env, Words).
 following(subject, Clause, Noun, Env, Words, described) :-
     sense_has(Clause, copula), has(Clause, operators, []), parts(Clause, [_, Complement]),
     has(Complement, slot, 가), \+ has(Complement, relation), \+ has(Noun, kind, pronoun),
@@ -132,6 +133,11 @@ following(subject, Clause, _, Env, Words, described) :-
         sense(Clause, Sense), sense_template(Sense, [First|_]), First \== to
     ),
     clause_phrase(Clause, participle, Env, Words).
+following(subject, Clause0, Noun, Env, Words, described) :-
+    part(Noun, _, Rank), has(Rank, word, Word), in_group(Word, sole), class_of(Clause0, action),
+    has(Clause0, operators, Operators0), subtract(Operators0, [past], Operators),
+    subtract(Operators, [passive], []), set(Clause0, [operators=Operators], Clause),
+    clause_phrase(Clause, infinitive, Env, Words).
 following(subject, Clause, Noun, Env, [Pronoun, Words], described) :-
     relative_pronoun(Noun, Pronoun), clause_phrase(Clause, finite, Env, Words).
 following(object, Clause0, _, Env, Words, described) :-
@@ -161,7 +167,9 @@ following(Gap, Clause, Noun, Env, [Pronoun, Words], Feature) :-
     ;   has(Noun, kind, name) -> relative_pronoun(Noun, Pronoun)
     ;   has(Noun, id, Id), Pronoun = either(relative(Id), [0-that, 150-[]])
     ),
-    ( has(Noun, kind, name) -> Feature = described ; Feature = restricted ),
+    (   ( has(Noun, kind, name) ; has(Noun, word, 곳), has(Clause, tense, present) ) -> Feature = described
+    ;   Feature = restricted
+    ),
     clause_phrase(Clause, finite, Env, Words).
 
 relative_pronoun(Noun, Pronoun) :-

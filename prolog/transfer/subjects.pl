@@ -36,6 +36,9 @@ default_pronoun(Clause, Env, Pronoun) :-
     has(Clause, mood, Mood),
     (   memberchk(Mood, [command, request]) -> Pronoun = you
     ;   Mood == proposal -> Pronoun = we
+    ;   part(Clause, idiom, _), has(Clause, ending, link(_)), class_of(Clause, evaluative),
+        has(Env, self, Person)
+    ->  Pronoun = Person
     ;   impersonal(Clause) -> Pronoun = it
     ;   Mood == deliberation -> ( operator(Clause, permitted) -> Pronoun = 'I' ; Pronoun = we )
     ;   has(Clause, proportional) -> Pronoun = you
@@ -56,6 +59,7 @@ default_pronoun(Clause, Env, Pronoun) :-
     ;   has(Env, spoken, true)
     ->  (   operator(Clause, Operator), memberchk(Operator, [prohibited, just_need, permitted, should])
         ->  Pronoun = you
+        ;   operator(Clause, need), negated(Clause) -> Pronoun = you
         ;   Pronoun = 'I'
         )
     ;   class_in(Clause, [want, like, dislike, think, emotional]), has(Clause, ending, final(_, _)),
@@ -74,15 +78,14 @@ impersonal(Clause) :-
     \+ ( operator(Clause, Operator), memberchk(Operator, [plan, want, decide, feel_like, think_of]) ),
     \+ ( has(Clause, mood, question), ( operator(Clause, honorific) ; operator(Clause, scheduled) ) ),
     (   operator(Clause, passive) -> true
-    ;   sense(Clause, sense(_, verb, [be, Word|_], _, _)), atom(Word), \+ memberchk(Word, [good, bad, late]),
-        \+ class_in(Clause, [mental, bodily, like, fear, dislike, social])
-    ->  true
+    ;   passive(Clause), \+ class_in(Clause, [mental, bodily, like, fear, dislike, social]) -> true
+    ;   class_of(Clause, physical), \+ class_in(Clause, [bodily_state, age]) -> true
     ;   is_adjective(Clause)
     ->  \+ class_in(Clause, [mental, bodily_state, age, need, like, dislike, want, fear, have]),
         \+ has(Clause, sense, sense(_, _, [to|_], _, _))
     ;   sense_has(Clause, copula) -> true
     ;   class_in(Clause, [happening, exist, relate, include, resemble]), \+ class_in(Clause, [succeed, fail]),
-        \+ ( part(Clause, object, _), class_in(Clause, [begin, end, continue]) ),
+        \+ ( part(Clause, object, _), class_in(Clause, [begin, end, continue, decrease, increase]) ),
         \+ ( plays(Clause, existence), operator(Clause, will) )
     ->  true
     ;   plays(Clause, reporting), has(Clause, tense, present), \+ has(Clause, ending, link(_))

@@ -85,8 +85,9 @@ item(Verb, Clause, Env, slot(Marker, Preposition, _), Phrase) :-
         \+ has(Clause, gap), \+ ( part(Clause, Role, _), memberchk(Role, [quotation, object]) )
     ->  Phrase = it
     ;   Marker == obj, \+ part(Clause, quotation, _), \+ part(Clause, caused, _), \+ filler(Clause, 에게, _),
-        \+ part(Clause, object, _), \+ in_group(Verb, optional_object), \+ part(Clause, link, _),
-        \+ has(Clause, gap), Preposition == [], has(Clause, id, Id)
+        \+ part(Clause, object, _), \+ in_group(Verb, optional_object), \+ has(Env, terse, true),
+        \+ has(Clause, ending, link(just_as)), \+ ( main_verb(Clause, _, [Particle|_]), atom(Particle) ),
+        \+ part(Clause, link, _), \+ has(Clause, gap), Preposition == [], has(Clause, id, Id)
     ->  ( in_group(Verb, needs_object) -> Phrase = it ; Phrase = either(object(Id), [0-[], -120-it]) )
     ;   Phrase = []
     ).

@@ -95,7 +95,8 @@ adverbial_noun(Part) :-
     has(Part, focus, []), has(Part, kind, common), \+ part(Part, _, _), \+ class_of(Part, entity),
     ( sense_has(Part, mod(_)) ; sense_has(Part, 적(_)) ), has(Part, before_derived_verb), !.
 adverbial_noun(Part) :-
-    has(Part, kind, quantity), \+ holds(Part, focus, nothing_but), \+ holds(Part, focus, also), !.
+    has(Part, kind, quantity), \+ ( has(Part, bare_number), holds(Part, focus, only) ),
+    \+ holds(Part, focus, nothing_but), \+ holds(Part, focus, also), !.
 adverbial_noun(Part) :-
     has(Part, focus, []), has(Part, word, Word), memberchk(Word, [모두, 전부, 각각, 서로, 대부분, 둘다]),
     \+ part(Part, _, _), !.
@@ -116,8 +117,9 @@ open_slot(Clause, Slot) :-
 second_subject(Clause, [Nearest|Others], [Second], Others) :-
     (   open_slot(Clause, 가)
     ->  Slot = 가, ( Others == [] -> \+ has(Nearest, role, topic) ; true )
-    ;   open_slot(Clause, obj), has(Nearest, role, subject), operator(Clause, want),
-        ( Others \== [] ; \+ class_of(Nearest, agent) ), Slot = obj
+    ;   open_slot(Clause, obj), has(Nearest, role, subject),
+        ( operator(Clause, want) ; is_adjective(Clause) ), ( Others \== [] ; \+ class_of(Nearest, agent) ),
+        Slot = obj
     ),
     !,
     set(Nearest, [role=complement, slot=Slot], Second).
@@ -126,13 +128,22 @@ second_subject(_, Unmarked, [], Unmarked).
 unmarked_object(Clause, Unmarked0, [Object], Unmarked) :-
     open_slot(Clause, obj), \+ operator(Clause, easy), \+ operator(Clause, difficult),
     \+ operator(Clause, worth), select(Phrase, Unmarked0, Unmarked), \+ has(Phrase, role, subject),
+    \+ ( operator(Clause, explanatory), ( is_clause(Phrase) ; class_in(Phrase, [method, goal, problem]) ) ),
     (   Unmarked \== []
     ->  \+ ( class_of(Phrase, agent), \+ ( member(Other, Unmarked), class_of(Other, agent) ) )
+    ;   has(Phrase, role, unmarked), has(Phrase, focus, []), has(Phrase, word, Word),
+        memberchk(Word, [나, 저, 우리]), has(Clause, ending, final(_, spoken)),
+        (   operator(Clause, benefactive)
+        ;   part(Clause, adverb, Please), has(Please, word, 좀), has(Clause, operators, Own),
+            subtract(Own, [honorific, completive], [])
+        )
+    ->  true
     ;   has(Phrase, role, unmarked), has(Phrase, focus, []),
         ( class_of(Phrase, language) ; part(Phrase, adnominal, _), has(Clause, ending, final(_, spoken)) )
     ->  true
     ;   \+ class_in(Phrase, [agent, animal, territory]), \+ plays(Phrase, partitive),
-        \+ ( has(Phrase, role, topic), class_in(Clause, [motion, happening, state]) ),
+        \+ ( has(Phrase, role, topic), class_in(Clause, [motion, happening, state]),
+             \+ ( operator(Clause, can), class_of(Clause, end) ) ),
         \+ has(Phrase, kind, name), \+ has(Phrase, kind, literal),
         \+ ( has(Phrase, role, topic),
              ( part(Clause, link, _) ; has(Clause, ending, link(_)) ; has(Phrase, word, 이) ) )
@@ -162,6 +173,13 @@ dative_subject(Clause, Parts0, Parts) :-
     !,
     set(Dative, [role=subject, slot=subject], Subject),
     append(Before, [Subject|After], Parts).
+% 이 방법에는 한계가 있다: an idiom has used up the subject, and the place is what it describes.
+dative_subject(Clause, Parts0, Parts) :-
+    is_adjective(Clause), \+ ( member(Part, Parts0), has(Part, slot, subject) ),
+    once(( member(Idiom, Parts0), has(Idiom, role, idiom) )), append(Before, [Place|After], Parts0),
+    \+ has(Place, slot), has(Place, marker, case(에)), holds(Place, focus, topic), \+ class_of(Place, time),
+    !,
+    set(Place, [role=subject, slot=subject], Subject), append(Before, [Subject|After], Parts).
 % 정부에서는 … 발표했다: an organisation acts "at" itself.
 dative_subject(Clause, Parts0, Parts) :-
     \+ ( member(Part, Parts0), has(Part, slot, subject) ), class_of(Clause, action),

@@ -68,7 +68,15 @@ normalised(Clause0, Clause) :-
     ->  ( transitive(Sense) -> Operators = [passive|Rest] ; Operators = Rest )
     ;   Operators = Operators0
     ),
-    set(Clause0, [parts=Parts, operators=Operators], Clause).
+    ( negated(Clause0) -> maplist(first_denial, Parts, Denied) ; Denied = Parts ),
+    set(Clause0, [parts=Denied, operators=Operators], Clause).
+
+% 술도 마시지 않고 is the first of two denials, and not "without drinking".
+first_denial(Linked0, Linked) :-
+    (   has(Linked0, ending, link(without)), part(Linked0, _, Part), holds(Part, focus, also)
+    ->  add(Linked0, operators, [not], Denied), set(Denied, [ending=link(and)], Linked)
+    ;   Linked = Linked0
+    ).
 
 % 형이 두 명 있다: a count may stand after its noun's postposition.
 floated_counts([Noun0, Quantity0|Parts0], Parts) :-
@@ -135,19 +143,29 @@ interpretation(Clause, _, Base, Sense, Reason, Clause) :-
     has(Clause, candidates, Candidates),
     exclude([candidate(_, S, _)]>>sense_feature(S, role(_)), Candidates, Ordinary),
     (   Ordinary = [candidate(Top, _, _)|_], member(candidate(Score, Sense, Reason), Ordinary),
-        manner_of_speech(Clause, Sense, Gain), Base is Score - Top + Gain
+        plausibility(Clause, Sense, Gain), Base is Score - Top + Gain
     ;   member(candidate(_, Sense, _), Candidates), sense_feature(Sense, role([Role])),
         ( structural(Role, Clause) -> Base = 50 ; Base = -200 ), Reason = structure
     ).
 
-% Honour shown makes 들다 "eat", and no one is ordered to "happen".
-manner_of_speech(Clause, Sense, Gain) :-
+% Honour shown makes 들다 "eat", and what lives does not "happen".
+plausibility(Clause, Sense, Gain) :-
     (   operator(Clause, honorific), sense_is(Sense, eat) -> Gain = 35
     ;   sense_is(Sense, happening), \+ transitive(Sense), has(Clause, ending, final(Mood, spoken)),
         memberchk(Mood, [any, command, proposal]), has(Clause, operators, Operators),
         subtract(Operators, [honorific, want], []),
         \+ ( part(Clause, _, Part), nominative_or_topic(Part), \+ class_of(Part, human) )
     ->  Gain = -30
+    ;   sense_is(Sense, occur), has(Clause, ending, nominal(_)),
+        \+ ( part(Clause, _, Part), nominative_or_topic(Part) )
+    ->  Gain = -25
+    ;   sense_part(Sense, adj), operator(Clause, Operator),
+        memberchk(Operator, [need, want, intend, decide, progressive, prohibited, feel_like, permitted])
+    ->  Gain = -25
+    ;   sense_is(Sense, occur), part(Clause, _, Part), nominative_or_topic(Part),
+        class_in(Part, [human, animal]),
+        \+ ( part(Clause, _, Other), nominative_or_topic(Other), \+ class_in(Other, [human, animal]) )
+    ->  Gain = -25
     ;   Gain = 0
     ).
 
@@ -222,6 +240,7 @@ as_collocate(Members, Template, Part0, Part) :-
 can_move(Template, Modifier) :-
     has(Modifier, role, Role),
     (   Role == adverb -> true
+    ;   Role == determiner -> plays(Modifier, negative)
     ;   Role == adnominal
     ->  is_adjective(Modifier), \+ ( part(Modifier, Inner, _), \+ memberchk(Inner, [adverb, subject]) )
     ;   Role == genitive, memberchk(slot(의, _, _), Template) -> true
@@ -234,10 +253,19 @@ scored(Clause0, Modified, Sense, Base, Reason0, Score, Clause) :-
     with_arguments(Clause1, Clause2),
     with_gap(Clause2, Modified, Clause3),
     parts(Clause3, Parts0),
-    foldl(part_score(Sense), Parts0, Parts, Base-Reason0, Sum-Reason),
+    ( operator(Clause3, passive) -> as_passive(Sense, Selecting) ; Selecting = Sense ),
+    foldl(part_score(Selecting), Parts0, Parts, Base-Reason0, Sum-Reason),
     unfilled_cost(Clause3, Sense, Cost),
     Score is Sum - Cost,
     set(Clause3, [parts=Parts, reason=Reason], Clause).
+
+% What a sense asks of its object, its passive asks of its subject.
+as_passive(Sense, Passive) :-
+    (   sense_slot(Sense, obj, _, Fillers), Fillers \== []
+    ->  Sense = sense(Key, Part, Template, Class, Features),
+        Passive = sense(Key, Part, Template, Class, [subj(Fillers)|Features])
+    ;   Passive = Sense
+    ).
 
 part_score(Sense, Part0, Part, Sum0-Reason0, Sum-Reason) :-
     (   named_actor(Sense, Part0, Part) -> Gain = 0, Reason = Reason0

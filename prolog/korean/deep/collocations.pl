@@ -35,7 +35,9 @@ under_glossary(Phrases, Predicate, Sense0, Sense) :-
 % 공부를 하다 is 공부하다, and 재미가 있다 is 재미있다.
 joins_directly([Phrase], Stem) :-
     has(Phrase, word, Word), has(Phrase, marker, Marker), has(Phrase, kind, common),
-    (   Stem == 하 -> memberchk(Marker, [case(obj), none])
+    (   Stem == 하
+    ->  memberchk(Marker, [case(obj), none]),
+        \+ ( has(Phrase, senses, [Sense|_]), sense_is(Sense, discipline) )
     ;   memberchk(Stem, [있, 없, 나, 되, 들])
     ->  memberchk(Marker, [case(가), none]), atom_length(Word, Length),
         ( Stem == 되 -> Length > 1 ; true )

@@ -53,6 +53,7 @@ free_relative(Clause, object, obj) :-
 free_relative(Clause, complement, 가) :- class_of(Clause, need), open_slot(Clause, 가).
 free_relative(Clause, subject, subject) :-
     \+ has_subject(Clause), \+ sense_has(Clause, copula), \+ part(Clause, idiom, _),
+    \+ ( has(Clause, ending, nominal(prospective)), has(Clause, marker, case(obj)) ),
     (   is_adjective(Clause) ; plays(Clause, existence) ; operator(Clause, passive) ; has(Clause, plural)
     ;   has(Clause, marker, Marker), compound(Marker), arg(1, Marker, among)
     ),
@@ -74,6 +75,7 @@ gap(Clause, Noun, Role, none) :-
 gap(Clause, Noun, none, none) :-
     noun_in(Noun, content_noun), \+ quality(Clause), \+ open_slot(Clause, obj),
     (   has_subject(Clause) -> true
+    ;   has(Clause, ending, adnominal(prospective)), part(Clause, object, _) -> true
     ;   \+ operator(Clause, passive), \+ class_in(Clause, [happening, state])
     ).
 gap(Clause, Noun, object, obj) :-

@@ -90,7 +90,7 @@ subject(Clause0, _, Above, Subject, Clause) :-
 lent_subject(Clause, Subject) :-
     parts(Clause, Parts), reverse(Parts, Nearest),
     member(Linked, Nearest), has(Linked, role, link), has(Linked, ending, link(Link)),
-    \+ has(Linked, quoted), Link \== saying,
+    \+ has(Linked, quoted), \+ memberchk(Link, [saying, just_as]),
     ( part(Linked, subject, Subject) -> true ; lent_subject(Linked, Subject) ),
     (   holds(Subject, focus, topic) -> true
     ;   memberchk(Link, [and, moreover, sequence, but, or, not_only, and_then, while, interrupted]),

@@ -70,6 +70,7 @@ relation_meaning(Meaning, Part, duration) :-
     memberchk(Meaning, [during, between]), class_in(Part, [time_unit, duration, time]),
     \+ part(Part, conjunct, _), \+ class_in(Part, [era, season, daypart, holiday, moment, year, month]),
     \+ part(Part, compound, _), !.
+relation_meaning(depending_on, Part, under) :- plays(Part, label), !.
 relation_meaning(depending_on, Part, Role) :-
     member(Classes-Role,
            [[law]-under, [policy, method, plan, speech, document, custom, goal]-in_accordance_with,

@@ -158,11 +158,11 @@ joined(bound_noun, _, _, Left, _, Size, Cost) :-
 joined(numeral, _, _, Left, _, _, Cost) :-
     memberchk(Left-Cost, [number-(-35), numeral-(-25), determiner-10, prefix-10]).
 joined(predicate, _, guessed, Left, _, _, 60) :- Left \== prefix.
-joined(predicate, _, Size, Left, Key, LeftSize, Cost) :-
+joined(predicate, Stem, Size, Left, Key, LeftSize, Cost) :-
     (   Left == connective, Key == 어 -> Cost = 15
     ;   Left == adverb, memberchk(Key, [안, 못, 잘]) -> Cost = 15
     ;   Left == noun, LeftSize == long -> ( Size == long -> Cost = 40 ; Cost = 50 )
-    ;   Left == bound_noun -> Cost = 35
+    ;   Left == bound_noun, memberchk(Stem, [있, 없, 하, 같, 알, 모르, 되]) -> Cost = 35
     ).
 joined(Right, _, Size, Left, _, LeftSize, Cost) :-     % a space is missing
     memberchk(Right, [noun, bound_noun, pronoun, numeral, determiner, adverb, predicate, prefix]),

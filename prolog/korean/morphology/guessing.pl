@@ -117,7 +117,7 @@ typically_korean(Form, _) :- syllable_kind(Form, Kind, _), memberchk(Kind, [nati
 
 noun_and_postposition(Key) :-
     atom_chars(Key, [Noun, Postposition]),
-    memberchk(Postposition, [이, 은, 는, 을, 를, 의, 에, 와, 과]),
+    memberchk(Postposition, [이, 은, 는, 을, 를, 의, 에, 와, 과, 나]),
     free_word(Noun, 'NNG', _, _),
     !.
 
@@ -135,6 +135,11 @@ has_known_part(Key, Origin, _) :-                       % the same, with a postp
 has_known_part(Key, _, _) :-
     sub_atom(Key, _, 2, 0, End),
     memberchk(End, [에게, 에서, 으로, 부터, 까지, 마다, 처럼, 보다, 하지, 하게, 하고, 세요, 니다]),
+    !.
+has_known_part(Key, _, _) :-                            % 이주한 could be a name, but is nearly always a verb
+    sub_atom(Key, 0, Length, 1, Root), Length > 1,
+    sub_atom(Key, Length, 1, 0, Last), sub_atom(한할해함된될돼, _, _, _, Last),
+    atom_concat(Root, 하, Stem), predicate_stem(Stem, _, _, _),
     !.
 has_known_part(Key, _, _) :-                            % 콴타스항공, 소방헬기
     atom_concat(First, Second, Key),

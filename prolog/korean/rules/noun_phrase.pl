@@ -171,6 +171,22 @@ rule(companion_not_conjunct, np,
          either([class(next, agent), class(next, country), case(next, 와)]), not(class(current, agent))]),
      then([drop, attach])).
 
+rule(companion_of_deed, np,
+     "A person marked 와 is the companion in what is done to a thing, and is not joined to the thing.",
+     example("나는 친구와 영화를 보았다."),
+     if([marker(next, conjunction(and)), class(next, human), case(current, obj),
+         not(filled(current, conjunct)), not(filled(current, genitive)),
+         either([class(current, artwork), class(current, food), class(current, activity),
+                 class(current, time), class(current, information), class(current, place)])]),
+     then([drop, attach])).
+
+rule(companion_of_idiom, np,
+     "와 is the predicate's where the noun and the predicate make an idiom with a slot for 와.",
+     example("이것은 저것과 관련이 없다."),
+     if([either([marker(next, conjunction(and)), case(next, 와)]), case(current, 가),
+         governed_with(stack, current), collocates(current, parent)]),
+     then([drop, attach])).
+
 rule(clause_not_conjunct, np,
      "A noun clause is joined to another noun clause, and not to a noun inside it.",
      example("책을 읽는 것과 글을 쓰는 것을 좋아한다."),

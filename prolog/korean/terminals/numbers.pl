@@ -36,7 +36,7 @@ quantity([kind=quantity, count=Count, hedges=Hedges, word=Key, senses=[Sense]|Fe
     counter(Last, Sense, Features2, Features3),
     upper_bound(Count0, Sense, Count1),
     half(Count1, Count),
-    ordinal_suffix(Features3),
+    ordinal_suffix(Sense, Features3),
     trailing_hedges(More1),
     { sense_key(Sense, Key) }.
 
@@ -56,8 +56,11 @@ leading_hedges(Rest, Rest) --> [].
 ordinal_number(Value, Digits) -->
     [Prefix], { key(Prefix, 제), \+ tag(Prefix, 'NP') }, numeral(Digits, [digit(Value)], []).
 
-ordinal_suffix([ordinal=true]) --> [M], { key(M, 째) }, !.
-ordinal_suffix([]) --> [].
+% 5년째 is "for five years now".
+ordinal_suffix(Unit, []), [m(동안, 'NNG', 째, Place, Notes)] -->
+    [m(째, _, _, Place, Notes)], { sense_is(Unit, time_unit) }, !.
+ordinal_suffix(_, [ordinal=true]) --> [M], { key(M, 째) }, !.
+ordinal_suffix(_, []) --> [].
 
 inner_hedge([more_than|Rest], Rest) --> [M], { key(M, 여), tag(M, Tag), noun_tag(Tag) }, !.
 inner_hedge(Rest, Rest) --> [].

@@ -186,10 +186,11 @@ inflection(Terminal0, Terminal, Stream0, Stream) :-
         )
     ).
 
-% 지 말다 occurs only in commands, and so does 라고 on anything but the copula.
+% 지 expects agreement. 지 말다 occurs only in commands, and so does 라고 on anything but the copula.
 with_force(Morphemes, Terminal0, Terminal) :-
     maplist(key, Morphemes, Keys),
-    (   (   Keys = [지|_], last(Keys, 말)
+    (   Keys = [Key], memberchk(Key, [지, 죠, 지요]) -> set(Terminal0, [confirming=true], Terminal)
+    ;    (   Keys = [지|_], last(Keys, 말)
         ;   atomic_list_concat(Keys, 라고), \+ has(Terminal0, word, 이),
             has(Terminal0, senses, [Sense|_]), sense_part(Sense, verb), has(Terminal0, operators, Operators),
             subtract(Operators, [not, honorific, benefactive, attemptive, completive], [])
@@ -209,7 +210,7 @@ with_speech_level(Morphemes, Ending, Terminal0, Terminal) :-
         ;   atom_concat(Level, '_ending', Group), sub_atom(Key, _, _, 0, End), in_group(End, Group)
         )
     ->  findall(attitude=Attitude,
-                ( member(Attitude, [noticing, reminding, explaining]),
+                ( member(Attitude, [noticing, reminding, explaining, noting, ongoing]),
                   atom_concat(Attitude, '_ending', Endings), in_group(Key, Endings) ),
                 Attitudes),
         set(Terminal0, [speech_level=Level|Attitudes], Terminal)
@@ -241,6 +242,8 @@ true_auxiliary([Link, Verb]) :- key(Link, 어), !,
     ( tag(Verb, 'VX') -> true ; key(Verb, Key), memberchk(Key, [지, 있, 보, 주, 보이, 버리]) ).
 true_auxiliary([First|_]) :- tag(First, Tag), ending_tag(Tag).
 
+fitting_ending(final(_, _), Morphemes, Rest) :- last(Morphemes, Last), key(Last, 중), !,
+    forall(member(Mark, Rest), ( tag(Mark, Tag), punctuation_tag(Tag) )).
 fitting_ending(final(_, _), Morphemes, Rest) :- !,
     (   Rest = [Next|_]
     ->  last(Morphemes, Last),
@@ -273,7 +276,8 @@ fitting_ending(Ending, Morphemes, Rest) :-
          ;   Ending = link(_), noun_tag(LastTag),
              ( memberchk(Tag, ['JKS', 'JKO', 'JKG', 'VCP', 'NNG', 'XSN']) ; key(Next, 로) )
          ) ),
-    \+ ( Morphemes = [_, _|_], LastTag == 'EC', Rest = [Auxiliary|_], tag(Auxiliary, 'VX') ),
+    \+ ( Morphemes = [_, _|_], LastTag == 'EC', Ending \== link(purpose), Rest = [Auxiliary|_],
+         tag(Auxiliary, 'VX') ),
     \+ ( Rest == [], Ending = link(_), Morphemes = [_], LastTag == 'EF' ).
 
 about_follows([Next|Rest]) :- ( key(Next, 대하) -> true ; key(Next, 에), Rest = [Verb|_], key(Verb, 대하) ).

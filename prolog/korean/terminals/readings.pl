@@ -7,6 +7,7 @@ here, and rival stems such as 듣다 and 들다 are both kept until the argument
 */
 :- use_module('../../meaning/senses').
 :- use_module(glossary_terms, [has_glossary_predicate/1]).
+:- use_module(short_pronouns).
 :- use_module(stream).
 
 %!  chosen_readings(+Analysed, -Words) is det.
@@ -16,7 +17,14 @@ chosen_readings(Analysed, Words) :- chosen_readings(Analysed, [], Words).
 chosen_readings([], _, []).
 chosen_readings([word(Place, Form, Readings)|Later], Earlier, [word(Place, Form, Morphemes)|Words]) :-
     Readings = [reading(_, Best)|Rivals],
-    (   Rivals \== [], \+ has_stem(Best),
+    (   as_pronoun(Form, Best, Earlier, Later, Pronoun)
+    ->  Chosen = Pronoun
+    ;   Best = [morpheme(_, 'NP', _, _), morpheme(_, Tag, _, _)|_], Tag \== 'JKS', Later == [],
+        Earlier = [Previous|_], last(Previous, morpheme(_, 'JKS', _, _)),
+        Previous = [morpheme(_, 'NNG', Noun, _)|_], first_sense(Noun, [noun], Sense),
+        \+ sense_is(Sense, agent), member(reading(_, Rival), Rivals), Rival = [morpheme(_, 'VV', _, _)|_]
+    ->  Chosen = Rival
+    ;   Rivals \== [], \+ has_stem(Best),
         member(reading(_, Rival), Rivals), needed_as_verb(Rival, Best, Earlier, Later)
     ->  Chosen = Rival
     ;   Best = [morpheme(_, 'IC', _, _)|_], Earlier = [Previous|_], last(Previous, morpheme(_, Tag, _, _)),
@@ -118,12 +126,13 @@ stands_alone(intj, _, _, _, Before, Marks, Rest) :-
     ( Marks \== [] ; Rest == [] ),
     ( last(Before, morpheme(_, Tag, _, _)) -> ( punctuation_tag(Tag) ; Tag == 'IC' ) ; true ), !.
 stands_alone(pron, Sense, 0, _, _, [], [_|_]) :- sense_role(Sense, indefinite).
-stands_alone(det, _, _, _, _, [], [word(_, _, [morpheme(_, Tag, _, _)|_])|_]) :- Tag \== 'NNB'.
+stands_alone(det, Sense, _, _, _, [], [word(_, _, [morpheme(_, Tag, _, _)|_])|_]) :-
+    Tag \== 'NNB', sense_key(Sense, Key), \+ atom_length(Key, 1).
 stands_alone(adv, Sense, Count, Morphemes, Before, _, Rest) :-
     ( last(Before, morpheme(_, Previous, _, _)) -> true ; Previous = 'SF' ),
     Morphemes = [morpheme(_, _, _, Notes)|_],
     (   Count > 0
-    ->  \+ memberchk(Previous, ['ETM', 'JKG', 'MM', 'SN'])
+    ->  \+ memberchk(Previous, ['ETM', 'JKG', 'MM', 'SN']), \+ Morphemes = [morpheme(_, _, 못, _)]
     ;   memberchk(morpheme(_, 'EC', 게, _), Morphemes)
     ->  (   memberchk(conj(ㅎ), Notes) -> true
         ;   \+ ( Rest = [word(_, _, [morpheme(_, _, Next, _)|_])|_], memberchk(Next, [하, 되, 만들]) )
@@ -142,6 +151,7 @@ stands_alone(adv, Sense, Count, Morphemes, Before, _, Rest) :-
         ;   true
         ),
         \+ ( last(Morphemes, morpheme(_, Last, _, _)), memberchk(Last, ['JKS', 'JKO', 'JKG', 'ETM']) ),
-        \+ Morphemes = [_, morpheme(_, 'JX', 는, _)]
+        \+ Morphemes = [_, morpheme(_, 'JX', 는, _)],
+        \+ ( Rest = [word(_, _, [morpheme(_, _, Verb, _)|_])|_], memberchk(Verb, [대하, 관하, 비하, 의하]) )
     ).
 stands_alone(Part, _, Count, _, _, _, _) :- memberchk(Part, [noun, name, pron]), Count > 0.

@@ -9,20 +9,7 @@ Most are nouns that act as predicates: news and reference prose leave out 하다
 :- use_module('../../meaning/senses').
 :- use_module(predicates, [copula/1]).
 
-reanalysed(Terminals0, Terminals) :-
-    ( headline(Terminals0, Terminals1) -> true ; Terminals1 = Terminals0 ),
-    reanalysed(Terminals1, [], Terminals).
-
-% 정부, 새 정책 발표: a subject and a comma, an object, and a verbal noun.
-headline(Terminals0, Terminals) :-
-    append(Front, [Last], Terminals0), has(Last, kind, common), has(Last, marker, none), has(Last, focus, []),
-    \+ has(Last, stop), append(Before, [Actor0|Between], Front), has(Actor0, comma), !,
-    has(Actor0, marker, none), has(Actor0, senses, [Sense|_]),
-    ( sense_is_any(Sense, [agent, country]) ; has(Actor0, kind, name) ), has(Last, word, Word),
-    atom_concat(Word, 하, Key), senses(Key, [verb], Senses), Senses \== [], unset(Actor0, comma, Actor1),
-    set(Actor1, [marker=case(가)], Actor),
-    as_predicate(Last, Key, Senses, [], final(statement, written), Predicate),
-    append([Before, [Actor|Between], [Predicate]], Terminals).
+reanalysed(Terminals0, Terminals) :- reanalysed(Terminals0, [], Terminals).
 
 reanalysed([], _, []).
 reanalysed([First0, Second|Later], Earlier, Terminals) :-
@@ -60,6 +47,29 @@ pair(Predicate0, Length, [Predicate, Length]) :-
     has(Length, senses, [Sense|_]),
     ( sense_is(Sense, time_unit) ; has(Length, word, Word), memberchk(Word, [오래, 오래되, 얼마, 벌써]) ),
     set(Predicate0, [ending=link(since_time)], Predicate).
+% 오든 안 오든: "whether or not".
+pair(First, Second, [Terminal]) :-
+    has(First, ending, link(or)), has(Second, ending, link(or)), has(First, word, Word),
+    has(Second, word, Word), holds(Second, operators, not), carry([comma, last], Second, First, Whole),
+    set(Whole, [ending=link(whether_or_not)], Terminal).
+% 술도 담배도 is a list.
+pair(First, Second, [Listed, Second]) :-
+    forall(member(Each, [First, Second]), ( has(Each, marker, none), has(Each, focus, [also]) )),
+    (   has(First, ending, Ending) -> has(Second, ending, Ending)
+    ;   has(First, kind, Kind), has(Second, kind, Kind)
+    ),
+    set(First, [marker=conjunction(and), focus=[]], Listed).
+% 아무 키나: "any key".
+pair(Any, Noun0, [Any, Noun]) :-
+    has(Any, word, 아무), has(Noun0, marker, conjunction(or)),
+    set(Noun0, [marker=none, free_choice=true], Noun).
+% 올해 들어 is only "this year".
+pair(Time, Verb, [Terminal]) :-
+    has(Verb, word, Word), memberchk(Word, [들, 듣]), has(Verb, operators, []), has(Verb, ending, link(Link)),
+    memberchk(Link, [sequence, cause]), has(Time, senses, [Sense|_]),
+    sense_is_any(Sense, [era, year, month, period]), has(Time, marker, Marker),
+    memberchk(Marker, [none, case(에)]), carry([comma, last], Verb, Time, Whole),
+    set(Whole, [marker=case(에)], Terminal).
 % 올지 안 올지 asks one question, and 올지 갈지 offers two answers.
 pair(First, Second, Terminals) :-
     has(First, ending, nominal(question)), has(First, marker, none), has(Second, ending, nominal(question)),
@@ -187,9 +197,27 @@ predicate_use(Noun, [Previous|_], Later, [Predicate]) :-
 predicate_use(Noun, _, _, Terminals) :-
     has(Noun, marker, relation(named)), has(Noun, senses, [Sense|_]),
     (   sense_role(Sense, wh), sense_template(Sense, [what])
-    ->  set(Noun, [marker=case(obj)], Object), Terminals = [Object]
+    ->  Sense = sense(Key, Part, Template, _, Features),
+        Said = sense(Key, Part, Template, word, Features),
+        set(Noun, [marker=case(obj), senses=[Said]], Object), Terminals = [Object]
     ;   with_copula(Noun, quotation(statement), Terminals)
     ).
+
+% At the end of a question 무엇인가 is "what is", and not "something".
+predicate_use(Pronoun, [_|_], [], [Complement, Copula]) :-
+    has(Pronoun, word, Word), memberchk(Word-Asked, [무엇인가-무엇, 뭔가-무엇, 누군가-누구, 어딘가-어디]),
+    has(Pronoun, marker, none), senses(Asked, [pron], Senses), unset(Pronoun, stop, Bare),
+    set(Bare, [word=Asked, senses=Senses], Noun),
+    with_copula(Noun, final(question, spoken), [Complement, Verb]), carry([stop], Pronoun, Verb, Copula).
+
+% 인구는 5천만 명으로 세계 28위이다.
+predicate_use(Amount, Earlier, Later, Terminals) :-
+    has(Amount, kind, quantity), has(Amount, marker, case(로)), has(Amount, focus, []), Earlier = [Topic|_],
+    holds(Topic, focus, topic), has(Topic, senses, [Measure|_]),
+    sense_is_any(Measure, [quantity, size, people, group]),
+    once(( member(Next, Later), has(Next, category, predicate), \+ has(Next, ending, adnominal(_)) )),
+    has(Next, senses, [Sense|_]), ( sense_feature(Sense, copula) ; sense_part(Sense, adj) ),
+    with_copula(Amount, link(moreover), Terminals).
 
 % X는 작은 섬으로, …: "X is a small island, and …".
 predicate_use(Noun, Earlier, [_|_], Terminals) :-

@@ -31,6 +31,11 @@ since(_, _, Clause0, Clause) :-
     set(Start, [role=since], Since), add_part(Since, Clause1, Clause2),
     set(Clause2, [operators=Operators], Clause).
 
+% 5년 동안 살고 있다: "has been living for five years".
+since(_, _, Clause0, Clause) :-
+    part(Clause0, duration, Length), has(Length, kind, quantity), has(Clause0, operators, Operators),
+    last(Operators, progressive), add(Clause0, operators, [perfect], Clause).
+
 % 아직 오지 않았다: "has not come yet".
 perfect(Form, _, Clause0, Clause) :-
     memberchk(Form, [main, finite]), has(Clause0, operators, Operators0), \+ has(Clause0, tense_carried),
@@ -46,6 +51,7 @@ happening_now(Form, Env, Clause0, Clause) :-
     ;   \+ memberchk(Ending, [adnominal(_), nominal(_), content(_)])
     ),
     has(Clause0, operators, Operators), subtract(Operators, [honorific, not], []), \+ habitual(Clause0),
+    \+ has(Clause0, wished),
     (   sense_has(Clause0, it) -> class_of(Clause0, occur)
     ;   part(Clause0, _, Now), has(Now, word, 지금)
     ->  class_in(Clause0, [motion, making, handling, bodily, see, labour, play]), \+ has(Clause0, word, 살)
@@ -59,7 +65,7 @@ habitual(Clause) :-
     part(Clause, Role, Part),
     (   class_in(Part, [frequency, season, daypart])
     ;   holds(Part, focus, every)
-    ;   memberchk(Role, [means, location])
+    ;   memberchk(Role, [means, location]), \+ has(Part, kind, pronoun)
     ;   has(Part, ending, link(Link)), memberchk(Link, [if, when, whenever])
     ;   has(Part, word, Word), ( sub_atom(Word, 0, _, _, 매) ; memberchk(Word, [많이, 잘, 어떻게, 몇시]) )
     ),

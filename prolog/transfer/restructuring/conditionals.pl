@@ -11,6 +11,14 @@ counterfactual(_, _, Clause0, Clause) :-
     unreal(Clause0), take_part(link, Clause0, Condition0, Clause1), has(Condition0, ending, link(if)),
     remote(Clause0, Condition0, Condition), add_part(Condition, Clause1, Clause).
 
+% 내가 너라면: "if I were you, I would".
+counterfactual(_, _, Clause0, Clause) :-
+    has(Clause0, operators, Operators0), selectchk(will, Operators0, would, Operators),
+    take_part(link, Clause0, Condition0, Clause1), has(Condition0, ending, link(if)),
+    sense_has(Condition0, copula), part(Condition0, complement, Other), plays(Other, personal),
+    part(Condition0, subject, _), set(Condition0, [subjunctive=true], Condition),
+    add_part(Condition, Clause1, Clause2), set(Clause2, [operators=Operators], Clause).
+
 % 그가 왔으면 좋았을 텐데: "I wish he had come".
 if_only(main, _, Clause0, Clause) :-
     has(Clause0, word, 좋), unreal(Clause0), \+ part(Clause0, subject, _), \+ negated(Clause0),

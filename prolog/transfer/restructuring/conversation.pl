@@ -1,9 +1,11 @@
 :- encoding(utf8).
 :- module(restructuring_conversation,
-          [ what_to_do/4, suggestion/4, favour/4, thanks/4, bare_command/4, courtesy/4, in_progress/4
+          [ anyone_at_all/4,
+            what_to_do/4, suggestion/4, favour/4, thanks/4, bare_command/4, courtesy/4, in_progress/4
           ]).
 /** <module> Requests, offers and other turns of speech
 */
+:- use_module('../../lexicon', [in_group/2]).
 :- use_module('../../meaning/features').
 :- use_module('../../meaning/frames').
 :- use_module('../../meaning/senses').
@@ -45,6 +47,22 @@ favour(main, _, Clause0, Clause) :-
     selectchk(slot(obj, [], _), Template0, Whom, Template), verb_sense(Key, Template, Class, Sense),
     set(Clause0, [sense=Sense|Features], Clause).
 
+% 보여 주세요 is "show me".
+favour(main, _, Clause0, Clause) :-
+    ( operator(Clause0, benefactive) -> true ; has(Clause0, word, Word), sub_atom(Word, _, 1, 0, 주) ),
+    has(Clause0, mood, Mood),
+    (   memberchk(Mood, [command, request]) -> true
+    ;   Mood == question, ( operator(Clause0, could) ; operator(Clause0, can) )
+    ),
+    sense(Clause0, sense(Key, verb, [Own|Slots], Class, _)), Slots \= [me|_],
+    ( Own == say -> Verb = tell, part(Clause0, object, _) ; Verb = Own ), in_group(Verb, takes_two_objects),
+    \+ ( part(Clause0, _, Part),
+         (   has(Part, marker, case(에게))
+         ;   has(Part, slot, obj), has(Part, kind, pronoun), \+ plays(Part, wh)
+         ) ),
+    ( part(Clause0, object, _) -> Template = [Verb, me, slot(obj, [], [])] ; Template = [Verb, me] ),
+    verb_sense(Key, Template, Class, Sense), set(Clause0, [sense=Sense], Clause).
+
 % 와 줘서 고마워: "thank you for coming".
 thanks(main, _, Clause0, Clause) :-
     has(Clause0, word, Word), memberchk(Word, [고맙, 감사하, 감사드리]), has(Clause0, operators, []),
@@ -77,3 +95,11 @@ what_to_do(_, _, Clause0, Clause) :-
     has(Clause0, operators, Operators0),
     ( selectchk(must, Operators0, should, Operators) -> true ; Operators = Operators0 ),
     set(Clause0, [parts=Parts, operators=Operators], Clause).
+
+% 누구 없어요? and 뭐 좀 먹을래? ask for a yes or a no.
+anyone_at_all(_, _, Clause0, Clause) :-
+    has(Clause0, mood, question), parts(Clause0, Parts0), append(Before, [Word0|After], Parts0),
+    plays(Word0, wh), has(Word0, marker, none), has(Word0, focus, []),
+    ( has(Clause0, word, 없) -> true ; After = [Next|_], has(Next, word, 좀) ), !,
+    set(Word0, [free_choice=true], Word), append(Before, [Word|After], Parts),
+    set(Clause0, [parts=Parts], Clause).

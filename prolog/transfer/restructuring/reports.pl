@@ -1,6 +1,7 @@
 :- encoding(utf8).
 :- module(restructuring_reports,
-          [ speaker_and_subject/4, hearsay/4, supposition/4, attitude/4, addressee_as_object/4,
+          [ definition/4,
+            speaker_and_subject/4, hearsay/4, supposition/4, attitude/4, addressee_as_object/4,
             two_quotations/4, raising/4, talk/4
           ]).
 /** <module> Saying, thinking and reporting
@@ -40,11 +41,13 @@ attitude(main, Env, Clause0, Clause) :-
     ;   Content0 = Clause0, Holders = [], ( Outer == [] ; Operator-Outer == seem-[not] ),
         (   Operator == seem -> has(Env, spoken, true), has(Clause0, mood, statement)
         ;   Operator == reported -> has(Env, spoken, true), has(Clause0, mood, statement)
-        ;   Operator == wish, part(Clause0, subject, Subject), \+ has(Subject, word, 나)
+        ;   Operator == wish,
+            ( sense_has(Clause0, it) -> true ; part(Clause0, subject, Subject), \+ has(Subject, word, 나) )
         )
     ),
     append(Inner0, Added, Inner), unset(Content0, notes, Content1),
-    set(Content1, [operators=Inner, role=quotation, mood=statement], Content),
+    ( Operator == wish -> set(Content1, [wished=true], Content2) ; Content2 = Content1 ),
+    set(Content2, [operators=Inner, role=quotation, mood=statement], Content),
     has(Clause0, word, Word), ( Verb-Holders == say-[] -> Template = [hear] ; Template = [Verb] ),
     verb_sense(Word, Template, think, Sense), append(Holders, [Content], Parts),
     unset(Clause0, understood, Clause1), set(Clause1, [sense=Sense, operators=Outer, parts=Parts], Clause2),
@@ -62,7 +65,7 @@ addressee_as_object(_, _, Clause0, Clause) :-
         operator(Favour, benefactive), \+ has(Favour, quoted)
     ->  Verb = ask
     ;   Verb0 == say -> Verb = tell, \+ ( part(Clause0, quotation, Quotation), has(Quotation, quoted) )
-    ;   in_group(Verb0, takes_addressee) -> Verb = Verb0, part(Clause0, quotation, _)
+    ;   in_group(Verb0, takes_addressee), part(Clause0, quotation, _) -> Verb = Verb0
     ;   ( memberchk(Verb0, [request, demand]) -> Verb = ask ; Verb = Verb0 ),
         in_group(Verb, takes_object_and_infinitive), part(Clause0, _, Request),
         (   has(Request, mood, command)
@@ -99,7 +102,7 @@ talk(_, _, Spoken, Clause) :-
     \+ sense_has(Clause0, glossary),
     sense(Clause0, sense(Key, verb, [say|_], Class, _)), \+ operator(Clause0, passive),
     \+ ( part(Clause0, Role, Part), ( memberchk(Role, [quotation, named, object]) ; has(Part, slot, obj) ) ),
-    \+ has(Clause0, ending, link(just_as)),
+    \+ has(Clause0, ending, link(just_as)), \+ sense_has(Clause0, words(_)),
     \+ ( part(Clause0, adverb, Adverb), sense(Adverb, sense(_, _, [so|_], _, _)) ),
     (   part(Clause0, about, _) -> Template = [talk, slot(에게, [to], [])]
     ;   has(Clause0, attitude, reminding), \+ part(Clause0, recipient, _) -> Template = [tell, you]
@@ -119,3 +122,10 @@ speaker_and_subject(_, _, Clause0, Clause) :-
     foldl(add_part, [Speaker, Quotation], Clause4, Clause).
 
 between_parts(First, Last, Part) :- precedes(First, Part), precedes(Part, Last), \+ has(Part, slot).
+
+% 중력이란 …힘을 말한다: a word does not "say", but "refers to".
+definition(_, _, Clause0, Clause) :-
+    has(Clause0, word, 말하), has(Clause0, tense, present), part(Clause0, subject, Term),
+    holds(Term, focus, topic), \+ class_in(Term, [agent, document]), has(Term, kind, common),
+    part(Clause0, object, _), verb_sense(말하, [refer, slot(obj, [to], [])], relate, Sense),
+    set(Clause0, [sense=Sense], Clause).

@@ -1,6 +1,9 @@
 :- encoding(utf8).
 :- module(restructuring_topics,
-          [ some_do/4,
+          [ dimension/4,
+            noun_as_adjective/4,
+            serving_as/4,
+            some_do/4,
             be_there/4,
             theme_as_subject/4, theme_as_setting/4, examples/4, has_many/4, theme_as_possessor/4,
             explanation/4, there_is/4, generic_subject/4, predicate_number/4
@@ -63,6 +66,39 @@ theme_as_setting(_, _, Clause0, Clause) :-
         Role = for
     ),
     set(Theme, [role=Role, comma=true], Setting), add_part(Setting, Clause1, Clause).
+
+% 자세한 내용은 홈페이지를 보세요: "for details, see the website".
+theme_as_setting(main, _, Clause0, Clause) :-
+    has(Clause0, mood, Mood), memberchk(Mood, [command, request]),
+    take_part(subject, Clause0, Theme0, Clause1), holds(Theme0, focus, topic), \+ class_of(Theme0, agent),
+    unset(Theme0, slot, Theme), set(Theme, [role=for, fronted_setting=true], Setting),
+    add_part(Setting, Clause1, Clause).
+
+% 탑은 높이가 300미터이다: "the tower is 300 meters high".
+dimension(_, _, Clause0, Clause) :-
+    ( sense_has(Clause0, copula) ; has(Clause0, word, Word), memberchk(Word, [달하, 이르, 되]) ),
+    take_part(subject, Clause0, Measure, Clause1), has(Measure, word, Noun), \+ part(Measure, _, _),
+    memberchk(Noun-Adjective, [높이-high, 길이-long, 깊이-deep, 폭-wide, 너비-wide, 두께-thick, 키-tall]),
+    take_part(theme, Clause1, Theme, Clause2), parts(Clause2, Parts0), select(Amount0, Parts0, Amount, Parts),
+    has(Amount0, kind, quantity), has(Amount0, slot), !, set(Amount0, [slot=가], Amount),
+    set(Theme, [role=subject, slot=subject], Subject),
+    verb_sense(Noun, [be, slot(가, [], []), Adjective], relate, Sense),
+    set(Clause2, [sense=Sense, parts=Parts], Clause3), add_part(Subject, Clause3, Clause).
+
+% 입장은 무료이다: "admission is free".
+noun_as_adjective(_, _, Clause0, Clause) :-
+    sense_has(Clause0, copula), take_part(complement, Clause0, Noun, Clause1), \+ part(Noun, _, _),
+    \+ has(Noun, relation), has(Noun, word, Word), in_group(Word, adjective_with_copula),
+    sense_has(Noun, mod(Adjective)), has(Noun, at, At),
+    set(Clause1, [sense=sense(Word, adj, [Adjective], quality, []), at=At], Clause).
+
+% 중심지 역할을 하다: "serve as a center".
+serving_as(_, _, Clause0, Clause) :-
+    take_part(collocate, Clause0, Role, Clause1), has(Role, word, 역할),
+    take_parts(with_role(compound), Role, Nouns, Rest), append(Front, [Last], Nouns), parts(Rest, Modifiers),
+    append(Front, Modifiers, Own), foldl(add_part, Own, Last, Noun0), set(Noun0, [role=as, slot=로], Noun),
+    verb_sense(역할, [serve, slot(로, [as], [])], behave, Sense), set(Clause1, [sense=Sense], Clause2),
+    add_part(Noun, Clause2, Clause).
 
 % 목표는 이기는 것이다: "the goal is to win". 비가 오기 때문이다: "this is because it rains".
 explanation(Form, _, Clause0, Clause) :-
@@ -142,9 +178,15 @@ be_there(_, _, Clause0, Clause) :-
 % A topic with a timeless predicate speaks of its whole kind: "elephants are large".
 generic_subject(main, _, Clause0, Clause) :-
     has(Clause0, tense, present), take_part(subject, Clause0, Subject0, Clause1),
-    holds(Subject0, focus, topic), class_in(Subject0, [animal, plant]), \+ operator(Clause0, progressive),
-    \+ has(Subject0, given), \+ part(Subject0, determiner, _), set(Subject0, [generic=true], Subject),
-    add_part(Subject, Clause1, Clause).
+    holds(Subject0, focus, topic),
+    (   class_in(Subject0, [animal, plant]) -> true
+    ;   class_in(Subject0, [occupation, child, customer, resident, believer, person]),
+        has(Subject0, kind, common), \+ class_in(Subject0, [ruler, official, friend]),
+        \+ has(Clause0, ending, final(_, spoken)), \+ part(Subject0, genitive, _), operator(Clause0, Modal),
+        memberchk(Modal, [must, can, should, prohibited])
+    ),
+    \+ operator(Clause0, progressive), \+ has(Subject0, given), \+ part(Subject0, determiner, _),
+    set(Subject0, [generic=true], Subject), add_part(Subject, Clause1, Clause).
 
 % A predicate noun has the number of its subject.
 predicate_number(_, _, Clause0, Clause) :-

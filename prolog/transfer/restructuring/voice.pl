@@ -41,7 +41,7 @@ tough(Form, _, Clause0, Clause) :-
 topic_as_patient(Form, Env, Clause0, Clause) :-
     memberchk(Form, [main, finite]), has(Clause0, mood, statement), \+ has(Env, speaker), \+ has(Env, elided),
     sense(Clause0, Sense), sense_part(Sense, verb), transitive(Sense), \+ passive(Clause0),
-    class_in(Clause0, [handling, making, examine, call, buy, sell, seek, prevent, allow]),
+    class_in(Clause0, [handling, making, examine, call, buy, sell, seek, prevent, allow, end]),
     has(Clause0, operators, Operators),
     subtract(Operators, [past, not, will, can, may, must, should, need, prohibited, completive], []),
     (   take_part(subject, Clause0, Topic, Clause1)
@@ -58,7 +58,10 @@ topic_as_patient(Form, Env, Clause0, Clause) :-
 agentless_passive(Form, Env, Clause0, Clause) :-
     memberchk(Form, [main, finite]), \+ has(Env, elided), \+ has(Clause0, understood),
     \+ has(Clause0, default_subject), \+ part(Clause0, subject, _), has(Clause0, mood, statement),
-    has(Env, formal, true), \+ has(Env, speaker), has(Clause0, operators, Operators),
+    (   has(Env, formal, true) -> true
+    ;   class_of(Clause0, call), has(Clause0, tense, present), \+ has(Env, spoken, true)
+    ),
+    \+ has(Env, speaker), has(Clause0, operators, Operators),
     (   take_part(complement, Clause0, Object, Clause1), has(Clause0, sense, sense(_, _, [to, need|_], _, _))
     ->  true
     ;   take_part(object, Clause0, Object, Clause1), has(Object, slot, obj), \+ is_clause(Object),
@@ -113,6 +116,8 @@ moved_modifiers(Idiom, Clause0, Clause) :-
 moved_modifier(Modifier0, Clause0, Clause) :-
     has(Modifier0, role, Role), sense(Clause0, Sense),
     (   Role == adverb -> Modifier = Modifier0
+    ;   Role == determiner
+    ->  first_sense(전혀, [adv], AtAll), set(Modifier0, [category=adverb, role=adverb, sense=AtAll], Modifier)
     ;   Role == adnominal, has(Modifier0, word, Word), memberchk(Word, [많, 크, 깊, 강하, 심하])
     ->  first_sense(크게, [adv], Greatly),
         set(Modifier0, [type=modifier, category=adverb, role=adverb, sense=Greatly, parts=[]], Modifier)

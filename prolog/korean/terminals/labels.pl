@@ -1,0 +1,51 @@
+:- encoding(utf8).
+:- module(korean_labels, [with_label/2]).
+/** <module> Headlines, buttons and status lines
+*/
+:- use_module('../../lexicon', [in_group/2]).
+:- use_module('../../meaning/features').
+:- use_module('../../meaning/senses').
+
+%!  with_label(+Terminals0, -Terminals) is det.
+%   Text that ends with no final ending may still be a clause. Its predicate gets `label`.
+with_label(Terminals0, Terminals) :-
+    (   append(Front0, [Last0], Terminals0), has(Last0, marker, none), has(Last0, focus, []),
+        \+ ( holds(Last0, stop, Mark), \+ memberchk(Mark, ['...', '…']) ), label(Front0, Last0, Front, Last)
+    ->  append(Front, [Last], Terminals)
+    ;   Terminals = Terminals0
+    ).
+
+% 정부, 새 정책 발표: a subject and a comma, an object, and a verbal noun.
+label(Front0, Noun, Front, Predicate) :-
+    append(Before, [Actor0|Between], Front0), has(Actor0, comma), !,
+    has(Actor0, marker, none), has(Actor0, senses, [Sense|_]),
+    ( sense_is_any(Sense, [agent, country]) ; has(Actor0, kind, name) ),
+    as_verb(Noun, final(statement, written), Predicate),
+    unset(Actor0, comma, Actor1), set(Actor1, [marker=case(가)], Actor),
+    append(Before, [Actor|Between], Front).
+% 파일 저장: "Save file".
+label(Front0, Noun, Front, Predicate) :-
+    has(Noun, word, Word), in_group(Word, command_noun), length(Front0, Length), Length =< 4,
+    \+ ( last(Front0, Previous),
+         (   has(Previous, marker, case(의))
+         ;   has(Previous, ending, adnominal(_))
+         ;   has(Previous, category, determiner)
+         ) ),
+    as_verb(Noun, final(command, written), Verb), set(Verb, [label=command], Predicate),
+    with_object(Front0, Front).
+% 새 폴더 만들기: "Make new folder".
+label(Front0, Verb, Front, Predicate) :-
+    has(Verb, ending, nominal(activity)), has(Verb, senses, [Sense|_]), sense_part(Sense, verb),
+    set(Verb, [ending=final(command, written), label=command], Predicate), with_object(Front0, Front).
+
+as_verb(Noun, Ending, Predicate) :-
+    has(Noun, kind, common), has(Noun, word, Word), atom_concat(Word, 하, Key), senses(Key, [verb], Senses),
+    Senses \== [], unset(Noun, kind, Plain),
+    set(Plain, [category=predicate, word=Key, senses=Senses, operators=[], ending=Ending], Predicate).
+
+with_object(Terminals0, Terminals) :-
+    (   append(Front, [Noun], Terminals0), has(Noun, category, noun), has(Noun, marker, none),
+        has(Noun, focus, []), has(Noun, senses, [Sense|_]), \+ sense_is(Sense, time)
+    ->  set(Noun, [marker=case(obj)], Object), append(Front, [Object], Terminals)
+    ;   Terminals = Terminals0
+    ).
