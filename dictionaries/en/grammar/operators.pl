@@ -69,3 +69,4 @@ english_operator(cannot_help, [not, modal(can, could, [be, able, to]), verb([hel
 english_operator(extreme, [adverb(extremely)]).
 english_operator(barely, [adverb(barely)]).
 english_operator(probably, [adverb(probably)]).
+english_operator(resolve, [modal(should, none, [have, to])]).
