@@ -1,5 +1,5 @@
 :- encoding(utf8).
-:- module(english_analysis, []).
+:- module(english_analysis, [analyse_english/3]).
 /** <module> English text to a semantic frame
 
 analyse_english(+Text, +Options, -Analysis) always succeeds. Analysis has `terminals`, `tree`, `steps`,
@@ -72,3 +72,78 @@ Roles of its parts are deep: in "Joan was seen by Tom" Tom is the `subject` (wit
 
 A question word stands in the role that it asks about: in "What did he see?" `what` is the object.
 */
+:- use_module('../meaning/features').
+:- use_module('analysis/deep_structure').
+:- use_module('analysis/expressions').
+:- use_module('analysis/punctuation').
+:- use_module('analysis/surroundings').
+:- use_module('analysis/tagging').
+:- use_module('analysis/terminals').
+:- use_module('analysis/tokens').
+:- use_module('analysis/words', [word_node/5, tagged/2]).
+:- use_module(parser).
+
+%!  analyse_english(+Text, +Options, -Analysis) is det.
+%   If the rules fail, or run past their limit of inferences, each word is a fragment. With the option
+%   strict(true) that is an error.
+analyse_english(Text, Options, Analysis) :-
+    text_tokens(Text, Tokens),
+    length(Tokens, Length), Limit is 1 000 000 + 50 000 * Length,
+    (   catch(call_with_inference_limit(analysed(Tokens, Found), Limit, Outcome), Error, grammar_error(Error, Options)),
+        Outcome \== inference_limit_exceeded
+    ->  Analysis = Found
+    ;   memberchk(strict(true), Options)
+    ->  throw(error(domain_error(english, Text), _))
+    ;   word_by_word(Tokens, Analysis)
+    ).
+
+% A fault in a rule costs one sentence its grammar. A dead dictionary is reported.
+grammar_error(Error, Options) :-
+    (   Error = error(Kind, _), \+ memberchk(strict(true), Options),
+        \+ memberchk(Kind, [dprolog(_, _), io_error(_, _)])
+    ->  fail
+    ;   throw(Error)
+    ).
+
+analysed(Tokens, Analysis) :-
+    without_brackets(Tokens, Outside, Brackets), maplist(aside, Brackets, Asides),
+    tagged_words(Outside, Tagged), without_quotes(Tagged, Words, Quotes),
+    best_parse(Words, parse(Faults, Terminals, Tree, Steps)),
+    tree_frame(Tree, Plain), punctuated(Words, Quotes, Asides, Plain, Frame),
+    ( Faults =:= 0 -> Parsed = true ; Parsed = false ),
+    !,
+    Analysis = analysis{terminals:Terminals, tree:Tree, steps:Steps, frame:Frame, parsed:Parsed}.
+
+aside(bracket(Place, Marks, Tokens), Place-Frames) :-
+    analysed(Tokens, Analysis), has(Analysis, frame, Frame), has(Frame, parts, Parts),
+    (   Parts = [First|Others]
+    ->  maplist([Part, Fragment]>>set(Part, [role=fragment], Fragment), Others, Fragments),
+        add(First, parts, Fragments, Whole), set(Whole, [role=aside, bracketed=Marks], Aside), Frames = [Aside]
+    ;   Frames = []
+    ).
+
+% Where the tagger's choice needs recovery, a few others are tried.
+best_parse(Words, Best) :-
+    parsed(Words, First), First = parse(Faults, _, _, _),
+    (   Faults > 0, limit(5, other_tagging(Words, Others)), parsed(Others, Other), Other = parse(0, _, _, _)
+    ->  Best = Other
+    ;   Best = First
+    ).
+
+parsed(Words, parse(Faults, Terminals, Tree, Steps)) :-
+    with_expressions(Words, Joined), word_terminals(Joined, Plain), with_surroundings(Plain, Terminals),
+    parse_english(Terminals, Tree, Steps), recoveries(Steps, Faults),
+    !.
+
+word_by_word(Tokens, analysis{terminals:[], tree:node{type:sentence, role:root, children:[]}, steps:[],
+                              frame:frame{type:utterance, parts:Parts}, parsed:false}) :-
+    tagged_words(Tokens, Words), findall(Part, ( member(Word, Words), fragment(Word, Part) ), Parts).
+
+fragment(Word, Node) :-
+    (   tagged(Word, [nnp]) -> word_node(Word, thing, name, [role=fragment, kind=name], Node)
+    ;   tagged(Word, [nn, nns]) -> word_node(Word, thing, noun, [role=fragment, kind=common], Node)
+    ;   member(Tags-Part, [ [vb, vbp, vbz, vbd, vbn, vbg, md]-verb, [jj, jjr, jjs]-adj, [rb, rbr, rbs, rp, wrb]-adv,
+                            [in, to]-prep, [cc]-conj, [prp, 'prp$', wp, wdt]-pron, [cd]-num, [dt, pdt]-det, [uh]-intj ]),
+        tagged(Word, Tags)
+    ->  word_node(Word, modifier, Part, [role=fragment], Node)
+    ).

@@ -1,0 +1,24 @@
+:- encoding(utf8).
+:- use_module(library(plunit)).
+:- use_module('../../../prolog/english/analysis').
+:- use_module('../../../prolog/english/parser').
+
+:- begin_tests(english_rule_examples).
+
+example(Name, Example) :-
+    english_rule_sets(RuleSets),
+    member(RuleSet, RuleSets),
+    RuleSet:rule_text(Name, _, _, _, Example, _, _).
+
+test(each_example_makes_its_rule_fire, forall(example(Name, Example))) :-
+    analyse_english(Example, [strict(true)], Analysis),
+    get_dict(steps, Analysis, Steps),
+    findall(Rule, member(step(_:Rule, _), Steps), Fired),
+    assertion(memberchk(Name, Fired)).
+
+test(no_two_rules_share_a_name, Names == Distinct) :-
+    findall(Name, example(Name, _), Listed),
+    msort(Listed, Names),
+    sort(Listed, Distinct).
+
+:- end_tests(english_rule_examples).
