@@ -30,6 +30,19 @@ def test_code_in_plain_text_comes_through(kept):
     assert f"saw {kept}" in kemts.translate(f"철수가 {kept}를 보았다.")
 
 
+@pytest.mark.parametrize(
+    ("korean", "english"),
+    [
+        ("나는 Mr. Smith를 만났다.", "I met Mr. Smith."),
+        ("그는 U.S.에서 왔다.", "He came from U.S."),
+        ("그는 1919. 3. 1. 태어났다.", "He was born on March 1, 1919."),
+        ("그는 1919-03-01에 태어났다.", "He was born on March 1, 1919."),
+    ],
+)
+def test_a_full_stop_in_mid_sentence_does_not_part_the_translation(korean, english):
+    assert kemts.translate(korean) == english
+
+
 def test_markup_in_plain_text_stays_on_its_words():
     english = kemts.translate("철수가 **암호(PIN)**를 [책](a.html)에서 <b>보았다</b>.")
     assert all(s in english for s in ("**password (PIN)**", "[book](a.html)", "<b>saw</b>"))

@@ -33,6 +33,7 @@ punctuated([Word-Place|Words0], Previous, Words) :-
     ;   Words = [Word-Place|More], punctuated(Words0, Word, More)
     ).
 
+ends_in_stop(verbatim(Text)) :- ends_in_stop(Text).
 ends_in_stop(Word) :- atom(Word), Word \== '.', sub_atom(Word, _, 1, 0, '.').
 
 opens(Mark) :- memberchk(Mark, [new_sentence, open_quote, '(', '[']).

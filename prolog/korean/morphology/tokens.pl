@@ -17,7 +17,7 @@ words([Code|Codes], Words) :-
     ->  words(Codes, Words)
     ;   up_to_space([Code|Codes], Word, Rest),
         atom_codes(Form, Word),
-        tokens(Word, Tokens),
+        tokens(Word, Plain), with_abbreviations(Plain, Rest, Tokens),
         Words = [Form-Tokens|More],
         words(Rest, More)
     ).
@@ -35,6 +35,21 @@ tokens([Code|Codes], [Token|Tokens]) :-
     atom_codes(Form, [Code|More]),
     (   Tag == hangul -> Token = hangul(Form) ; Token = symbol(Form, Tag) ),
     tokens(Rest, Tokens).
+
+%   In mid-sentence, the full stop of U.S., Mr. or Inc. belongs to its word.
+with_abbreviations([], _, []).
+with_abbreviations([Token|Tokens0], Later, Tokens) :-
+    (   Token = symbol(Short, 'SL'), Tokens0 = [symbol('.', _)|Rest],
+        ( Rest == [] -> Later = [_, _|_] ; Rest = [Next|_], Next \= symbol(_, 'SS') ),
+        abbreviation(Short)
+    ->  atom_concat(Short, '.', Form), Tokens = [symbol(Form, 'SL')|More]
+    ;   Rest = Tokens0, Tokens = [Token|More]
+    ),
+    with_abbreviations(Rest, Later, More).
+
+abbreviation(Short) :-
+    atomic_list_concat(Parts, '.', Short),
+    forall(member(Part, Parts), ( atom_length(Part, Length), Length =< 4 )).
 
 %   token(+Kind, +First, -Tag, -MoreCodes)//
 token(hangul, _, hangul, Codes) --> run(hangul, Codes).

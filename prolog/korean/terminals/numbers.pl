@@ -220,6 +220,10 @@ rest_of_unit(Previous, Start, Unit) -->
 rest_of_unit(_, Unit, Unit) --> [].
 
 date([clock(Hour, Minute, Half)]) --> clock(Hour, Minute, Half), !.
+date([year(Year), month(Month), day(Day)]) -->
+    figures(Figures, [Year, Month, Day]), { Figures = [First|_], atom_length(First, 4) },
+    { between(1000, 2200, Year), between(1, 12, Month), between(1, 31, Day) }, !,
+    ( [Dot], { form(Dot, '.') }, peek(_) -> [] ; [] ).
 date([years(From, To)]) -->
     number(From, _), { integer(From), between(1000, 2200, From) }, ( unit([년]) -> [] ; [] ),
     [Dash], { range_mark(Dash) }, number(To, _), unit([년]), !.
@@ -238,6 +242,14 @@ date(Parts) -->
     ;   { Parts = [day(Day)] } -> { Day =< 31, tag(First, 'SN') },
         \+ duration_follows([동안, 간, 만, 전, 후, 뒤, 이내, 안, 째, 이상, 정도, 가, 를, 연속, 마다, 내])
     ;   { Parts \== [], Parts \= [year(_), day(_)] }
+    ).
+
+% The figures of 2024. 3. 15., 2024.03.15 or 2024-03-15.
+figures(Figures, Values) -->
+    [Digits], { tag(Digits, 'SN'), form(Digits, Form), atomic_list_concat(Own, '.', Form) },
+    { maplist(atom_number, Own, Numbers), append(Numbers, Later, Values), append(Own, More, Figures) },
+    (   { Later == [] } -> { More = [] }
+    ;   [Mark], { form(Mark, Between), memberchk(Between, ['.', -, /]) }, figures(More, Later)
     ).
 
 optional(Part, Units, [Found|Rest], Rest) -->
