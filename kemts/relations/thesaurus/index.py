@@ -83,12 +83,13 @@ def _build(sources: Sequence[Source], folder: Path) -> None:
     roots = _roots(sources, vocabulary)
     root = lru_cache(None)(roots.of)
 
+    # A derivative's opposite is not its root's, and a light word has too many senses to have one.
+    groups_of_words = _table(sources, "meaning/word_groups")
+    light = {w for group, words in groups_of_words if group == "light" for w in words.split()}
     contraries += [
-        (english[:1], senses[other][0].english[:1])
-        for listed in senses.values()
-        for english, others, _ in listed
-        for other in others
-        if len(senses.get(other, ())) == 1
+        ([one], [other])
+        for one, other in _listed_opposites(senses)
+        if all(root(word) == word and word not in light for word in (one, other))
     ]
     contraries += [([word], [base]) for word in vocabulary if (base := roots.denied(word))]
     unlike = _related((map(root, one), map(root, other)) for one, other in contraries)
@@ -103,6 +104,13 @@ def _build(sources: Sequence[Source], folder: Path) -> None:
         "unlike": _written(unlike),
     }
     (folder / "thesaurus.json").write_text(json.dumps(saved), encoding="utf-8")
+
+
+def _listed_opposites(senses: dict[str, list[_Sense]]) -> Iterator[tuple[str, str]]:
+    for sense in (sense for listed in senses.values() for sense in listed):
+        for headword in sense.opposite_headwords:
+            if len(others := senses.get(headword, [])) == 1:
+                yield from zip(sense.english[:1], others[0].english[:1], strict=False)
 
 
 def _roots(sources: Sequence[Source], vocabulary: Iterable[str]) -> Roots:
