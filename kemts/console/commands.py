@@ -16,7 +16,7 @@ from kemts import paths
 from kemts.console import dictionary, why
 from kemts.console.session import Session
 from kemts.dictionary import open_dictionary
-from kemts.drawing import page, terminal
+from kemts.drawing import grmt, page, terminal
 from kemts.drawing.sentences import Data
 from kemts.errors import KemtsError
 from kemts.grammar import compiled_grammar
@@ -50,8 +50,15 @@ def obey(session: Session, line: str) -> None:
     command.run(session, argument)
 
 
-def _drawing(draw: Callable[[Data, int], Iterator[Text]]) -> Run:
+def _for_korean(session: Session) -> None:
+    if session.translator.source != "ko":
+        raise KemtsError("that is for Korean; :explain shows each phase of English to Thai")
+
+
+def _drawing(draw: Callable[[Data, int], Iterator[Text]], *, korean: bool = True) -> Run:
     def run(session: Session, _: str) -> None:
+        if korean:
+            _for_korean(session)
         sentences = session.sentences()
         for sentence in sentences:
             if len(sentences) > 1:
@@ -66,6 +73,12 @@ def _drawing(draw: Callable[[Data, int], Iterator[Text]]) -> Run:
 
 def _why(session: Session, text: str) -> None:
     asked, sentences = normalise(text), session.sentences()
+    if session.translator.target == "th":
+        rows = [row for each in sentences for row in grmt.choices_of(each, asked)]
+        if not rows:
+            raise KemtsError(f"{asked} is not a content word of the last sentence")
+        session.show(terminal.plain_table(rows))
+        return
     found = [(each, span) for each in sentences for span in why.places_of(each, asked)]
     with open_dictionary(readonly=True) as store:
         for sentence, span in found:
@@ -78,6 +91,7 @@ def _why(session: Session, text: str) -> None:
 
 
 def _why_not(session: Session, rule: str) -> None:
+    _for_korean(session)
     compiled, _ = compiled_grammar()  # a copy, and not the place to edit a rule
     for sentence in session.sentences():
         question = Compound("why_not", (normalise(rule),))
@@ -179,13 +193,13 @@ _GROUPS = {
     "The last sentence": {
         "morph": Command("", "its morphemes, with a gloss", _drawing(terminal.interlinear)),
         "tree": Command("", "its parse tree", _drawing(lambda s, _: terminal.tree(s))),
-        "deep": Command("", "its deep structure", _drawing(lambda s, _: terminal.deep(s))),
+        "deep": Command("", "its deep structure", _drawing(lambda s, _: terminal.deep(s), korean=False)),
         "frame": Command(
-            "", "the same, as a CCLINC frame", _drawing(lambda s, _: terminal.frame(s))
+            "", "the same, as a CCLINC frame", _drawing(lambda s, _: terminal.frame(s), korean=False)
         ),
         "trace": Command("", "the parser's steps", _drawing(lambda s, _: terminal.steps(s))),
         "align": Command("", "which words gave which", _drawing(terminal.generation)),
-        "explain": Command("", "every phase", _drawing(terminal.phases)),
+        "explain": Command("", "every phase", _drawing(terminal.phases, korean=False)),
         "why": Command("WORD", "its entry, its senses and what chose one", _why),
         "whynot": Command("RULE", "the condition that stopped a parse rule", _why_not),
         "again": Command("", "translate it again", _again),

@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator
 from html import escape
 from pathlib import Path
 
-from kemts.drawing import pictures, sentences
+from kemts.drawing import grmt, pictures, sentences
 from kemts.drawing.cclinc import notation
 from kemts.drawing.sentences import Data
 
@@ -28,9 +28,13 @@ def articles(result: Data) -> str:
 
 
 def _article(sentence: Data) -> Iterator[str]:
-    yield f'<article>\n<h1 lang="ko">{escape(sentence["source"])}</h1>'
+    language = "en" if grmt.is_grmt(sentence) else "ko"
+    yield f'<article>\n<h1 lang="{language}">{escape(sentence["source"])}</h1>'
     yield _tagged("p", sentence["translation"], "translation")
     yield from (_tagged("p", note, "caution") for note in sentences.cautions(sentence))
+    if grmt.is_grmt(sentence):
+        yield from (*_deep_structure(sentence, "1. Analysis"), *_to_thai(sentence), "</article>")
+        return
     yield '<h2>1. Morphological analysis</h2>\n<div class="gloss">'
     for column in sentences.columns(sentence):
         form = _tagged("b", column.form, "caution" if column.unknown else "")
@@ -68,12 +72,19 @@ def _parsing(sentence: Data) -> Iterator[str]:
     yield "</details>"
 
 
-def _deep_structure(sentence: Data) -> Iterator[str]:
+def _to_thai(sentence: Data) -> Iterator[str]:
+    for title, rows in grmt.sections(sentence).items():
+        if rows:
+            yield _tagged("h2", title)
+            yield _table([], ([_tagged("td", cell) for cell in row] for row in rows))
+
+
+def _deep_structure(sentence: Data, title: str = "3. Deep structure") -> Iterator[str]:
     def label(node: Data) -> pictures.Label:
         role = sentences.spaced(node.get("role", ""))
         return pictures.Label(role, sentences.frame_word(node), sentences.frame_notes(node))
 
-    yield "<h2>3. Deep structure</h2>"
+    yield _tagged("h2", title)
     yield from (pictures.tree(part, label, "Deep structure") for part in sentence["frame"]["parts"])
     frame = _tagged("pre", "\n".join(notation(sentence["frame"])))
     yield f"<details><summary>As a CCLINC frame</summary>{frame}</details>"

@@ -199,7 +199,7 @@ def usage_notes(sentence: Data) -> list[str]:
 def cautions(sentence: Data) -> list[str]:
     """What a reader should know before trusting the translation."""
     notes = list(sentence["warnings"])
-    if sentence.get("tree") and sentence["unknown"]:
+    if sentence.get("frame") and sentence["unknown"]:
         notes.append(f"unknown: {', '.join(dict.fromkeys(sentence['unknown']))}")
     for step in sentence.get("trace") or ():
         if step["kind"] == "recovery":

@@ -9,7 +9,7 @@ from rich.cells import cell_len
 from rich.console import Console
 from rich.text import Text
 
-from kemts.drawing import sentences
+from kemts.drawing import grmt, sentences
 from kemts.drawing.cclinc import notation
 from kemts.drawing.sentences import Data
 
@@ -37,7 +37,7 @@ def show(console: Console, lines: Iterable[Text]) -> None:
 def phases(sentence: Data, width: int, *, trace: bool = False) -> Lines:
     """The four phases, from the source to the translation."""
     yield Text(sentence["source"], "bold")
-    sections = {
+    sections = _to_thai(sentence) if grmt.is_grmt(sentence) else {
         "1. Morphological analysis": interlinear(sentence, width - 2),
         "2. Parsing": tree(sentence),
         "   The parser's steps": steps(sentence) if trace else iter(()),
@@ -52,6 +52,15 @@ def phases(sentence: Data, width: int, *, trace: bool = False) -> Lines:
     yield Text()
     yield translation(sentence)
     yield from cautions(sentence)
+
+
+def _to_thai(sentence: Data) -> dict[str, Lines]:
+    tables = {title: plain_table(rows) for title, rows in grmt.sections(sentence).items()}
+    return {"1. Analysis": deep(sentence), **tables}
+
+
+def plain_table(rows: grmt.Rows) -> Lines:
+    return table([[Text(cell) for cell in row] for row in rows])
 
 
 def translation(result: Data) -> Text:

@@ -1,0 +1,41 @@
+:- encoding(utf8).
+:- module(to_thai, [serve/3]).
+/** <module> GRMT: an English sentence to Thai
+
+    English ─ frame ─ constraints ─ look-up ─ selection ─ addition ─ ordering ─ candidate
+                │                                 └────── repair ── differences ──┤
+                └──────────────────── compared with ──────────────── Thai frame ──┘
+*/
+:- use_module('../english/analysis').
+:- use_module('../grmt/candidate').
+:- use_module('../grmt/conditions', [subframe/2]).
+:- use_module('../grmt/report').
+:- use_module('../meaning/features').
+:- use_module('../meaning/frames').
+
+%!  serve(+Text, +Options, -Result) is semidet.
+%   Options are repair(false), mark_unknown(true) and explain(true). Result has translation, parsed,
+%   unknown and warnings, and with explain(true) what report/5 adds. The limit is on inferences and not on
+%   time, so that every machine gives the same result.
+serve(Text, Options, Result) :-
+    string_length(Text, Length), Limit is 10 000 000 + 400 000 * Length,
+    call_with_inference_limit(translated(Text, Options, Result), Limit, Outcome),
+    Outcome \== inference_limit_exceeded,
+    !.
+
+translated(Text, Options, Result) :-
+    analyse_english(Text, [], Analysis), has(Analysis, frame, Frame), has(Analysis, parsed, Parsed),
+    treated(Frame, Treated), candidate(Treated, [], First),
+    Best = First, Rounds = [],
+    has(Best, frame, Chosen), findall(Id-Form, guessed(Chosen, Id, Form), Guesses), keysort(Guesses, Ordered),
+    pairs_keys_values(Ordered, Ids, Unknown),
+    (   memberchk(mark_unknown(true), Options) -> marked_text(Best, Ids, Translation) ; has(Best, text, Translation) ),
+    Plain = _{translation:Translation, parsed:Parsed, unknown:Unknown, warnings:[]},
+    (   memberchk(explain(true), Options)
+    ->  report(Text, Analysis, Best, Rounds, Report), put_dict(Report, Plain, Result)
+    ;   Result = Plain
+    ).
+
+guessed(Frame, Id, Form) :-
+    subframe(Frame, Node), \+ has(Node, type, gap), sense_has(Node, guessed(How)), How \== listed,
+    has(Node, id, Id), has(Node, form, Written), atom_string(Written, Form).
