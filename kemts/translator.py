@@ -11,7 +11,7 @@ from dprolog.terms import Compound, Term, write_term
 from kemts import engine, results
 from kemts.dictionary import current_carrier
 from kemts.errors import KemtsError
-from kemts.text.characters import has_korean, normalise
+from kemts.text.characters import is_written_in, normalise
 from kemts.text.markup import has_markup
 from kemts.text.paragraphs import Line, Passage, paragraphs, single_lines
 from kemts.text.sentences import split_sentences
@@ -19,7 +19,7 @@ from kemts.text.sentences import split_sentences
 if TYPE_CHECKING:
     from kemts.glossary import Glossary
 
-PAIRS = (("ko", "en"), ("ko", "ko"))
+PAIRS = (("ko", "en"), ("ko", "ko"), ("en", "th"))
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -29,6 +29,7 @@ class Translator:
     `target="ko"` paraphrases. `mark_unknown` marks the words that had to be guessed. Without
     `tagger`, the Prolog morphology works alone. `jobs` is the number of processes, which changes
     nothing in the result; they are spawned, so guard a script's entry point with `__main__`.
+    Without `repair`, English to Thai gives its first candidate and does not read it back.
     `scheduler` is the address of a Dask cluster, which then does the work.
     `rules` are files of parse rules, which are tried ahead of the grammar's own.
     `glossary` is a CSV, TSV, XLSX or TBX file, read now, whose terms are always used.
@@ -39,6 +40,7 @@ class Translator:
     target: str = "en"
     mark_unknown: bool = False
     tagger: bool = True
+    repair: bool = True
     jobs: int = 1
     scheduler: str | None = None
     rules: Sequence[str | os.PathLike[str]] = ()
@@ -50,6 +52,8 @@ class Translator:
         if (self.source, self.target) not in PAIRS:
             known = ", ".join(f"{source} to {target}" for source, target in PAIRS)
             raise KemtsError(f"cannot translate {self.source} to {self.target}, only {known}")
+        if self.rules and self.source != "ko":
+            raise KemtsError(f"parse rules of your own are for ko, not {self.source}")
         if self.jobs < 1:
             raise KemtsError(f"jobs must be 1 or more, not {self.jobs}")
         files = [self.rules] if isinstance(self.rules, str | os.PathLike) else self.rules
@@ -152,11 +156,23 @@ def translate_in_context(
         result = results.joined(
             line.margin + line.text, parts, explain=explain, english=translator.target == "en"
         )
-        if not has_korean(normalise(line.text)):
+        if not is_written_in(line.text, translator.source):
             result["translation"] = normalise(line.text)
         result["translation"] = line.margin + result["translation"]
         done.append((line, result))
     return done, context
+
+
+def explain_candidate(translator: Translator, sentence: str, candidate: str) -> results.Result:
+    """One English sentence's explanation, with repair starting from someone else's Thai."""
+    if translator.target != "th" or not translator.repair:
+        raise KemtsError("a candidate is for --from en --to th, with repair")
+    if not normalise(sentence) or not normalise(candidate):
+        raise KemtsError("a candidate and its source may not be empty")
+    given = write_term(Compound("candidate", (normalise(candidate),)))
+    options = f"{_options(translator, True)[:-1]},{given}]"
+    result, _ = _translate_sentence(translator, normalise(sentence), options, "[]")
+    return {"source": sentence, **result}
 
 
 def ask_grammar(translator: Translator, question: Term, sentence: str = "") -> Any:
@@ -177,7 +193,7 @@ def _translate_sentence(
         result, context = engine.translate_sentence(carrier, text, options, context)
     except engine.GrammarError as error:
         return results.untranslated(text, f"a sentence was left as it is: {error}"), context
-    if not has_korean(text):
+    if not is_written_in(text, translator.source):
         result["translation"] = text
     return result, context
 
@@ -187,6 +203,8 @@ def _options(translator: Translator, explain: bool) -> str:
         "tagger(false)": not translator.tagger,
         "mark_unknown(true)": translator.mark_unknown,
         "to(ko)": translator.target == "ko",
+        "service(to_thai)": translator.target == "th",
+        "repair(false)": not translator.repair,
         "explain(true)": explain,
         f"rules({write_term([str(file) for file in translator.rules])})": bool(translator.rules),
     }

@@ -17,8 +17,8 @@ def register(commands: Commands) -> None:
         epilog="Example: printf '배를 먹었다.\\n:why 배\\n' | kemts console",
     )
     add = parser.add_argument
-    add("--from", dest="source", default="ko", metavar="LANGUAGE", help="ko (the default)")
-    add("--to", dest="target", default="en", metavar="LANGUAGE", help="en, or ko to paraphrase")
+    add("--from", dest="source", default="ko", metavar="LANGUAGE", help="ko (the default) or en")
+    add("--to", dest="target", default="en", metavar="LANGUAGE", help="en, th, or ko to paraphrase")
     add("--no-tagger", action="store_true", help="let the Prolog morphology work alone")
     add_rules_option(parser)
     parser.set_defaults(run=run)

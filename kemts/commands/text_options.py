@@ -30,8 +30,8 @@ def add_text_options(parser: argparse.ArgumentParser) -> None:
     add("-o", "--output", metavar="OUT", help="write to this file, not standard output")
     add("--lines", action="store_true", help="one line out per line in, each standing alone")
     add("--json", action="store_true", help="print one JSON object a line")
-    add("--from", dest="source", default="ko", metavar="LANGUAGE", help="ko (the default)")
-    add("--to", dest="target", default="en", metavar="LANGUAGE", help="en, or ko to paraphrase")
+    add("--from", dest="source", default="ko", metavar="LANGUAGE", help="ko (the default) or en")
+    add("--to", dest="target", default="en", metavar="LANGUAGE", help="en, th, or ko to paraphrase")
     add("--glossary", metavar="FILE", help="terms that are always used: CSV, TSV, XLSX or TBX")
     summary = "use the exact matches in your memory, or in this memory's folder or bilingual file"
     add("--memory", nargs="?", const="", metavar="FILE", help=summary)
@@ -39,6 +39,7 @@ def add_text_options(parser: argparse.ArgumentParser) -> None:
     add("--no-tagger", action="store_true", help="let the Prolog morphology work alone")
     add("-j", "--jobs", type=int, default=1, metavar="N", help="use N processes; same output")
     add_scheduler_option(parser)
+    add("--no-repair", action="store_true", help="into Thai, give the first candidate")
     add("--encoding", help="the input's encoding, if not UTF-8, UTF-16 or CP949")
     add_rules_option(parser)
 
@@ -62,6 +63,7 @@ def translator_of(args: argparse.Namespace) -> Translator:
         target=args.target,
         mark_unknown=args.mark_unknown,
         tagger=not args.no_tagger,
+        repair=not args.no_repair,
         jobs=args.jobs,
         scheduler=args.scheduler,
         rules=args.rules,

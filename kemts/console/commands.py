@@ -193,9 +193,13 @@ _GROUPS = {
     "The last sentence": {
         "morph": Command("", "its morphemes, with a gloss", _drawing(terminal.interlinear)),
         "tree": Command("", "its parse tree", _drawing(lambda s, _: terminal.tree(s))),
-        "deep": Command("", "its deep structure", _drawing(lambda s, _: terminal.deep(s), korean=False)),
+        "deep": Command(
+            "", "its deep structure", _drawing(lambda s, _: terminal.deep(s), korean=False)
+        ),
         "frame": Command(
-            "", "the same, as a CCLINC frame", _drawing(lambda s, _: terminal.frame(s), korean=False)
+            "",
+            "the same, as a CCLINC frame",
+            _drawing(lambda s, _: terminal.frame(s), korean=False),
         ),
         "trace": Command("", "the parser's steps", _drawing(lambda s, _: terminal.steps(s))),
         "align": Command("", "which words gave which", _drawing(terminal.generation)),

@@ -12,7 +12,7 @@ from rich.text import Text
 from kemts.drawing import terminal
 from kemts.drawing.sentences import Data, sentences_of
 from kemts.errors import KemtsError
-from kemts.text.characters import has_korean
+from kemts.text.characters import is_written_in
 from kemts.text.paragraphs import Passage
 from kemts.translator import Translator, translate_in_context
 
@@ -52,8 +52,9 @@ class Session:
             self.show([terminal.translation(result)])
             for sentence in sentences_of(result):
                 self.show(terminal.cautions(sentence))
-            if self.interactive and not has_korean(result["source"]):
-                self.note("There is no Korean here, so it was copied. :help lists the commands.")
+            if self.interactive and not is_written_in(result["source"], self.translator.source):
+                name = "Korean" if self.translator.source == "ko" else "English"
+                self.note(f"There is no {name} here, so it was copied. :help lists the commands.")
 
     @property
     def has_text(self) -> bool:

@@ -32,7 +32,10 @@ def is_grmt(sentence: Data) -> bool:
 def sections(sentence: Data) -> dict[str, Rows]:
     """Each phase after the analysis, under its title."""
     added = [item for item in sentence["ordering"] if item["kind"] not in _OWN_WORDS]
-    marked = (f"[{', '.join(w['constraints'])}] " * bool(w["constraints"]) + w["word"] for w in sentence["constraints"])
+    marked = (
+        f"[{', '.join(w['constraints'])}] " * bool(w["constraints"]) + w["word"]
+        for w in sentence["constraints"]
+    )
     return {
         "2. Source constraints": [[" ".join(marked)]],
         "3. Look-up and word selection": list(map(selection, sentence["selection"])),
@@ -58,7 +61,8 @@ def choices_of(sentence: Data, asked: str) -> Rows:
     return [
         selection(choice)
         for choice in sentence["selection"]
-        if asked.casefold() in (choice["word"].casefold(), choice["chosen"], forms[choice["at"] - 1])
+        if asked.casefold()
+        in (choice["word"].casefold(), choice["chosen"], forms[choice["at"] - 1])
     ]
 
 

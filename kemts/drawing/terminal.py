@@ -37,14 +37,18 @@ def show(console: Console, lines: Iterable[Text]) -> None:
 def phases(sentence: Data, width: int, *, trace: bool = False) -> Lines:
     """The four phases, from the source to the translation."""
     yield Text(sentence["source"], "bold")
-    sections = _to_thai(sentence) if grmt.is_grmt(sentence) else {
-        "1. Morphological analysis": interlinear(sentence, width - 2),
-        "2. Parsing": tree(sentence),
-        "   The parser's steps": steps(sentence) if trace else iter(()),
-        "3. Deep structure": deep(sentence),
-        "   As a CCLINC frame": frame(sentence),
-        "4. Generation": generation(sentence, width - 2),
-    }
+    sections = (
+        _to_thai(sentence)
+        if grmt.is_grmt(sentence)
+        else {
+            "1. Morphological analysis": interlinear(sentence, width - 2),
+            "2. Parsing": tree(sentence),
+            "   The parser's steps": steps(sentence) if trace else iter(()),
+            "3. Deep structure": deep(sentence),
+            "   As a CCLINC frame": frame(sentence),
+            "4. Generation": generation(sentence, width - 2),
+        }
+    )
     for title, section in sections.items():
         if lines := list(section):
             yield from (Text(), Text(title.strip(), "bold"))

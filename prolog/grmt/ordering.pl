@@ -64,7 +64,7 @@ own(Node) -->
 predication(Clause) -->
     in_slot(Clause, front), answer(Clause), before(Clause, command), before(Clause, proposal),
     subject(Clause), in_slot(Clause, middle),
-    befores(Clause, [possible, future]), in_slot(Clause, preverb),
+    befores(Clause, [predicate, possible, future]), in_slot(Clause, preverb),
     befores(Clause, [not, obliged, advised, habitual, able, perfect, past, ing, passive, kind]),
     in_slot(Clause, agent),
     { has(Clause, thai, Verb), halves(Verb, First, Second) },

@@ -9,14 +9,17 @@
 :- use_module('../english/analysis').
 :- use_module('../grmt/candidate').
 :- use_module('../grmt/conditions', [subframe/2]).
+:- use_module('../grmt/evaluation').
+:- use_module('../grmt/loop').
+:- use_module('../grmt/repair').
 :- use_module('../grmt/report').
 :- use_module('../meaning/features').
 :- use_module('../meaning/frames').
 
 %!  serve(+Text, +Options, -Result) is semidet.
-%   Options are repair(false), mark_unknown(true) and explain(true). Result has translation, parsed,
-%   unknown and warnings, and with explain(true) what report/5 adds. The limit is on inferences and not on
-%   time, so that every machine gives the same result.
+%   Options are repair(false), candidate(Thai) to start from in place of our own, mark_unknown(true) and
+%   explain(true). Result has translation, parsed, unknown and warnings, and with explain(true) what
+%   report/5 adds. The limit is on inferences and not on time, so that every machine gives the same result.
 serve(Text, Options, Result) :-
     string_length(Text, Length), Limit is 10 000 000 + 400 000 * Length,
     call_with_inference_limit(translated(Text, Options, Result), Limit, Outcome),
@@ -26,15 +29,25 @@ serve(Text, Options, Result) :-
 translated(Text, Options, Result) :-
     analyse_english(Text, [], Analysis), has(Analysis, frame, Frame), has(Analysis, parsed, Parsed),
     treated(Frame, Treated), candidate(Treated, [], First),
-    Best = First, Rounds = [],
+    repaired(Text, Options, Analysis, Treated, First, Kept, Rounds),
+    has(Kept, text, Repaired), ( has(Kept, frame) -> Best = Kept ; Best = First ),
     has(Best, frame, Chosen), findall(Id-Form, guessed(Chosen, Id, Form), Guesses), keysort(Guesses, Ordered),
     pairs_keys_values(Ordered, Ids, Unknown),
-    (   memberchk(mark_unknown(true), Options) -> marked_text(Best, Ids, Translation) ; has(Best, text, Translation) ),
+    (   memberchk(mark_unknown(true), Options), has(Kept, frame)
+    ->  marked_text(Best, Ids, Translation)
+    ;   Translation = Repaired
+    ),
     Plain = _{translation:Translation, parsed:Parsed, unknown:Unknown, warnings:[]},
     (   memberchk(explain(true), Options)
     ->  report(Text, Analysis, Best, Rounds, Report), put_dict(Report, Plain, Result)
     ;   Result = Plain
     ).
+
+repaired(_, Options, _, _, First, First, []) :- memberchk(repair(false), Options), !.
+repaired(Text, Options, Analysis, Treated, Own, Best, Rounds) :-
+    (   memberchk(candidate(Given), Options) -> atom_string(Given, Thai), First = candidate{text:Thai} ; First = Own ),
+    source_meaning(Text, Analysis, Own, Source),
+    repair_loop(evaluation(Source), repair(Treated, Own), First, Round, Rounds), has(Round, candidate, Best).
 
 guessed(Frame, Id, Form) :-
     subframe(Frame, Node), \+ has(Node, type, gap), sense_has(Node, guessed(How)), How \== listed,
