@@ -104,10 +104,13 @@ def prose(data: Path, count: int) -> list[Row]:
 
 
 def growth(data: Path, scratch: Path) -> None:
-    rows = table(data / "ko-en" / "tune-news.tsv")
-    for count in (1500, 3000, 6000, 12000):
-        documents = written(scratch, list(zip(*(rows * 4)[:count], strict=True)))
-        seconds, cpu, megabytes = measured("align", "--lines", *documents)
+    """Passages of 20 lines are shuffled, so that every size has the same mix of texts."""
+    rows = prose(data, 6400)
+    starts = random.Random(SEED).sample(range(0, len(rows), 20), len(rows) // 20)
+    rows = [row for start in starts for row in rows[start : start + 20]]
+    for count in (800, 1600, 3200, 6400):
+        documents = written(scratch, list(zip(*rows[:count], strict=True)))
+        seconds, cpu, megabytes = measured("align", "--lines", "--jobs", 1, *documents)
         print(f"{count} lines\t{seconds:.0f} s\tCPU {cpu:.0f} s\t{megabytes} MB", flush=True)
 
 

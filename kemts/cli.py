@@ -10,10 +10,21 @@ import sys
 from collections.abc import Sequence
 from typing import Any, NoReturn
 
-from kemts.commands import align, check, console, debug, explain, lexicon, memory, terms, translate
+from kemts.commands import (
+    align,
+    check,
+    console,
+    debug,
+    explain,
+    lexicon,
+    memory,
+    terms,
+    translate,
+    workbench,
+)
 from kemts.errors import KemtsError
 
-COMMANDS = (translate, explain, console, check, align, terms, memory, lexicon, debug)
+COMMANDS = (translate, explain, console, check, align, terms, memory, workbench, lexicon, debug)
 BAD_INPUT, INTERRUPTED, CLOSED_PIPE = 2, 130, 141
 
 

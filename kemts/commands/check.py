@@ -17,7 +17,8 @@ from kemts.commands.bilingual_options import (
 from kemts.commands.text_options import add_scheduler_option, json_line
 
 if TYPE_CHECKING:
-    from kemts.mirac.checking import Report
+    from kemts.formats.pairs import Pairs
+    from kemts.mirac.checking import Checker, Report
 
 FOUND_ERRORS = 1
 
@@ -32,9 +33,7 @@ def register(commands: Commands) -> None:
     )
     add_pairs_arguments(parser)
     add = parser.add_argument
-    add("--glossary", metavar="FILE", help="terms that must be used: CSV, TSV, XLSX or TBX")
-    summary = "switch these kinds of finding off; commas part them"
-    add("--ignore", action="append", default=[], metavar="KINDS", help=summary)
+    add_checking_options(parser)
     add("--kinds", action="store_true", help="list the kinds of finding, and exit")
     add("--repair", action="store_true", help="suggest a repaired translation")
     add("--errors", action="store_true", help="show only the pairs that have errors")
@@ -47,21 +46,36 @@ def register(commands: Commands) -> None:
     parser.set_defaults(run=run)
 
 
+def add_checking_options(parser: argparse.ArgumentParser) -> None:
+    add = parser.add_argument
+    add("--glossary", metavar="FILE", help="terms that must be used: CSV, TSV, XLSX or TBX")
+    summary = "report departures from your memory, or from this memory's folder or bilingual file"
+    add("--memory", nargs="?", const="", metavar="FILE", help=summary)
+    summary = "switch these kinds of finding off; commas part them"
+    add("--ignore", action="append", default=[], metavar="KINDS", help=summary)
+
+
+def given_checker(args: argparse.Namespace, given: Pairs, *, repair: bool = False) -> Checker:
+    from kemts.mirac.checking import Checker
+
+    ignore = [kind.strip() for kinds in args.ignore for kind in kinds.split(",") if kind.strip()]
+    languages = given.source_language, given.target_language
+    return Checker(
+        *languages, glossary=args.glossary, memory=args.memory, ignore=ignore, repair=repair
+    )
+
+
 def run(args: argparse.Namespace) -> int:
-    from kemts.mirac.checking import KINDS, Checker
+    from kemts.mirac.checking import KINDS
     from kemts.text import files
 
     if args.kinds:
         print(*(f"{kind:14}{meaning}" for kind, meaning in KINDS.items()), sep="\n")
         return 0
-    inputs = [name for name in (args.pairs, args.translation, args.glossary) if name]
+    inputs = [name for name in (args.pairs, args.translation, args.glossary, args.memory) if name]
     with files.output(args.output, inputs) as out:
         given = given_pairs(args, args.pairs, args.translation)
-        ignore = [
-            kind.strip() for kinds in args.ignore for kind in kinds.split(",") if kind.strip()
-        ]
-        languages = given.source_language, given.target_language
-        checker = Checker(*languages, glossary=args.glossary, ignore=ignore, repair=args.repair)
+        checker = given_checker(args, given, repair=args.repair)
         reports = checker.check_all(given.pairs, args.jobs, args.scheduler)
         shown = [(pair.place, report) for pair, report in zip(given.pairs, reports, strict=True)]
         if args.worst_first:

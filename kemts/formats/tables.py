@@ -77,7 +77,9 @@ def read_tables(name: str, encoding: str | None, headings: Sequence[str] = ()) -
 
         tables = [table(sheet, rows, headings) for sheet, rows in read_sheets(name)]
         return [found for found in tables if found.rows]
-    rows, _ = text_rows(read_text(name, encoding), name)
+    rows, delimiter = text_rows(read_text(name, encoding), name)
+    if delimiter:
+        rows = [Row(row.number, row.place, [_GUARD.sub("", c) for c in row.cells]) for row in rows]
     return [table(label(name), rows, headings)]
 
 

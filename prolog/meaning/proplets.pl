@@ -107,7 +107,7 @@ word_proplet(Node, Sentence, Proplet) :-
     lexical(Glosses, Sentence, From, To, Plain),
     (   sense_has(Node, guessed(_)), Language \== en -> add(Plain, groups, [guessed], Marked) ; Marked = Plain ),
     set(Marked, [type=Type, node=NodeId, word=Word, pos=Pos, kind=Kind, class=Class, operators=Operators], Typed),
-    carry([tense, mood, person, sex, degree, form, attributive], Node, Typed, Carried),
+    carry([tense, mood, person, sex, plural, degree, form, attributive], Node, Typed, Carried),
     (   part(Node, count, Counter), has(Counter, count, Count), number(Count), \+ has(Counter, ordinal)
     ->  set(Carried, [count=Count], Counted)
     ;   Counted = Carried

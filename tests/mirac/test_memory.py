@@ -6,6 +6,7 @@ import pytest
 
 import kemts
 from dprolog import Store
+from kemts.mirac.memory.meanings import meaning
 
 PAIRS = """\
 우리가 문제를 풀었다.	We cracked the problem.
@@ -153,3 +154,69 @@ def test_bad_input(kemts_command, home, pairs, tmp_path):
         status, out, messages = kemts_command(*arguments)
         assert (status, out, message in messages) == (2, "", True), messages
     assert not home.exists()
+
+
+def test_wordings_of_one_proposition_are_counted_together(found, add):
+    add(
+        "문제를 우리가 풀었습니다.\tThe problem was solved by us.\n"
+        "우리가 문제를 풀지 않았다.\tWe did not solve the problem.\n"
+        "우리가 문제를 풀었니?\tDid we solve the problem?\n"
+    )
+    hit = found("--by", "meaning", "우리는 문제를 풀었어요.")[0]
+    assert hit["score"] == 100
+    assert counts(hit, "ko") == {"우리가 문제를 풀었다.": 3, "문제를 우리가 풀었습니다.": 1}
+    assert len(counts(hit, "en")) == 3
+
+
+def test_meaning_finds_other_words_and_puts_a_denial_lower(found, add):
+    add(
+        "의사가 자동차를 사지 않았다.\tThe doctor did not buy a car.\n"
+        "의사가 자동차를 샀다.\tThe doctor bought a car.\n"
+    )
+    query = "The physician purchased an automobile."
+    assert not found(query)
+    hits = found("--by", "meaning", "--min-score", 1, query)
+    assert hits[0]["target"] == "의사가 자동차를 샀다."
+    assert hits[0]["score"] > hits[1]["score"] + 20
+
+
+@pytest.mark.parametrize(
+    ("one", "other"),
+    [
+        ("개가 고양이를 물었다.", "고양이가 개를 물었다."),
+        ("학교에 왔다.", "학교에서 왔다."),
+        ("사과 3개를 샀다.", "사과 4개를 샀다."),
+        ("학생이 왔다.", "학생만 왔다."),
+        ("학생이 왔다.", "학생이 온다."),
+        ("학생이 왔다.", "학생들이 왔다."),
+        ("내가 책을 읽었다.", "네가 책을 읽었다."),
+        ("비가 오면 간다.", "비가 와도 간다."),
+    ],
+)
+def test_different_propositions_are_kept_apart(one, other):
+    assert meaning("ko", one).proposition not in ("", meaning("ko", other).proposition)
+
+
+def test_check_reports_departures(kemts_command, memory, pairs):
+    text = (
+        "우리가 문제를 풀었다.\tWe solved the problem.\n"
+        "우리가 문제를 풀었다.\tWe have solved the problem.\n"
+        "문제를 우리가 풀었습니다.\tWe have solved the problem.\n"
+        "우리가 문제를 풀지 않았다.\tWe did not solve the problem.\n"
+    )
+    (new := pairs.with_name("new.tsv")).write_text(text, encoding="utf-8")
+
+    def messages(*options):
+        lines = kemts_command("check", new, "--json", *options)[1].splitlines()
+        findings = [json.loads(line)["findings"] for line in lines]
+        return [[f["message"] for f in each if f["kind"] == "memory"] for each in findings]
+
+    has = "the memory has “We cracked the problem.”, used 2 times"
+    assert messages("--memory") == [
+        [],
+        [f"for this text {has}"],
+        [f"for the same meaning {has}"],
+        [],
+    ]
+    assert messages("--memory", pairs) == [[], [f"for this text {has}"], [], []]
+    assert messages() == messages("--memory", "--ignore", "memory") == [[]] * 4

@@ -11,11 +11,13 @@ from kemts.formats.glossaries import read_glossary
 from kemts.formats.languages import language_code, written_language
 from kemts.formats.pairs import Pair
 from kemts.mirac.checking.consistency import Rendering, inconsistencies
+from kemts.mirac.checking.departures import departures
 from kemts.mirac.checking.markup import Names, markup_findings, plain_text
 from kemts.mirac.checking.meanings import compare
 from kemts.mirac.checking.report import KINDS, MOST_POINTS, Finding, Report, Span, quoted
 from kemts.mirac.checking.scripts import script_findings, untranslated
 from kemts.mirac.checking.terms import Terms, Use
+from kemts.mirac.memory import open_memory
 from kemts.mirac.words import check_languages
 from kemts.progress import tracked
 from kemts.text.characters import normalise
@@ -33,12 +35,14 @@ def check(
     source_language: str | None = None,
     target_language: str | None = None,
     glossary: str | os.PathLike[str] | None = None,
+    memory: str | os.PathLike[str] | None = None,
     ignore: Collection[str] = (),
     repair: bool = False,
 ) -> Report:
     """Check one translation: a sentence or a paragraph. A language that is not given is guessed.
 
     `ignore` names kinds of finding to switch off. With `repair`, the report has `repaired`.
+    `memory` is a translation memory's folder or a bilingual file, to report departures from.
     """
     for text in (source, target):
         if not isinstance(text, str):
@@ -49,7 +53,7 @@ def check(
     second = second or ("en" if first != "en" else written_language([target]))
     if second is None or (second == first and not target_language):
         second = "ko"
-    checker = Checker(first, second, glossary=glossary, ignore=ignore, repair=repair)
+    checker = Checker(first, second, glossary=glossary, memory=memory, ignore=ignore, repair=repair)
     return checker.check_pair(Pair(source, target, ""))[0]
 
 
@@ -62,6 +66,7 @@ class Checker:
         target: str,
         *,
         glossary: str | os.PathLike[str] | None = None,
+        memory: str | os.PathLike[str] | None = None,
         ignore: Collection[str] = (),
         repair: bool = False,
     ) -> None:
@@ -76,6 +81,10 @@ class Checker:
             if not terms:
                 raise KemtsError(f"{os.fspath(glossary)} holds no terms")
             self._terms = Terms(terms, self.languages)
+        self._memory = None
+        if memory is not None:
+            with open_memory(memory, source, target) as opened:
+                self._memory = None if "memory" in self.ignore else opened.folder
 
     def check_all(
         self, pairs: Sequence[Pair], jobs: int = 1, scheduler: str | None = None
@@ -94,6 +103,9 @@ class Checker:
     def check_pair(self, pair: Pair) -> tuple[Report, list[Rendering]]:
         """Its report, and how it translates each term that no glossary fixes."""
         report, renderings = self._checked(normalise(pair.source), normalise(pair.target), False)
+        if self._memory:
+            texts = report.source, report.target
+            report = report.with_findings(departures(self._memory, self.languages, *texts))
         if not self.repair:
             return report, renderings
         from kemts.mirac.checking.repair import repaired

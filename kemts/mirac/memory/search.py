@@ -5,15 +5,20 @@ from __future__ import annotations
 import math
 import re
 from collections import Counter
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Collection, Iterable, Iterator, Sequence
 from difflib import SequenceMatcher
+from itertools import islice
 from typing import NamedTuple
 
 from kemts.formats.exports import Unit
+from kemts.formats.pairs import Pair
+from kemts.mirac.checking import Checker
+from kemts.mirac.memory.meanings import meaning
 from kemts.mirac.memory.store import ANY, Memory, Wording
 from kemts.mirac.words import read_words
 
 _CANDIDATES = 200
+_COMPARED = 30
 _COMMON = 1000  # pairs; a word in so many tells next to nothing
 _UNSPACED = ("ko", "th")  # compared by letter, since their spaces do not divide words
 
@@ -36,7 +41,7 @@ def search(
 
     The text may be in any of `languages`. `other` keeps to the pairs with that language.
     """
-    finder = {"word": _by_word, "sentence": _by_sentence}[by]
+    finder = {"word": _by_word, "sentence": _by_sentence, "meaning": _by_meaning}[by]
     found = [
         (score, memory.uses(pair), pair, language)
         for language in languages
@@ -84,7 +89,24 @@ def _by_sentence(memory: Memory, text: str, language: str) -> Scores:
     return scores | dict.fromkeys(memory.ids("segment", language, text), 100)
 
 
-def _likeliest(lists: Iterable[Sequence[int]]) -> list[int]:
+def _by_meaning(memory: Memory, text: str, language: str) -> Scores:
+    """The score of the pair's other side as a translation of the text. The same meaning is 100."""
+    asked = meaning(language, text)
+    lists = (
+        dict.fromkeys(pair for root in roots for pair in memory.ids("concept", root))
+        for roots in asked.concepts
+    )
+    units = ((pair, memory.unit(pair)) for pair in _likeliest(lists))
+    scores = {}
+    for pair, unit in islice((each for each in units if language in each[1].languages), _COMPARED):
+        turned = unit.starting_with(language)
+        report, _ = Checker(*turned.languages).check_pair(Pair(text, turned.target, ""))
+        scores[pair] = min(report.score, 99)
+    same = memory.ids("proposition", language, asked.proposition)
+    return scores | dict.fromkeys([*same, *memory.ids("segment", language, text)], 100)
+
+
+def _likeliest(lists: Iterable[Collection[int]]) -> list[int]:
     """The pairs that are in the most of the lists, a short list counting for more."""
     weights: dict[int, float] = {}
     for pairs in lists:

@@ -13,6 +13,7 @@ from __future__ import annotations
 import os
 from collections import Counter
 from collections.abc import Iterable, Iterator
+from itertools import chain
 from pathlib import Path
 from typing import Any, NamedTuple, Self
 
@@ -26,7 +27,7 @@ from kemts.text.characters import normalise
 
 FORMAT = 1
 ANY = Var()
-DERIVED = {"word": 3, "proplet": 3, "proposition": 3}
+DERIVED = {"word": 3, "concept": 2, "proplet": 8, "proposition": 3}
 """The relations of index.py, with their arities. The first argument of each is a pair."""
 
 
@@ -70,6 +71,14 @@ class Memory:
         ]
         return sorted(found, key=lambda wording: -wording.uses)
 
+    def wordings_of(self, proposition: str, language: str, other: str) -> list[Wording]:
+        """The same for every text that has this meaning."""
+        uses: Counter[str] = Counter()
+        for pair in reversed(self.ids("proposition", language, proposition)):
+            for _, _, translation in self.rows("segment", pair, other, ANY):
+                uses[translation] += self.uses(pair)
+        return [Wording(*each) for each in uses.most_common()]
+
     def uses(self, pair: int) -> int:
         return sum(self.files(pair).values())
 
@@ -92,7 +101,14 @@ class Memory:
         return bool(self.ids("segment", ANY, ANY, pair=pair))
 
     def has_language(self, language: str) -> bool:
-        with self.store.stream(Compound("segment", (ANY, language, ANY))) as found:
+        return self._has_any(Compound("segment", (ANY, language, ANY)))
+
+    def has_propositions(self, language: str) -> bool:
+        """A memory that is read straight from a file has none."""
+        return self._has_any(Compound("proposition", (ANY, language, ANY)))
+
+    def _has_any(self, pattern: Term) -> bool:
+        with self.store.stream(pattern) as found:
             return next(found, None) is not None
 
     def same_proposition(self, pair: int) -> list[int]:
@@ -122,9 +138,8 @@ class Memory:
 
     def add(self, units: Iterable[Unit], origin: str, derived: Iterable[Term] = ()) -> None:
         """Add the units of one file, with the clauses that index them."""
-        self.store.add_all(
-            [Compound("memory_format", (FORMAT,)), *_clauses(units, origin), *derived]
-        )
+        version = Compound("memory_format", (FORMAT,))
+        self.store.add_all(chain([version], _clauses(units, origin), derived))
 
     def rows(self, relation: str, *arguments: Term) -> list[tuple[Any, ...]]:
         """The arguments of the clauses that match."""
