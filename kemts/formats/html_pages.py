@@ -194,7 +194,10 @@ class _Tokens(HTMLParser):
         self._events = [("other", "", (1, 0))]
         try:
             self.feed(text)
-            self.close()
+            if self.rawdata.startswith("<"):  # a comment or a tag that never ends
+                self.handle_comment("")
+            else:
+                self.close()
         except AssertionError as error:  # how it refuses a marked section that it does not know
             raise KemtsError(f"{name}:{self.getpos()[0]}: not HTML: {error}") from error
         lines = [0, *accumulate(len(line) + 1 for line in text.split("\n"))]

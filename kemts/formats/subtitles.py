@@ -27,8 +27,11 @@ def read_subtitles(original: Original) -> Document:
     for at, following in zip(timings, [*list(timings)[1:], len(lines)], strict=False):
         end = _cue_end(lines, at + 1, following, web)
         if cue := "\n".join(lines[at + 1 : end]):
-            segment = Segment(_parts(cue, web), f"{original.label}:{at + 2}", _time(timings[at]))
-            hole = splicer.hole(segment, cue, escaper(cue) if web else str)
+            escaped = web or html.unescape(cue) != cue
+            segment = Segment(
+                _parts(cue, escaped), f"{original.label}:{at + 2}", _time(timings[at])
+            )
+            hole = splicer.hole(segment, cue, escaper(cue) if escaped else str)
             pieces += ["\n".join([*lines[done : at + 1], ""]), hole, "\n" * (end < len(lines))]
             done = end
     rest = "\n".join(lines[done:])
@@ -48,7 +51,7 @@ def _cue_end(lines: list[str], start: int, following: int, web: bool) -> int:
     return end
 
 
-def _parts(cue: str, web: bool) -> list[Part]:
+def _parts(cue: str, escaped: bool) -> list[Part]:
     parts: list[Part] = []
     done = 0
     for found in _MARKUP.finditer(cue):
@@ -56,7 +59,7 @@ def _parts(cue: str, web: bool) -> list[Part]:
         parts += [cue[done : found.start()], mark if found[1] or found[2] else tag_mark(found[0])]
         done = found.end()
     parts.append(cue[done:])
-    return [html.unescape(p) if web and isinstance(p, str) else p for p in parts if p != ""]
+    return [html.unescape(p) if escaped and isinstance(p, str) else p for p in parts if p != ""]
 
 
 def _time(timing: re.Match[str]) -> str:
