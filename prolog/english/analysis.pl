@@ -74,6 +74,7 @@ A question word stands in the role that it asks about: in "What did he see?" `wh
 */
 :- use_module('../meaning/features').
 :- use_module('analysis/deep_structure').
+:- use_module('analysis/doubts').
 :- use_module('analysis/expressions').
 :- use_module('analysis/punctuation').
 :- use_module('analysis/surroundings').
@@ -108,9 +109,9 @@ grammar_error(Error, Options) :-
 analysed(Tokens, Analysis) :-
     without_brackets(Tokens, Outside, Brackets), maplist(aside, Brackets, Asides),
     tagged_words(Outside, Tagged), without_quotes(Tagged, Words, Quotes),
-    best_parse(Words, parse(Faults, Terminals, Tree, Steps)),
+    best_parse(Words, parse(Terminals, Tree, Steps)),
     tree_frame(Tree, Plain), punctuated(Words, Quotes, Asides, Plain, Frame),
-    ( Faults =:= 0 -> Parsed = true ; Parsed = false ),
+    ( english_recovered(Steps) -> Parsed = false ; Parsed = true ),
     !,
     Analysis = analysis{terminals:Terminals, tree:Tree, steps:Steps, frame:Frame, parsed:Parsed}.
 
@@ -122,17 +123,24 @@ aside(bracket(Place, Marks, Tokens), Place-Frames) :-
     ;   Frames = []
     ).
 
-% Where the tagger's choice needs recovery, a few others are tried.
+% Where the tagger's choice gives a doubtful parse, a few others are tried.
 best_parse(Words, Best) :-
-    parsed(Words, First), First = parse(Faults, _, _, _),
-    (   Faults > 0, limit(5, other_tagging(Words, Others)), parsed(Others, Other), Other = parse(0, _, _, _)
-    ->  Best = Other
+    parsed(Words, Doubt, First),
+    (   Doubt > 0
+    ->  findall(Cost-Change, limit(6, ( other_reading(Words, Cost, Change), Cost < Doubt )), Changes),
+        foldl(better_parse(Words), Changes, Doubt-First, _-Best)
     ;   Best = First
     ).
 
-parsed(Words, parse(Faults, Terminals, Tree, Steps)) :-
+better_parse(Words0, Cost-Change, Least-Best0, Best) :-
+    (   Cost < Least, reread(Change, Words0, Words), parsed(Words, Doubt, Other), Total is Cost + Doubt, Total < Least
+    ->  Best = Total-Other
+    ;   Best = Least-Best0
+    ).
+
+parsed(Words, Doubt, parse(Terminals, Tree, Steps)) :-
     with_expressions(Words, Joined), word_terminals(Joined, Plain), with_surroundings(Plain, Terminals),
-    parse_english(Terminals, Tree, Steps), recoveries(Steps, Faults),
+    parse_english(Terminals, Tree, Steps), parse_doubt(Tree, Steps, Doubt),
     !.
 
 word_by_word(Tokens, analysis{terminals:[], tree:node{type:sentence, role:root, children:[]}, steps:[],

@@ -2,7 +2,7 @@
 :- module(english_parser,
           [ parse_english/3,            % +Terminals, -Tree, -Steps
             english_rule_sets/1,        % -Modules
-            recoveries/2                % +Steps, -Count
+            english_recovered/1         % +Steps
           ]).
 /** <module> The English grammar on WASP
 */
@@ -19,8 +19,6 @@ english_rule_sets([english_before_verb_rules, english_after_verb_rules, english_
 
 parse_english(Terminals, Tree, Steps) :- english_rule_sets(RuleSets), parse(RuleSets, Terminals, Tree, Steps).
 
-%!  recoveries(+Steps, -Count) is det.
-%   How many recovery rules fired.
-recoveries(Steps, Count) :-
-    aggregate_all(count, ( member(step(RuleSet:Name, _), Steps), RuleSet:rule_text(Name, _, recovery, _, _, _, _) ),
-                  Count).
+%!  english_recovered(+Steps) is semidet.
+%   A recovery rule fired.
+english_recovered(Steps) :- member(step(RuleSet:Name, _), Steps), RuleSet:rule_text(Name, _, recovery, _, _, _, _), !.

@@ -11,47 +11,59 @@ from dprolog.server import Computed
 from dprolog.terms import Term, read_term
 from dprolog.terms.canonical import atom
 
-_PHRASE = re.compile(r"en_th\(('(?:[^'\\ ]|\\.|'')+ (?:[^'\\]|\\.|'')*'),(\w+),")
+_SENSE = re.compile(r"en_th\(('(?:[^'\\]|\\.|'')*'|[^,]*),(\w+),")
 
 
 def relations(store: Store) -> dict[tuple[str, int], Computed]:
-    return {("english_readings", 2): _readings, ("english_phrase", 3): _Phrases(store).opened_by}
+    headwords = _Headwords(store)
+    return {("english_readings", 2): headwords.readings, ("english_phrase", 3): headwords.phrases}
 
 
-def _readings(text: Term, _answer: Term) -> Iterator[str]:
-    """`text` has `word tag tag …` for each word, with `|` between words.
-
-    The answer has for each word a list of reading(Cost, Tag, Lemma), the tagger's choice first.
-    """
-    from kemts.relations.english.tagger import readings
-
-    if not isinstance(text, str):
-        raise TypeError("english_readings/2 needs an atom")
-    asked = [word.split(" ") for word in text.split("|")]
-    found = (
-        ",".join(f"reading({cost},{atom(tag)},{atom(lemma)})" for cost, tag, lemma in each)
-        for each in readings([(word, tags) for word, *tags in asked])
-    )
-    yield f"english_readings({atom(text)},[[{'],['.join(found)}]])"
-
-
-class _Phrases:
-    """The headwords of several words, by their first word in lower case."""
+class _Headwords:
+    """An index of the English-Thai lexicon, made when first asked for."""
 
     def __init__(self, store: Store) -> None:
         self._store = store
         self._version = ""
-        self._index: dict[str, dict[tuple[str, str], None]] = {}
+        self._phrases: dict[str, dict[tuple[str, str], None]] = {}
+        self._parts: dict[str, list[str]] = {}
 
-    def opened_by(self, first: Term, _headword: Term, _part: Term) -> Iterator[str]:
+    def readings(self, text: Term, _answer: Term) -> Iterator[str]:
+        """`text` has `word tag tag …` for each word, with `|` between words.
+
+        The answer has for each word a list of reading(Cost, Tag, Lemma), the best first.
+        """
+        from kemts.relations.english.tagger import readings
+
+        if not isinstance(text, str):
+            raise TypeError("english_readings/2 needs an atom")
+        self._refresh()
+        asked = [word.split(" ") for word in text.split("|")]
+        found = (
+            ",".join(f"reading({cost},{atom(tag)},{atom(lemma)})" for cost, tag, lemma in each)
+            for each in readings([(word, tags) for word, *tags in asked], self._parts)
+        )
+        yield f"english_readings({atom(text)},[[{'],['.join(found)}]])"
+
+    def phrases(self, first: Term, _headword: Term, _part: Term) -> Iterator[str]:
+        """The headwords of several words whose first word, in lower case, is this."""
         if not isinstance(first, str):
             raise TypeError("english_phrase/3 needs a word")
-        if self._version != self._store.version:
-            self._version, self._index = self._store.version, defaultdict(dict)
-            for clause in self._store.query_text("en_th(_,_,_,_,_)"):
-                if found := _PHRASE.match(clause):
-                    quoted = found[1]
-                    headword = str(read_term(quoted)) if "'" in quoted[1:-1] else quoted[1:-1]
-                    self._index[headword.split()[0].lower()][quoted, found[2]] = None
-        for headword, part in self._index.get(first, ()):
+        self._refresh()
+        for headword, part in self._phrases.get(first, ()):
             yield f"english_phrase({atom(first)},{headword},{part})"
+
+    def _refresh(self) -> None:
+        if self._version == self._store.version:
+            return
+        self._version = self._store.version
+        self._phrases, self._parts = defaultdict(dict), defaultdict(list)
+        for clause in self._store.query_text("en_th(_,_,_,_,_)"):
+            if found := _SENSE.match(clause):
+                written, part = found.groups()
+                plain = written.strip("'")
+                headword = str(read_term(written)) if "'" in plain else plain
+                if " " in headword:
+                    self._phrases[headword.split()[0].lower()][written, part] = None
+                else:
+                    self._parts[headword].append(part)

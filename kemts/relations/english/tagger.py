@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from functools import lru_cache
 
 from kemts.relations.english.tables import tables
@@ -11,6 +11,9 @@ Reading = tuple[int, str, str]  # how far its score is behind the best, the tag,
 
 _USUAL_TAG_BONUS = 100
 _NAME_COST = 60
+_UNLISTED_COST = 90  # for a part of speech that the lexicon does not give a word that it has
+_FIRST_PART_BONUS = 25
+_PARTS = {"nn": "noun", "vb": "verb", "jj": "adj", "rb": "adv"}
 _BEFORE, _AFTER = ["-START-", "-START2-"], ["-END-", "-END2-"]
 # The tags of an unlisted word with this ending, and what its lemma has in place of the ending.
 _ENDINGS = (
@@ -30,12 +33,15 @@ _ENDINGS = (
 )
 
 
-def readings(words: Sequence[tuple[str, Sequence[str]]]) -> list[list[Reading]]:
+def readings(
+    words: Sequence[tuple[str, Sequence[str]]], lexicon: Mapping[str, Sequence[str]]
+) -> list[list[Reading]]:
     """Each word's readings, best first. A word comes with the tags that it may have.
 
     Three of these stand for several: `open` is every reading of a noun, verb, adjective or adverb;
     `initial` is the same for a capital that may only begin the sentence; and `name` is a name,
-    followed by the readings that it would have in lower case.
+    followed by the readings that it would have in lower case. `lexicon` has the parts of speech of
+    each lemma, commonest first.
     """
     spelled = [_spelling(word, tags) for word, tags in words]
     context = [*_BEFORE, *map(_normal, spelled), *_AFTER]
@@ -47,7 +53,8 @@ def readings(words: Sequence[tuple[str, Sequence[str]]]) -> list[list[Reading]]:
             ranked = [(0, "nnp", written), *((_NAME_COST, tag, lemma) for tag, lemma in others)]
         else:
             features = _features(word, context[at : at + 5], last, second_last)
-            ranked = _ranked(word, _candidates(word, tags), features)
+            listed = lexicon if "open" in tags or "initial" in tags else {}
+            ranked = _ranked(word, _candidates(word, tags, listed), features, listed)
         found.append(ranked)
         last, second_last = ranked[0][1].upper(), last
     return found
@@ -59,9 +66,22 @@ def _spelling(word: str, tags: Sequence[str]) -> str:
     return lower if "initial" in tags and known else word or "-"
 
 
-def _candidates(word: str, tags: Sequence[str]) -> dict[str, str]:
+def _candidates(
+    word: str, tags: Sequence[str], lexicon: Mapping[str, Sequence[str]]
+) -> dict[str, str]:
     closed = {tag: word for tag in tags if tag not in ("open", "initial")}
-    return closed if len(closed) == len(tags) else {**_open(word.lower()), **closed}
+    if len(closed) == len(tags):
+        return closed
+    lower = word.lower()
+    own = {tag: lower for tag, part in _PARTS.items() if part in lexicon.get(lower, ())}
+    found = _open(lower)
+    if "nns" in found:
+        own.pop("nn", None)
+    elif "vb" in found and lexicon:  # almost any verb can be used as a noun
+        own["nn"] = lower
+    if "vbz" in found and lexicon:
+        own["nns"] = found["vbz"]
+    return {**own, **found, **closed}
 
 
 def _listed(word: str) -> dict[str, str]:
@@ -73,7 +93,11 @@ def _listed(word: str) -> dict[str, str]:
 def _open(word: str) -> dict[str, str]:
     if listed := _listed(word):
         # Most participles in -ing name their activity too.
-        return {"nn": word, **listed} if "vbg" in listed else listed
+        if "vbg" in listed:
+            return {"nn": word, **listed}
+        return (
+            {"vbn": listed["vbd"], **listed} if "vbd" in listed and word.endswith("ed") else listed
+        )
     front, hyphen, last = word.rpartition("-")
     if front and last:
         return {**{tag: front + hyphen + lemma for tag, lemma in _open(last).items()}, "jj": word}
@@ -83,8 +107,10 @@ def _open(word: str) -> dict[str, str]:
     return {**dict.fromkeys(tags, lemma), **other}
 
 
-def _ranked(word: str, candidates: dict[str, str], features: list[str]) -> list[Reading]:
-    scores = dict.fromkeys(candidates, 0)
+def _ranked(
+    word: str, candidates: dict[str, str], features: list[str], lexicon: Mapping[str, Sequence[str]]
+) -> list[Reading]:
+    scores = _priors(candidates, lexicon)
     if len(scores) > 1:
         for weights in map(_weights, features):
             for tag in scores:
@@ -93,6 +119,19 @@ def _ranked(word: str, candidates: dict[str, str], features: list[str]) -> list[
             scores[usual] += _USUAL_TAG_BONUS
     best = max(scores.values())
     return sorted((best - scores[tag], tag, lemma) for tag, lemma in candidates.items())
+
+
+def _priors(candidates: dict[str, str], lexicon: Mapping[str, Sequence[str]]) -> dict[str, int]:
+    """The model has seen few of the lexicon's words, and the table of forms has many rare uses."""
+    scores = dict.fromkeys(candidates, 0)
+    for tag, lemma in candidates.items():
+        if part := _PARTS.get(tag[:2]):
+            listed = lexicon.get(lemma, ())
+            if part not in listed:
+                scores[tag] = -_UNLISTED_COST
+            elif part == listed[0] and not lemma.endswith(("ing", "ed")):
+                scores[tag] = _FIRST_PART_BONUS
+    return scores
 
 
 @lru_cache(maxsize=1 << 16)

@@ -14,7 +14,8 @@ a question word or a gap takes the role that is free, and the passive is undone.
 %   Head is the frame of the word above: for a relative clause, its noun.
 with_arguments(Parts, Head, Clause0, Clause) :-
     with_parts(Parts, Clause0, Clause1),
-    foldl(stage, [one_subject, particle, tag, displaced(Head), existential, copula, objects, roles], Clause1, Clause).
+    foldl(stage, [one_subject, particle, tag, existential, copula, displaced(Head), copula, objects, roles],
+          Clause1, Clause).
 
 stage(Stage, Clause0, Clause) :- ( changed(Stage, Clause0, Changed) -> Clause = Changed ; Clause = Clause0 ).
 
@@ -36,8 +37,12 @@ changed(tag, Clause0, Clause) :-
 changed(displaced(Head), Clause0, Clause) :-
     (   has(Clause0, role, relative)
     ->  relative_gap(Head, Clause0, Gap, Rest), placed(Gap, Rest, Placed, Role), set(Placed, [gap=Role], Clause)
-    ;   take_part(fronted, Clause0, Word, Rest)
-    ->  placed(Word, Rest, Placed, _), set(Placed, [asks=true], Clause)
+    ;   take_part(fronted, Clause0, Word0, Rest0)
+    ->  (   has(Clause0, role, Role), memberchk(Role, [object, oblique]), del_dict(preposition, Word0, Own, Word)
+        ->  set(Rest0, [preposition=Own], Rest)
+        ;   Word = Word0, Rest = Rest0
+        ),
+        placed(Word, Rest, Placed, _), set(Placed, [asks=true], Clause)
     ).
 changed(existential, Clause0, Clause) :-
     take_part(subject, Clause0, There, Clause1), has(There, existential),
@@ -47,7 +52,7 @@ changed(existential, Clause0, Clause) :-
     ),
     spanning(There, Clause3, Clause4), set(Clause4, [existential=true], Clause).
 changed(copula, Clause0, Clause) :-
-    has(Clause0, word, be), \+ part(Clause0, object, _),
+    has(Clause0, word, be), \+ part(Clause0, object, _), \+ has(Clause0, existential),
     take_part(complement, Clause0, Adjective, Rest), has(Adjective, pos, adj), \+ has(Adjective, preposition),
     carry([word, form, pos, sense, senses, id, at, from, to, degree], Adjective, Rest, Merged),
     has(Adjective, parts, Parts), with_parts(Parts, Merged, Whole), spanning(Rest, Whole, Spanned),
@@ -96,6 +101,9 @@ deep_role(Clause, Part0, Part) :-
         ;   oblique_role(Clause, Part0, Own), with_role(Own, Part0, Part)
         )
     ;   Role == stranded -> with_role(adverb, Part0, Part)
+    ;   Role == complement, has(Part0, pos, adj), has(Part0, word, Word), has(Clause, word, Verb), word_facts(Verb, Facts),
+        \+ memberchk(linking, Facts), \+ memberchk(takes_object_and_adjective, Facts), listed_as(Word, adv)
+    ->  sense_node(Word, adv, [type=modifier, role=adverb], Part0, Part)
     ;   Part = Part0
     ).
 
@@ -161,8 +169,10 @@ relative_gap(Noun, Clause0, Gap, Clause) :-
             ;   lacks_object(Clause0), Gap = Plain
             )
         ;   has(Clause0, verb_form, infinitive)
-        ->  ( lacks_object(Clause0), \+ class_in(Noun, [abstract, time]) -> with_role(unplaced, Plain, Gap)
-            ; class_in(Noun, [agent]), Gap = Plain )
+        ->  (   part(Noun, _, Rank), ( has(Rank, degree, superlative) ; has(Rank, ordinal) ) -> Gap = Plain
+            ;   lacks_object(Clause0), \+ class_in(Noun, [abstract, time]) -> with_role(unplaced, Plain, Gap)
+            ;   class_in(Noun, [agent]), Gap = Plain
+            )
         ;   Gap = Plain
         ),
         (   del_dict(conjunction, Clause0, that, Opened) -> set(Opened, [relative=that], Clause) ; Clause = Clause0 )

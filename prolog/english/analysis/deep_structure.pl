@@ -54,7 +54,11 @@ noun_part(Head, Part0, Part) :-
     ->  (   has(Part0, preposition, of), has(Part0, type, thing) -> with_role(genitive, Part0, Part)
         ;   oblique_role(Head, Part0, Relation), set(Part0, [role=modifier, relation=Relation], Part)
         )
-    ;   Role == conjunct, \+ has(Part0, conjunction) -> set(Part0, [conjunction=','], Part)
+    ;   Role == conjunct, \+ has(Part0, conjunction)
+    ->  (   has(Part0, parts, [First0|Later]), del_dict(conjunction, First0, Word, First), has(First, role, adverb)
+        ->  set(Part0, [conjunction=Word, parts=[First|Later]], Part)
+        ;   set(Part0, [conjunction=','], Part)
+        )
     ;   Part = Part0
     ).
 

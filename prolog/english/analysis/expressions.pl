@@ -71,7 +71,8 @@ phrase_readings(noun, _, _, [First|Words], _, Tag, [0-Tag]) :-
     last(Words, Word), \+ ( tagged(First, [vbz, vbp, vbd, vb]) ), \+ tagged(Word, [vbd, md]),
     ( ( tagged(Word, [nns]) ; has(Word, low, people) ) -> Tag = nns ; Tag = nn ).
 phrase_readings(adj, _, _, [First|_], _, jj, [0-jj]) :- \+ tagged(First, [vbz, vbp, vbd, vb]).
-phrase_readings(adv, _, _, [First|Words], Rest, rb, [0-rb]) :-
+phrase_readings(adv, _, Last, [First|Words], Rest, rb, [0-rb]) :-
+    \+ ( Last \== none, tagged(Last, [dt, in, to, 'prp$']), \+ tagged(First, [in, rb]) ),
     \+ tagged(First, [vbz, vbp, vbd, vb]), last(Words, Word),
     \+ ( Rest = [Next|_], continues(Word, Next) ).
 phrase_readings(intj, _, Last, _, Rest, uh, [0-uh]) :-
@@ -118,7 +119,7 @@ named([Word|Later], Last, Words) :-
 capitalised(Word) :- has(Word, tag, nnp), \+ has(Word, shape, literal), \+ in(Word, number(month, _)).
 
 name_run([Word|Words]) --> [Word], { capitalised(Word), \+ has(Word, quote), \+ in(Word, time_noun) }, !, name_run(Words).
-name_run([Link, Word|Words]) --> in(name_link, Link), [Word], { capitalised(Word) }, !, name_run(Words).
+name_run([Link, Word|Words]) --> in(name_link, Link), name_run([Word|Words]), !.
 name_run([]) --> [].
 
 % "President Barack Obama" is a title and a name; "National Hurricane Center" is three common words.
@@ -140,8 +141,9 @@ parts_name(_, Next, After, Rest) :-
 own_word(Word, _, _, _, Word) :- has(Word, listed), !.
 own_word(Word, Run, Last, Rest, Own) :-
     has(Word, form, Form),
-    (   listed_as(Form, adj), ( Run = [_|_] ; Rest = [Next|_], tagged(Next, [nn, nns, jj]) ; \+ nominal(Form)
-                              ; Last \== none, has(Last, lemma, be) )
+    (   listed_as(Form, adj), ( Run = [_|_] ; Rest = [Next|More], \+ ( More = [Stop], tagged(Stop, ['.']), tagged(Next, [jj]) ),
+                              tagged(Next, [nn, nns, jj]) ; \+ nominal(Form)
+                              ; Last \== none, has(Last, lemma, be), \+ has(Last, id, 1) )
     ->  set(Word, [tag=jj, lemma=Form], Own)
     ;   listed_as(Form, noun)
     ->  set(Word, [tag=nn, lemma=Form], Own)

@@ -1,11 +1,11 @@
 :- encoding(utf8).
-:- module(english_noun_groups, [noun_group//1, question_group//1, adjective_group//1, adverb_group//1]).
+:- module(english_noun_groups, [noun_group//1, question_group//2, adjective_group//1, adverb_group//1]).
 /** <module> A noun with all that stands before it; adjectives and adverbs with their intensifiers
 
 On backtracking a noun group gives shorter ones, so that a question can find its verb.
 */
 :- use_module('../../meaning/features').
-:- use_module('../../meaning/frames', [class_in/2, class_of/2]).
+:- use_module('../../meaning/frames', [class_in/2]).
 :- use_module(lexicon).
 :- use_module(numbers).
 :- use_module(words).
@@ -47,7 +47,7 @@ possessed(Node, Node) --> [].
 after_noun(Node0, Node) -->
     (   in(follows_noun, Word), { \+ has(Word, low, alone) }
     ;   { class_in(Node0, [time, time_unit]) }, [Word], { has(Word, low, Low), memberchk(Low, [later, earlier]) }
-    ;   { has(Node0, person, _), has(Node0, plural, true) }, [Word],
+    ;   { has(Node0, person, Person), ( has(Node0, plural, true) ; Person == 2 ) }, [Word],
         { has(Word, low, Low), memberchk(Low, [all, both]) }, \+ determined
     ),
     !,
@@ -91,15 +91,23 @@ pronoun_feature(_, _, Sex, _, sex=Sex) :- Sex \== (-).
 pronoun_feature(_, _, _, reflexive, reflexive=true).
 pronoun_feature(Word, _, _, _, possessive=true) :- in(Word, pronoun(_, _, _, _, independent)).
 
-%!  question_group(-Node)// is nondet.
-%   "who", "which book", "how many people", "whose wedding"
-question_group(Node) -->
+%!  question_group(+Place, -Node)// is nondet.
+%   "who", "which book", "how many people", "whose wedding". Place is start, after_noun or inner.
+question_group(Place, Node) -->
     [Word], { tagged(Word, [wp, wdt, 'wp$']), \+ has(Word, low, that) },
-    (   { \+ has(Word, lemma, who) }, nominal([possessor], Plain), { has(Plain, kind, common) }
+    (   { \+ has(Word, lemma, who) }, nominal([possessor], Plain), { has(Plain, kind, common), asks_of(Place, Word, Plain) }
     ->  { word_node(Word, modifier, det, [role=determiner, wh=true], Part), with_parts([Part], Plain, Whole) }
     ;   { word_node(Word, thing, pron, [kind=pronoun], Alone) }, after_noun(Alone, Whole)
     ),
     { set(Whole, [wh=true], Node) }.
+
+% Not "a game in which players run", nor "predict what people want".
+asks_of(Place, Word, Noun) :-
+    has(Word, low, Low),
+    (   Low == which -> Place \== after_noun
+    ;   Low == what, Place \== start -> ( has(Noun, plural) -> class_in(Noun, [kind]) ; true )
+    ;   true
+    ).
 
 		 /*******************************
 		 *    WHAT STANDS BEFORE A NOUN *
@@ -128,20 +136,21 @@ next_word(Word) --> [Word].
 
 % What cannot go on the group that has been read so far.
 breaks(noun(Node), Word) :-
-    (   in(Word, time_adverb) ; in(Word, indefinite_pronoun) ; has(Word, quote, opening), \+ has(Node, kind, name)
+    (   has(Word, apart) ; in(Word, time_adverb) ; in(Word, indefinite_pronoun) ; has(Word, quote, opening), \+ has(Node, kind, name)
     ;   has(Node, word, Noun), word_facts(Noun, Facts), memberchk(time_adverb, Facts), \+ in(Word, time_noun)
     ;   has(Word, low, Low), memberchk(Low, [last, next])
     ;   tagged(Word, [nnp]), in(Word, time_noun)
-    ;   tagged(Word, [nnp]), has(Node, kind, common), class_of(Node, time)
-    ;   has(Node, kind, date), has(Node, date, [_, _|_]), tagged(Word, [nnp, nns])
+    ;   tagged(Word, [nnp]), has(Node, kind, common), class_in(Node, [time, time_unit])
+    ;   has(Node, kind, date), ( has(Node, date, [_, _|_]) ; has(Node, opens_group) ), tagged(Word, [nnp, nns])
     ).
 
 item(Last, Word, noun(Node)) --> { \+ Last = number(_), \+ tagged(Word, [nn, nns]) }, date(Node).
 item(Last, _, noun(Node)) --> { Last \= noun(_) }, amount(Node).
-item(Last, _, noun(Node)) --> { Last \= noun(_) }, year(Node), \+ counted.
+item(Last, _, noun(Node)) -->
+    { Last \= noun(_) }, year(Year), \+ counted, { Last == start -> set(Year, [opens_group=true], Node) ; Node = Year }.
 item(noun(Name), Word, label(Node)) -->
-    { tagged(Word, [cd]), has(Word, shape, digit), has(Name, form, Form), \+ downcase_atom(Form, Form) },
-    ( year(Node) -> [] ; quantity(Node) ), \+ tag(nns, _).
+    { tagged(Word, [cd]), has(Word, shape, digit), \+ has(Name, plural), has(Name, form, Form) },
+    ( year(Node) -> [] ; quantity(Node) ), \+ tag(nns, _), ( { downcase_atom(Form, Form) } -> \+ noun_word ; [] ).
 item(Last, Word, number(Node)) -->
     { Last \= noun(_), Last \= label(_), \+ ( Last = number(Earlier), \+ has(Earlier, ordinal) ) },
     (   { \+ tagged(Word, [in]) ; Last \== start ; \+ has(Word, low, under) }, quantity(Node)
@@ -150,7 +159,7 @@ item(Last, Word, number(Node)) -->
 item(_, Word, noun(Node)) -->
     { has(Word, tag, Tag), ( noun_tag(Tag) ; Tag == cd, \+ phrase(quantity(_), [Word]) ) }, [_], { noun_node(Word, Node) }.
 item(Last, Word, adjective(Node)) -->
-    { Last = noun(Noun) -> \+ has(Noun, plural), tagged(Word, [jj]) ; Last \= label(_) },
+    { Last = noun(Noun) -> \+ has(Noun, plural), tagged(Word, [jj]), \+ in(Word, determiner) ; Last \= label(_) },
     attribute(Last, First), more_attributes(Conjuncts),
     { with_parts(Conjuncts, First, Node) }.
 item(adjective(_), _, adjective(Node)) --> word(','), attribute(determiner, Node), ahead(noun_word).
@@ -228,7 +237,8 @@ noun_node(Word, Node) :-
     ->  word_node(Word, thing, name, [kind=name], Node)
     ;   ( ( tagged(Word, [nns]) ; in(Word, plural_word) ) -> Number = [plural=true] ; Number = [] ),
         ( has(Word, capitalised) -> Features = [capitalised=true|Number] ; Features = Number ),
-        (   tagged(Word, [nns]), has(Word, lemma, Lemma), \+ listed_as(Lemma, noun), listed_as(Low, noun)
+        (   tagged(Word, [nns]), has(Word, lemma, Lemma), listed_as(Low, noun),
+            \+ ( listed_as(Lemma, noun), ( sub_atom(Low, _, 1, 0, s) ; \+ sub_atom(Low, _, 1, 0, a) ) )
         ->  set(Word, [lemma=Low], Noun)
         ;   Noun = Word
         ),
@@ -266,10 +276,17 @@ adjective_group(Node) -->
 adjective_group(Node) --> graded_adjective(Node).
 
 graded_adjective(Node) -->
-    degree_words(Adverbs), [Word], { tagged(Word, [jj, jjr, jjs]) }, equative(Adverbs), !,
+    degree_words(Adverbs), [Word0], { adjective_word(Adverbs, Word0, Word) }, equative(Adverbs), !,
     { adjective_node(Word, Plain) },
     ( word(enough, Enough) -> { Words = [Enough|Adverbs] } ; { Words = Adverbs } ),
     { graded(Words, Plain, Node) }.
+
+adjective_word(Adverbs, Word0, Word) :-
+    (   tagged(Word0, [jj, jjr, jjs]) -> Word = Word0
+    ;   tagged(Word0, [vbg, vbn]), member(Adverb, Adverbs), has(Adverb, low, Degree),
+        memberchk(Degree, [very, too, so, quite])
+    ->  has(Word0, low, Low), set(Word0, [tag=jj, lemma=Low], Word)
+    ).
 
 degree_words([Word|Words]) --> in(intensifier, Word), { \+ has(Word, low, just) }, degree_words(Words).
 degree_words([]) --> [].

@@ -121,6 +121,8 @@ date_fields([clock(Hour, Minute)]) -->
     ;   { figure(Word, Told), integer(Told), Minute = 0 }, in(meridiem, Half)
     ),
     { Told =< 24, has(Half, low, Mark), ( Told < 12, sub_atom(Mark, 0, 1, _, p) -> Hour is Told + 12 ; Hour = Told ) }.
+date_fields([year(Year)]) -->
+    word(Low), { whole_number(Low, Year) }, in(era, Era), { \+ has(Era, shape, lower) }.
 date_fields([decade(Year)]) -->
     word(Low), { atom_concat(Digits, s, Low), whole_number(Digits, Year), Year mod 10 =:= 0 }.
 

@@ -93,7 +93,7 @@ claims(Category, Terminal, Opens, Rest, AfterVerb) :-
     ->  (   Opens = predicate([Form|_]) -> memberchk(Form, [finite, bare])
         ;   Opens \== nothing, ( AfterVerb == true -> true ; AfterVerb == saying, has(Terminal, pause) )
         )
-    ;   Category == verb, in(Terminal, takes_clause), Rest = [Next|_], has(Next, opens, subject),
+    ;   Category == verb, in(Terminal, takes_clause), Rest = [Next|_], ( has(Next, opens, subject) ; has(Next, heads_subject) ),
         \+ has(Next, conjunction), ( has(Next, pause) -> has(Next, quote, opening) ; true )
     ).
 
@@ -130,7 +130,7 @@ verb_after_modifiers([Next|Rest]) :-
     has(Next, category, Category), has(Next, verbs, Verbs), Verbs > 0,
     (   has(Next, pause)
     ->  \+ has(Next, conjunction), \+ has(Next, opens, subject), \+ finite_next(Next),
-        (   has(Next, list, true), Category == noun -> verb_after_list(Rest) ; verb_after_comma(Rest) )
+        ( has(Next, list, true), Category == noun, verb_after_list(Rest) -> true ; verb_after_comma(Rest) )
     ;   finite_next(Next) -> true
     ;   has(Next, conjunction) -> Category == noun, \+ personal(Next), verb_after_modifiers(Rest)
     ;   has(Next, preposition) -> verb_after_modifiers(Rest)
@@ -168,15 +168,17 @@ reporter(Terminal, Rest) :-
     ( has(Terminal, pause) ; has(Terminal, quote, closing) ), \+ has(Terminal, conjunction),
     (   reports(Terminal)
     ->  has(Terminal, quote, closing), Rest = [Next|_], bare_noun(Next)
-    ;   bare_noun(Terminal), reporting_verb(Rest)
+    ;   bare_noun(Terminal), ( has(Terminal, quote, closing) -> Speech = closed ; Speech = open ),
+        reporting_verb(Speech, Rest)
     ).
 
 reports(Verb) :- has(Verb, category, verb), has(Verb, forms, Forms), memberchk(finite, Forms), in(Verb, reporting).
 
-reporting_verb([Next|Rest]) :-
+reporting_verb(Speech, [Next|Rest]) :-
     (   reports(Next)
     ->  \+ has(Next, conjunction), nothing_said(Next, Rest)
-    ;   \+ has(Next, category, verb), \+ has(Next, opens, subject), reporting_verb(Rest)
+    ;   \+ has(Next, category, verb), ( has(Next, opens, subject) -> Speech == closed ; true ),
+        reporting_verb(Speech, Rest)
     ).
 
 nothing_said(_, []).

@@ -1,5 +1,5 @@
 :- encoding(utf8).
-:- module(english_tagging, [tagged_words/2, other_tagging/2]).
+:- module(english_tagging, [tagged_words/2, other_reading/3, reread/3]).
 /** <module> Parts of speech
 
 A statistical tagger votes among the readings that the tables allow each word. It learnt from financial news,
@@ -81,6 +81,7 @@ opens_sentence(capital, Place, Token, Later) :-
     memberchk(Place, [initial, quoted]), \+ listed_name(Token, Later),
     (   Later = [Next|_], has(Next, shape, capital), \+ in(Next, tags(_))
     ->  has(Token, low, Low), has(Next, low, Second), Place == initial, \+ in(Token, title),
+        ( listed_as(Low, _) -> true ; member(Ending, [s, ing, ed, ly]), atom_concat(_, Ending, Low) -> true ),
         \+ ( phrases_from(Low, Phrases), memberchk(phrase([Second|_], _, _), Phrases) )
     ;   true
     ).
@@ -145,9 +146,33 @@ correction(Tag, Before, Word, Later, [vb]) :-                               % Co
         ( \+ listed_as(Low, noun) ; \+ ( member(Verb, Later), tagged(Verb, [vbd]) ) ; in(Word, linking) )
     ;   \+ has(Next, low, by), \+ ( member(Verb, Later), tagged(Verb, [vbd]) )
     ).
-correction(nn, [], _, [Next|_], [vbg]) :- tagged(Next, [',', dt, prp, 'prp$']).  % Smiling, she left.
+correction(nn, Before, _, [Next|_], [vbg]) :-                               % Smiling, she left.
+    (   Before = [Last|_] -> tagged(Last, [',', in, cc]), tagged(Next, [dt, prp, 'prp$'])
+    ;   tagged(Next, [',', dt, prp, 'prp$'])
+    ).
 correction(vb, _, Word, Later, [uh]) :-
     has(Word, low, please), \+ ( Later = [Next|_], tagged(Next, [dt, prp, 'prp$']) ).
+correction(Tag, [Last|_], Word, Later, [jj]) :-                             % is late, is tender
+    memberchk(Tag, [nn, rb, vb, vbp]), has(Last, lemma, be), \+ in(Word, tags(_)), has(Word, low, Low),
+    listed_as(Low, adj), \+ memberchk(Low, [still, back, home, well, even, part, first, now, yet]),
+    \+ ( Later = [Next|_], ( tagged(Next, [jj, vbn, vbg, rb, dt]) ; Tag == nn, has(Next, low, of) ) ).
+correction(rbr, [Last|_], _, Later, [jjr]) :-
+    has(Last, lemma, be), \+ ( Later = [Next|_], tagged(Next, [jj, vbn, rb]) ).
+correction(nn, [Link, Last|_], Word, Later, [jj]) :-                        % fat and black
+    tagged(Link, [cc]), tagged(Last, [jj]), has(Word, low, Low), listed_as(Low, adj),
+    \+ ( Later = [Next|_], has(Next, low, of) ).
+correction(jj, Before, Word, [Next|_], [rb]) :-                             % is still single
+    has(Word, low, Low), memberchk(Low, [still, just, only, even, pretty, well]), tagged(Next, [jj, vbg, vbn, dt, in]),
+    \+ ( Before = [Last|_], tagged(Last, [dt, 'prp$', pos]) ).
+correction(Tag, [Last|_], Word, [Next|_], [in]) :-                          % is near completion
+    memberchk(Tag, [jj, nn]), in(Word, tags(_)), \+ tagged(Last, [dt, 'prp$', pos, in, jj]),
+    tagged(Next, [nn, nns, nnp, dt, prp, 'prp$', cd, $]).
+correction(Tag, [Last|_], Word, [Next|_], [vb]) :-                          % to fund extra carriages
+    memberchk(Tag, [nn, jj]), tagged(Last, [to]), tagged(Next, [dt, prp, 'prp$', jj, rp]), has(Word, low, Low),
+    listed_as(Low, verb), \+ in(Next, time_determiner), \+ in(Word, destination).
+correction(ex, Before, _, Later, [rb]) :-                                   % Meet me there.
+    \+ ( Before = [Last|_], has(Last, lemma, be) ),
+    \+ ( Later = [Next|_], tagged(Next, [vbz, vbp, vbd, md, rb, pos, to]) ).
 correction(Tag, _, Word, [Next|_], [rb]) :-                                 % so big
     Tag == in, has(Word, low, so), tagged(Next, [jj, rb]).
 
@@ -165,20 +190,28 @@ auxiliary(Word) :- ( tagged(Word, [md]) ; has(Word, lemma, Lemma), memberchk(Lem
 command_place([]).
 command_place([Last|_]) :- ( tagged(Last, ['.']) ; has(Last, low, please) ), !.
 
-%!  other_tagging(+Words0, -Words) is nondet.
-%   Words0 with one word read otherwise, a verb as no verb or the reverse, the likeliest change first.
-other_tagging(Words0, Words) :-
-    findall(Cost-(Id-Tag), ( member(Word, Words0), other_reading(Word, Cost, Tag), has(Word, id, Id) ), Pairs),
-    keysort(Pairs, Sorted), member(_-(Id-Tag), Sorted),
-    once(( append(Before, [Word0|After], Words0), has(Word0, id, Id) )),
-    reading(Word0, Tag, Read), has(Read, lemma, Lemma), set(Read, [readings=[reading(0, Tag, Lemma)]], Word),
-    append(Before, [Word|After], Words).
+%!  other_reading(+Words, -Cost, -Change) is nondet.
+%   One word could be read as another kind of word, or could start a new noun group. The likeliest first.
+other_reading(Words, Cost, Change) :-
+    findall(Own-Each, change(Words, Own, Each), Pairs), keysort(Pairs, Sorted), member(Cost-Change, Sorted).
 
-other_reading(Word, Cost, Tag) :-
-    has(Word, readings, Readings), Readings = [_, _|_], has(Word, tag, Own), tag_kind(Own, OwnKind),
-    member(Kind, [finite, noun, participle, adjective, preposition, adverb]), Kind \== OwnKind,
-    once(( member(reading(Cost, Tag, _), Readings), tag_kind(Tag, Kind) )),
-    ( memberchk(finite, [Kind, OwnKind]) -> Cost < 400 ; Cost < 100 ).
+change(Words, Cost, Id-Tag) :-
+    member(Word, Words), has(Word, readings, Readings), Readings = [_, _|_], has(Word, tag, Own), Own \== nnp,
+    tag_kind(Own, OwnKind), member(Kind, [finite, noun, participle, adjective, preposition, adverb]), Kind \== OwnKind,
+    once(( member(reading(Behind, Tag, _), Readings), tag_kind(Tag, Kind) )), has(Word, id, Id),
+    ( memberchk(finite, [Kind, OwnKind]) -> Cost is Behind // 2 + 10 ; Cost is Behind + 60 ).
+change(Words, 90, Id-apart) :-
+    append(_, [First, Second, Third|_], Words), tagged(First, [nn, nns, nnp]), tagged(Second, [nn, nns, nnp]),
+    \+ ( tagged(First, [nnp]), tagged(Second, [nnp]) ), tagged(Third, [vbz, vbp, vbd, md, rb]), has(Second, id, Id).
+
+%!  reread(+Change, +Words0, -Words) is det.
+reread(Id-Change, Words0, Words) :-
+    once(( append(Before, [Word0|After], Words0), has(Word0, id, Id) )),
+    (   Change == apart
+    ->  set(Word0, [apart=true], Word)
+    ;   reading(Word0, Change, Read), has(Read, lemma, Lemma), set(Read, [readings=[reading(0, Change, Lemma)]], Word)
+    ),
+    append(Before, [Word|After], Words).
 
 tag_kind(Tag, Kind) :-
     (   ( finite_tag(Tag) ; Tag == vb ) -> Kind = finite

@@ -60,7 +60,7 @@ link(Word, Later, Last, Links0, Links) :-
     ;   ( Tag == cc ; Lemma == so, has(Links0, pause), Later = [Next|_], \+ tagged(Next, [jj, rb]) )
     ->  Last \== start, Later = [_|_], \+ has(Links0, conjunction), \+ has(Links0, preposition),
         \+ in(Word, correlative), set(Links0, [conjunction=Lemma], Links)
-    ;   preposition(Word, Later)
+    ;   preposition(Word, Later, Last)
     ->  ( has(Links0, preposition, Outer) -> atomic_list_concat([Outer, Lemma], ' ', Both) ; Both = Lemma ),
         has(Word, from, From), value(Links0, start, From, Start),
         set(Links0, [preposition=Both, start=Start], Links)
@@ -72,14 +72,16 @@ correlated(Word, Later) :-
     Between = [First|_], \+ has(First, low, of),
     ( Word == both -> \+ ( member(Verb, Between), tagged(Verb, [vbz, vbp, vbd, md]) ) ; true ).
 
-preposition(Word, Later) :-
+preposition(Word, Later, Last) :-
     Later = [Next|_], \+ in(Word, subordinator), \+ has(Word, low, that), \+ has(Word, low, so),
     (   tagged(Word, [to]) -> \+ verb_group(_, _, [Word|Later], _)
     ;   tagged(Word, [in]) -> true
-    ;   tagged(Word, [rb, rp]), could_be(Word, in), \+ in(Word, particle), \+ tagged(Next, [prp, in])
+    ;   tagged(Word, [rb, rp]), could_be(Word, in), \+ tagged(Next, [in]),
+        \+ ( in(Word, bare_particle), Last \== start, has(Last, category, verb) )
     ),
-    \+ ( has(Word, low, Low), memberchk(Low, [about, around, over]), quantity(Number, [Word|Later], _),
-         \+ ( has(Number, parts, [_]), date(_, Later, _) ) ),
+    \+ ( has(Word, low, following), \+ tagged(Next, [dt, 'prp$', nnp]) ),
+    \+ ( has(Word, low, Low), memberchk(Low, [about, around, over]),
+         ( quantity(_, [Word|Later], _) ; amount(_, [Word|Later], _) ), \+ date(_, Later, _), \+ year(_, Later, _) ),
     \+ ( has(Word, low, as), ( adjective_group(_, [Word|Later], After) ; adverb_group(_, [Word|Later], After) ),
          After = [As|_], has(As, low, as) ),
     (   tagged(Next, [vbg]) ; tagged(Next, [wp, wdt, 'wp$', wrb]), \+ has(Next, low, that) ; noun_group(_, Later, _)
@@ -87,7 +89,8 @@ preposition(Word, Later) :-
     ;   has(Word, low, Outer), memberchk(Outer, [from, until, than]), tagged(Next, [in, rb]), Later = [_|Rest],
         noun_group(_, Rest, _)
     ;   tagged(Next, [jj]), has(Word, low, as)
-    ;   tagged(Next, [rb]), Later = [_, Verb|_], tagged(Verb, [vbg])
+    ;   has(Next, listed, adv), \+ in(Word, particle)
+    ;   tagged(Next, [rb]), Later = [_, Verb|_], ( tagged(Verb, [vbg]) ; tagged(Word, [in]), \+ could_be(Word, rb) )
     ),
     !.
 
@@ -114,7 +117,9 @@ group(_, [Terminal]) --> word(that, Word0), { \+ tagged(Word0, [dt]), reading(Wo
 group(_, [Terminal]) -->
     ahead(word(how)), ( adjective_group(Node), { has(Node, wh), Category = adjective } ; how_group(Node), { Category = wh } ),
     { terminal(Category, Node, [], Terminal) }.
-group(_, [Terminal]) --> question_group(Node), { terminal(wh, Node, [], Terminal) }.
+group(place(Last, _), [Terminal]) -->
+    { Last == start -> Place = start ; has(Last, category, noun) -> Place = after_noun ; Place = inner },
+    question_group(Place, Node), { terminal(wh, Node, [], Terminal) }.
 group(_, [Terminal]) -->
     tag(wrb, Word), { \+ in(Word, subordinator), word_node(Word, modifier, adv, [wh=true], Node) },
     { terminal(wh, Node, [], Terminal) }.
@@ -123,23 +128,28 @@ group(place(Last, _), [Terminal]) -->
     { function_terminal(subordinator, Word, Terminal) }.
 group(_, [Terminal]) --> ahead(quantity(_)), adjective_group(Node), { terminal(adjective, Node, [], Terminal) }.
 group(place(_, Links), [Terminal]) -->
-    in(time_adverb, Word), { \+ has(Links, preposition) }, \+ tag(pos, _), \+ word(is), \+ in(time_noun, _),
+    in(time_adverb, Word), { \+ has(Links, preposition) }, \+ tag(pos, _), \+ word(is), \+ word(was),
+    \+ word(will), \+ in(time_noun, _),
     { has(Word, low, Low), set(Word, [lemma=Low], Adverb), word_node(Adverb, modifier, adv, [], Node),
       terminal(adverb, Node, [], Terminal) }.
 group(place(Last, _), [Terminal]) -->
     first_object(Last, Node), { terminal(noun, Node, [], Terminal) }.
 group(_, [Terminal]) --> noun_group(Node), { terminal(noun, Node, [], Terminal) }.
+group(_, [Terminal]) -->
+    tag(vbg, Word0), { has(Word0, low, Low), in(Word0, raising_adjective), set(Word0, [tag=jj, lemma=Low], Word) },
+    { phrase(adjective_group(Node), [Word]), terminal(adjective, Node, [], Terminal) }.
 group(_, [Terminal]) --> verb_group(Node, Forms), { terminal(verb, Node, [forms=Forms], Terminal) }.
 group(_, [Terminal]) --> adjective_group(Node), { terminal(adjective, Node, [], Terminal) }.
 group(_, [Terminal]) --> adverb_group(Node), { terminal(adverb, Node, [], Terminal) }.
-group(_, [Terminal]) --> [Word], { lone_word(Word, Terminal) }.
+group(_, [Terminal]) -->
+    [Word0], ( at_stop -> { set(Word0, [last=true], Word) } ; { Word = Word0 } ), { lone_word(Word, Terminal) }.
 
 lone_word(Word, Terminal) :-
     (   tagged(Word, [uh])
     ->  word_node(Word, modifier, intj, [], Node), terminal(interjection, Node, [], Terminal)
     ;   tagged(Word, [cc])
     ->  word_node(Word, modifier, conj, [], Node), terminal(adverb, Node, [], Terminal)
-    ;   in(Word, preposition_or_subordinator), tagged(Word, [in]), \+ has(Word, low, like)
+    ;   in(Word, preposition_or_subordinator), tagged(Word, [in]), \+ has(Word, low, like), \+ has(Word, last)
     ->  function_terminal(subordinator, Word, Terminal)
     ;   tagged(Word, [in, to]), \+ in(Word, particle), \+ could_be(Word, rb)
     ->  word_node(Word, modifier, prep, [], Node), terminal(preposition, Node, [], Terminal)
@@ -196,7 +206,7 @@ tag_question(Node) -->
 
 % "that" as a conjunction or a relative, and not "that book" or "I know that."
 opens_clause(Word, Last, Links, Words, Words) :-
-    Words = [Next|Later], \+ has(Next, shape, mark),
+    Words = [Next|Later], \+ has(Next, shape, mark), \+ ( has(Last, word, do), \+ has(Links, pause) ),
     (   tagged(Next, [vbz, vbd, vbp, md])
     ->  has(Last, category, Category), memberchk(Category, [noun, adjective, adverb]),
         \+ ( has(Links, conjunction), tagged(Word, [dt]) ),

@@ -57,7 +57,7 @@ token(_, _, [Code], mark) --> [Code].
 ahead(Codes, Text, Text) :- append(Codes, _, Text).
 word_end(Text, Text) :- \+ ( Text = [Code|_], alphanumeric(Code) ).
 alphanumeric(Code) :- ( Code >= 0'a, Code =< 0'z -> true ; code_type(Code, csym) -> true ; combining(Code) ).
-combining(Code) :- ( between(0x300, 0x36F, Code) ; between(0xE31, 0xE4E, Code) ), !.
+combining(Code) :- ( between(0x300, 0x36F, Code) ; between(0xE31, 0xE4E, Code) ; between(0x2070, 0x2089, Code) ; memberchk(Code, `²³`) ), !.
 digit(Code) --> [Code], { Code >= 0'0, Code =< 0'9 }.
 apostrophe(Code) --> [Code], { Code == 0'' ; Code == 0'’ }, !.
 
@@ -88,7 +88,8 @@ word_rest(Last, [Mark, Code|Codes]) -->
     word_rest(Code, Codes).
 word_rest(_, []) --> [].
 
-joins(Mark, _, _) :- memberchk(Mark, `-'’.&@`), !.
+joins(0'., Before, After) :- !, \+ ( code_type(Before, lower), code_type(After, upper) ).
+joins(Mark, _, _) :- memberchk(Mark, `-'’&@`), !.
 joins(0'/, _, 0'h) :- !.
 joins(Mark, Before, After) :- memberchk(Mark, `,:`), code_type(Before, digit), code_type(After, digit).
 

@@ -17,7 +17,7 @@ verb_group(Node, [infinitive]) -->
     { append([Not, Negation, Operators0], Operators), append(Adverbs, More, Parts),
       ( has(To, low, to) -> Features = [] ; Features = [conjunction='in order to'] ),
       verb_node(To, Main, Parts, [verb_form=infinitive, operators=Operators|Features], Node) }.
-verb_group(Node, [finite]) -->
+verb_group(Node, [bare]) -->
     word(let, Let), word('\'s'), adverbs(Adverbs, Not), read_as(vb, Verb), !,
     chain(Verb, Own, More, Main),
     { append(Not, Own, Operators), append(Adverbs, More, Parts),
@@ -84,6 +84,7 @@ copula_subject(Noun) -->
     [Word], { has(Word, lemma, Lemma), memberchk(Lemma, [this, that]) }, \+ ( [Next], { tagged(Next, [nn, nns]) } ),
     { reading(Word, dt, Alone), phrase(noun_group(Noun), [Alone]) }.
 copula_subject(Noun) --> noun_group(Noun).
+copula_subject(Noun) --> read_as(nnp, Word), { phrase(noun_group(Noun), [Word]) }.
 
 auxiliary(Word) :-
     (   could_be(Word, md) -> \+ tagged(Word, [nn, nnp])
@@ -96,7 +97,7 @@ auxiliary(Word) :-
 chain(Verb, Operators, Parts, Main) -->
     { has(Verb, lemma, Lemma), ( tagged(Verb, [md]) -> Kind = modal ; Kind = Lemma ), governs(Kind) },
     adverbs(Adverbs, Negation), { Negation == [] -> Head = Verb ; set(Verb, [supports=true], Head) },
-    governed(Kind, Head, Own, Next),
+    governed(Kind, Head, Own, Next), \+ { graded_participle(Adverbs, Next) },
     !,
     ( { tagged(Next, [jj]) } -> { Later = [], More = [], Main = Next } ; chain(Next, Later, More, Main) ),
     { ( Kind == modal -> append([Own, Negation, Later], Operators) ; append([Negation, Own, Later], Operators) ),
@@ -104,13 +105,17 @@ chain(Verb, Operators, Parts, Main) -->
 chain(Verb, Operators, [], Verb) -->
     (   { auxiliary(Verb) }, [Not], { has(Not, lemma, not) } -> { Operators = [not] } ; { Operators = [] } ).
 
+% "is very exhausting"
+graded_participle(Adverbs, Verb) :-
+    tagged(Verb, [vbg]), last(Adverbs, Adverb), has(Adverb, word, Word), memberchk(Word, [very, too, so, quite]).
+
 governs(Kind) :- memberchk(Kind, [modal, be, have, do, use, get]).
 
 governed(modal, Verb, [perfect], Next) -->
     { has(Verb, low, '\'d') }, [Word], { \+ could_be(Word, vb), reading(Word, vbn, Next) }.
 governed(modal, Verb, [should], Next) --> { has(Verb, low, '\'d') }, word(better), read_as(vb, Next).
 governed(modal, Verb, [Modal], Next) -->
-    ( { has(Verb, low, ought) } -> word(to) ; [] ), read_as(vb, Next), { has(Verb, lemma, Modal) }.
+    ( { has(Verb, low, ought) } -> word(to) ; [] ), read_as(vb, Next), { has(Verb, lemma, Modal), \+ has(Next, low, please) }.
 governed(do, Verb, [], Next) -->
     { \+ tagged(Verb, [vbg, vbn]) }, [Word],
     { reading(Word, vb, Next), ( has(Verb, supports) -> true ; tagged(Word, [vb, vbp]) ) }.
@@ -144,7 +149,12 @@ adverbs([Adverb|Adverbs], Negation) --> adverb_group(Adverb), adverbs(Adverbs, N
 adverbs([Adverb|Adverbs], Negation) -->
     [Word], { has(Word, low, Low), memberchk(Low, [all, both, each, either]) },
     { word_node(Word, modifier, adv, [role=adverb], Adverb) }, ahead(verb_word), adverbs(Adverbs, Negation).
+adverbs([Adverb|Adverbs], Negation) -->
+    ( word(please, Word) -> { Part = intj } ; in(time_adverb, Word), { Part = adv } ), ahead(could_be_verb), !,
+    { word_node(Word, modifier, Part, [role=adverb], Adverb) }, adverbs(Adverbs, Negation).
 adverbs([], []) --> [].
+
+could_be_verb --> [Word], { could_be(Word, vb) ; tagged(Word, [vbn, vbg]) }.
 
 verb_word --> [Word], { has(Word, tag, Tag), verb_tag(Tag) }.
 object_word --> [Word], { tagged(Word, [dt, prp, 'prp$']) }.

@@ -15,9 +15,11 @@ rule(end_of_sentence, clause,
      then([drop, attach])).
 
 rule(speaker_after_verb, clause,
-     "In \"said John\" the subject follows its verb.",
+     "In \"said John\" and \"here comes John\" the subject follows its verb.",
      example("\"It is late,\" said John."),
-     if([role(current, reporter), bare_noun(next), not(filled(current, subject))]),
+     if([bare_noun(next), not(filled(current, subject)), not(linked(next)),
+         either([role(current, reporter), [role(current, main), form(current, finite), not(could_be(current, bare)),
+                                           not(filled(current, fronted)), in(current, precedes_subject)]])]),
      then([create(np, subject), attach(head)])).
 
 rule(direct_speech, clause,
@@ -31,18 +33,18 @@ rule(end_of_opening_phrase, clause,
      example("If it rains, we will stay."),
      if([awaited(stack), not(joined(next)),
          either([[paused(next), not([in_list(next), same_form(current, next)]), not(prepositional(next)),
-                  not([category(next, adjective), category(current, adjective)])],
+                  not([category(next, adjective), adjectival(current)])],
                  [paused(next), opens_clause(next)],
                  [opens_subject(next), before_subject(stack), not(spare_verb(next, current, stack)),
                   either([personal(next), filled(current, object), in(current, intransitive), passive(current),
-                          category(current, adjective)])],
+                          adjectival(current)])],
                  [opens_predicate(next, finite), not(spare_verb(next, current, stack)), verb_ahead(next)]])]),
      then([drop, attach])).
 
 rule(joined_verb, clause,
      "A verb after \"and\", or in a list, joins the nearest verb of the same form.",
      example("He sat down and read."),
-     if([either([joined(next), [paused(next), listed_verb(next)]]), same_form(current, next),
+     if([either([joined(next), [paused(next), either([listed_verb(next), word(next, then)])]]), same_form(current, next),
          not(better_above(current, next, stack)), not([role(current, coordinate), not(filled(current, subject)),
                                                        same_form(parent, next)])]),
      then([create(clause, coordinate)])).
@@ -50,7 +52,7 @@ rule(joined_verb, clause,
 rule(joined_adjective, clause,
      "An adjective after \"and\", or in a list, joins the one before.",
      example("The cat is fat and black."),
-     if([category(current, adjective), category(next, adjective), not(role(current, conjunct)),
+     if([adjectival(current), category(next, adjective), not(role(current, conjunct)),
          either([joined(next), paused(next)])]),
      then([create(clause, conjunct), attach(head)])).
 
@@ -81,19 +83,19 @@ rule(that_clause, clause,
      "A verb or an adjective takes a clause with \"that\".",
      example("He said that it rained."),
      if([category(next, that), not(joined(next)), not(filled(current, quotation)), not(opens_predicate(second, finite)),
-         either([in(current, takes_clause), in(current, takes_person_and_clause), category(current, adjective),
+         either([in(current, takes_clause), in(current, takes_person_and_clause), adjectival(current),
                  outermost(current), not(any_above(stack, takes_clause))])]),
      then([create(clause, quotation), attach(opener)])).
 
 rule(bare_clause, clause,
      "A verb of saying or thinking takes a clause without \"that\".",
      example("I think he left."),
-     if([opens_clause(next), not(joined(next)), not(paused(next)), spare_verb(next, current, stack),
-         not(filled(current, quotation)), not(category(next, subordinator)),
+     if([either([opens_clause(next), heads_subject(next)]), not(joined(next)), not(paused(next)), spare_verb(next, current, stack),
+         not(filled(current, quotation)), not(category(next, subordinator)), not(form(next, infinitive)),
          either([[in(current, takes_clause), not(filled(current, object)),
                   not([in(current, takes_person_and_clause), opens_subject(second), bare_noun(next), not(linked(second))])],
                  [in(current, takes_person_and_clause), either([filled(current, object), passive(current)])],
-                 [category(current, adjective), opens_subject(next)]]),
+                 [adjectival(current), opens_subject(next)]]),
          either([opens_subject(next), word(current, say), word(current, think)])]),
      then([create(clause, quotation)])).
 
@@ -119,7 +121,7 @@ rule(adverbial_clause, clause,
      if([either([category(next, subordinator),
                  [category(next, wh), either([word(next, when), word(next, where)]), not(word(current, be))]]),
          not(preposition(next, _)), not([paused(next), dependent(current)]), not([joined(next), opens_clause(next)]),
-         not([category(current, adjective), role(current, complement), not(word(next, than)), not(word(next, as))]),
+         not([adjectival(current), role(current, complement), not(word(next, than)), not(word(next, as))]),
          category(second, _)]),
      then([create(clause, link), attach(opener)])).
 
@@ -128,13 +130,13 @@ rule(free_relative, clause,
      example("He ate what she cooked."),
      if([either([asks(next), [category(next, subordinator), preposition(next, _)]]),
          either([verb_ahead(next), form(second, infinitive)]), not(joined(next)), not(paused(next)),
-         either([preposition(next, _), [room_for_object(current), not(word(next, which))]]),
+         either([preposition(next, _), [either([room_for_object(current), adjectival(current)]), not(word(next, which))]]),
          not(opener(current, wh)), phrase_type(next, Type)]),
      then([create(clause, object), create(Type, fronted), attach(head)])).
 
 rule(time, clause,
      "A noun of time needs no preposition.",
-     example("He left last week."),
+     example("He left three days ago."),
      if([time_phrase(next), not(joined(next)), not([word(current, be), not(filled(current, object))]),
          not(word(current, spend))]),
      then([create(np, oblique), attach(head)])).
@@ -157,14 +159,15 @@ rule(verb_as_object, clause,
      example("He wants to go."),
      if([category(next, verb), not(linked(next)), not(filled(current, object)), not(passive(current)),
          either([[form(next, infinitive), in(current, takes_infinitive)], [form(next, ing), in(current, takes_gerund)],
-                 [could_be(next, bare), either([word(current, help), word(current, go), word(current, come)])]])]),
+                 [could_be(next, bare), either([word(current, help), word(current, go), word(current, come),
+                                                [word(current, be), filled(current, subject)]])]])]),
      then([create(clause, object), attach(head)])).
 
 rule(verb_as_complement, clause,
      "Some take a verb that is said of their object. An adjective, and \"be\", take an infinitive.",
      example("She asked him to go."),
      if([category(next, verb), not(linked(next)), not(filled(current, complement)),
-         either([[form(next, infinitive), either([category(current, adjective),
+         either([[form(next, infinitive), either([adjectival(current),
                                                   [word(current, be), not(filled(current, object))]])],
                  [either([filled(current, object), passive(current), filled(current, fronted)]),
                   either([[form(next, infinitive), in(current, takes_object_and_infinitive)],
@@ -186,7 +189,7 @@ rule(oblique, clause,
      "A verb takes a phrase with a preposition that no noun has taken.",
      example("He slept in the garden."),
      if([prepositional(next), not(joined(next)), not([paused(next), dependent(current)]),
-         not([category(current, adjective), role(current, complement), filled(parent, object), not(governs(current, next)),
+         not([adjectival(current), role(current, complement), filled(parent, object), not(governs(current, next)),
               not(preposition(next, than))]),
          phrase_type(next, Type)]),
      then([create(Type, oblique), attach(head)])).
@@ -198,9 +201,15 @@ rule(adverb, clause,
          not([paused(next), dependent(current)])]),
      then([attach(adverb)])).
 
+rule(floating_word, clause,
+     "\"Each\", \"myself\" and a closing \"why\" are adverbs.",
+     example("I drew it myself."),
+     if([not(linked(next)), either([reflexive(next), word(next, each), [category(next, wh), not(verb_ahead(next))]])]),
+     then([attach(adverb)])).
+
 rule(stranded_preposition, clause,
      "A preposition with no noun waits for the question word or the relative.",
-     example("What are you thinking of?"),
+     example("Who are you afraid of?"),
      if([category(next, preposition), not(linked(next))]),
      then([attach(stranded)])).
 
@@ -226,7 +235,8 @@ rule(comment_clause, clause,
 rule(afterthought, clause,
      "A noun phrase or an adjective after a comma is an aside, or the person addressed.",
      example("Come here, Tom."),
-     if([outermost(current), paused(next), not(joined(next)), either([bare_noun(next), category(next, adjective)]),
+     if([outermost(current), either([paused(next), joined(next)]), either([bare_noun(next), category(next, adjective)]),
+         not(opens_subject(next)),
          phrase_type(next, Type)]),
      then([create(Type, aside), attach(head)])).
 

@@ -37,6 +37,13 @@ rule(shared_subject, clause,
                  role(current, reporter), role(current, adverbial)])]),
      then([attach(head)])).
 
+rule(inverted_subject, clause,
+     "After a phrase of place, a few verbs come before their subject.",
+     example("Here comes our teacher."),
+     if([waiting(current), form(next, finite), in(next, precedes_subject), bare_noun(second), role(current, main),
+         not(filled(current, subject)), either([filled(current, adverb), filled(current, oblique)])]),
+     then([attach(head)])).
+
 rule(clause_as_subject, clause,
      "An -ing form or an infinitive is the subject if no other follows.",
      example("Reading books is fun."),
@@ -63,7 +70,7 @@ rule(opening_clause, clause,
 rule(question_word, clause,
      "A question word waits for its role until the clause is complete.",
      example("What did he see?"),
-     if([waiting(current), asks(next), not(filled(current, subject)), phrase_type(next, Type)]),
+     if([waiting(current), asks(next), either([not(filled(current, subject)), paused(next)]), phrase_type(next, Type)]),
      then([create(Type, fronted), attach(head)])).
 
 rule(opening_adverb, clause,
@@ -88,9 +95,10 @@ rule(opening_participle, clause,
 
 rule(subject, clause,
      "A noun phrase is the subject. If another follows, the first was a time or a person addressed.",
-     example("Last week the man left."),
+     example("Three days ago the man left."),
      if([waiting(current), bare_noun(next),
-         either([not(filled(current, subject)), time_phrase(next), paused(next), time_first(current)])]),
+         either([not(filled(current, subject)), time_phrase(next), paused(next), time_first(current),
+                 last_child(current, fronted)])]),
      then([create(np, subject), attach(head)])).
 
 recovery(verb_without_subject, clause,

@@ -9,7 +9,9 @@
             waiting/1, inverted/1, time_first/1, dependent/1, any_above/2, listed_verb/1,
             reflexive/1, room_for_two/1, clause_headed_above/1, existential/1, in_subject/2,
             higher_takes_clause/2, relates/2, better_antecedent/3, explains/2, reduced/3,
-            outermost/1
+            outermost/1,
+            last_child/2, adjectival/1,
+            whose/1
           ]).
 /** <module> The conditions that English parse rules may use
 
@@ -128,7 +130,9 @@ governs(Head, Node) :-
 %   A noun that is an adverbial with no preposition: "last week", "two days ago", "Monday".
 time_phrase(Node) :-
     bare_noun(Node), has(Node, node, Frame),
-    (   holds(Frame, parts, Part), has(Part, word, Word), memberchk(Word, [ago, later, earlier]) -> true
+    (   holds(Frame, parts, Part), has(Part, word, Word),
+        ( memberchk(Word, [ago, later, earlier]) ; Word == all, word(Node, life) )
+    ->  true
     ;   in(Node, time_noun),
         (   ( class(Node, weekday) ; in(Node, time_adverb) ) -> true
         ;   holds(Frame, parts, Part), has(Part, word, Word), word_facts(Word, Facts),
@@ -142,8 +146,11 @@ room_for_object(Clause) :-
     has(Clause, category, verb), \+ filled(Clause, quotation), \+ filled(Clause, complement),
     has(Clause, children, Children), include([Child]>>has(Child, role, object), Children, Objects),
     (   Objects == [] -> true
-    ;   Objects = [_], ( in(Clause, takes_two_objects) ; in(Clause, takes_object_and_name) ) -> true
+    ;   Objects = [First], last_child(Clause, object),
+        ( in(Clause, takes_object_and_name) -> true ; in(Clause, takes_two_objects), can_receive(First) )
     ).
+
+can_receive(Noun) :- ( kind(Noun, pronoun) ; kind(Noun, name) ; class(Noun, entity) ; class(Noun, territory) ), !.
 
 %!  needs_object(+Verb) is semidet.
 %   The dictionary has no use of it without an object.
@@ -246,12 +253,15 @@ higher_takes_clause(_, Stack) :-
 %!  relates(+Word, +Noun) is semidet.
 %   The question word could be a relative after this noun.
 relates(Word, Noun) :-
-    (   word(Word, when) -> ( class(Noun, time) ; in(Noun, time_noun) ), \+ time_phrase(Noun)
+    (   word(Word, when) -> ( class(Noun, time) ; in(Noun, time_noun) ), \+ time_phrase(Noun),
+                            kind(Noun, common)
     ;   word(Word, why) -> word(Noun, reason)
     ;   in(Word, relative) -> \+ ( personal(Noun), \+ word(Word, who) )
-    ;   has(Word, node, Frame), holds(Frame, parts, Part), has(Part, word, whose)
+    ;   whose(Word)
     ),
     !.
+
+whose(Node) :- has(Node, node, Frame), holds(Frame, parts, Part), has(Part, word, whose), !.
 
 %!  better_antecedent(+Parent, +Noun, +Node) is semidet.
 %   Node speaks of a person, and of the two nouns only the upper is one.
@@ -277,3 +287,11 @@ reduced(Verb, _, Stack) :-
 
 %!  outermost(+Clause) is semidet.
 outermost(Clause) :- has(Clause, role, Role), ( Role == main -> true ; Role == reporter ).
+
+%!  last_child(+Node, +Kind) is semidet.
+%   What it took last has this category or role.
+last_child(Node, Kind) :- has(Node, children, [Last|_]), ( has(Last, category, Kind) -> true ; has(Last, role, Kind) ).
+
+%!  adjectival(+Clause) is semidet.
+%   Its head is an adjective.
+adjectival(Clause) :- has(Clause, node, Frame), has(Frame, pos, adj).

@@ -28,14 +28,28 @@ rule(verbless_sentence, sentence,
          not(verb_ahead(next)), phrase_type(next, Type)]),
      then([create(Type, fragment), attach(head)])).
 
+rule(exclamation, sentence,
+     "A question word, an interjection or an adverb may stand with a phrase and no verb.",
+     example("What a hot day!"),
+     if([not(filled(current, main)), not(verb_ahead(next)), phrase_type(next, Type),
+         either([last_child(current, wh), last_child(current, interjection), last_child(current, adverb),
+                 category(next, adverb), category(next, interjection)])]),
+     then([create(Type, fragment), attach(head)])).
+
 recovery(fragment, sentence,
      "What no phrase could take is kept apart, in its place.",
-     example("Quickly the book."),
+     example("A city the river."),
      if([phrase_type(next, Type)]),
      then([create(Type, fragment), attach(head)])).
 
+rule(thanks_for, word,
+     "An interjection may take a phrase with a preposition.",
+     example("Thank you for your advice."),
+     if([category(current, interjection), prepositional(next), not(paused(next)), phrase_type(next, Type)]),
+     then([create(Type, oblique), attach(head)])).
+
 rule(end_of_word, word,
-     "An adverb, an interjection or a symbol takes nothing.",
+     "An adverb or a symbol takes nothing.",
      example("Hello!"),
      if([]),
      then([drop, attach])).
