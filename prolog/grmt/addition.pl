@@ -21,7 +21,7 @@ node_additions(Repairs, Node0, Node) :-
     set(Node0, [marked=Marked], Node1),
     (   classifier(Node1, Classifier) -> set(Node1, [classifier=Classifier], Node2) ; Node2 = Node1 ),
     has(Node2, constraints, Constraints),
-    convlist(added(Node2), [link, kind, subject, predicate|Constraints], Markers),
+    convlist(added(Node2), [link, kind, subject, predicate, size|Constraints], Markers),
     set(Node2, [markers=Markers], Node).
 
 added(Node, Key, marker(Key, Before, After)) :-
@@ -33,7 +33,7 @@ addition(Node, Key, Before, After) :- holds(Node, markers, marker(Key, Before, A
 
 % A noun that is its own classifier, as วัน is, has none.
 classifier(Node, Classifier) :-
-    has(Node, type, thing), sense(Node, Sense), \+ sense_part(Sense, pron),
+    has(Node, type, thing), \+ has(Node, counter), sense(Node, Sense),
     (   sense_feature(Sense, cl([Classifier|_])) -> true
     ;   \+ sense_feature(Sense, mass), sense_class(Sense, Class), class_classifier(Class, Classifier)
     ),

@@ -1,5 +1,5 @@
 :- encoding(utf8).
-:- module(grmt_candidate, [treated/2, candidate/3, marked_text/3]).
+:- module(grmt_candidate, [treated/3, candidate/3, marked_text/3]).
 /** <module> ALMT: the translation candidate
 
 Word treatment is done once. Selection, addition and ordering are done again for each repair.
@@ -10,13 +10,14 @@ Word treatment is done once. Selection, addition and ordering are done again for
 :- use_module(constraints).
 :- use_module(lookup).
 :- use_module(ordering).
+:- use_module(restructuring).
 :- use_module(selection).
 :- use_module(slots).
 
-%!  treated(+Frame, -Treated) is det.
+%!  treated(+Text, +Frame, -Treated) is det.
 %   Word treatment: the English frame with its constraints, and every Thai word for each of its own.
-treated(Frame, Treated) :-
-    constrained(en, th, Frame, Constrained), looked_up(Constrained, Treated).
+treated(Text, Frame, Treated) :-
+    constrained(en, th, Frame, Constrained), looked_up(Constrained, Found), restructured(Text, Found, Treated).
 
 %!  candidate(+Treated, +Repairs, -Candidate) is det.
 %   Candidate has its `text` and `items`, the `spans` of its words, its `frame` with every choice, and Repairs.

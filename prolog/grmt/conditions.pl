@@ -77,11 +77,12 @@ is_any(Node, Values) :- class_in(Node, Values).
 %   What a condition may ask that no feature states.
 trait(any, _).
 trait(negative, Node) :- plays(Node, negative).
+trait(negative, Node) :- has(Node, correlative, neither), has(Node, type, thing).
 trait(negative, Node) :- part(Node, determiner, Determiner), plays(Determiner, negative).
 trait(denied, Clause) :-
     part(Clause, _, Part), trait(negative, Part),
     ( has(Clause, existential, true) -> true ; \+ ( grammatical_subject(Clause, Subject), Subject == Part ) ).
-trait(asks, Node) :- has(Node, wh, true).
+trait(asks, Node) :- has(Node, wh, true), \+ has(Node, free, true).
 trait(asks, Node) :- part(Node, determiner, Determiner), plays(Determiner, question).
 trait(asks, Node) :-
     part(Node, Role, Part), \+ memberchk(Role, [quotation, link, adnominal]), trait(asks, Part).
@@ -92,10 +93,9 @@ trait(bare, Node) :- \+ ( part(Node, _, Part), \+ has(Part, type, gap) ).
 trait(heavy, Node) :- weight(Node, Words), Words > 5.
 trait(stated, Clause) :- grammatical_subject(Clause, Subject), \+ has(Subject, type, gap).
 trait(digits, Node) :- has(Node, form, Form), sub_atom(Form, 0, 1, _, First), char_type(First, digit).
-trait(after_comma, Node) :-
-    has(Node, above, Above), has(Node, id, Id),
-    subframe(Above, Other), has(Other, id, Before), Before < Id, has(Other, stop, ','),
-    \+ ( part(Other, _, Inner), has(Inner, id, Later), Later >= Id ).
+trait(short, Node) :- weight(Node, Words), Words < 8.
+trait(again, Node) :-
+    has(Node, above, Head), has(Node, role, Role), part(Head, Role, Other), precedes(Head, Other), precedes(Other, Node).
 
 %!  grammatical_subject(+Clause, -Subject) is semidet.
 grammatical_subject(Clause, Subject) :-

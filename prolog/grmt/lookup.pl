@@ -26,11 +26,20 @@ senses(_, Word, _, Terms) :-
 senses(Node, Word, Part, [sense(Word, Part, [Thai], Class, [])]) :-
     numeral(Node, Thai), class_or(Node, number, Class).
 senses(Node, _, Part, Senses) :-
-    has(Node, plural, true), has(Node, form, Form), downcase_atom(Form, Plural),
-    memberchk(Part, [pron, noun]), english_senses(Plural, Part, Senses), Senses \== [].
+    ( Part == pron ; Part == noun, has(Node, plural, true) ), has(Node, form, Form), downcase_atom(Form, Own),
+    english_senses(Own, Part, Senses), Senses \== [].
+senses(Node, _, verb, Senses) :-
+    meets(Node, 'attributive'), has(Node, form, Form), downcase_atom(Form, Participle),
+    english_senses(Participle, adj, Senses), Senses \== [].
+senses(Node, _, verb, Senses) :-
+    meets(Node, 'passive !subject group=states'), has(Node, form, Form), downcase_atom(Form, Participle),
+    english_senses(Participle, adj, Senses), Senses \== [].
 senses(_, Word, Part, Senses) :- english_senses(Word, Part, Senses), Senses \== [].
 senses(Node, Word, Part, [sense(Word, Part, [Thai], Class, [])]) :-
     choice(Word, Part, any, Thai), class_or(Node, anything, Class).
+senses(_, Word, name, Senses) :-
+    ( Base = Word ; atom_concat(Base, s, Word) ), member(Part, [name, noun, adj]),
+    english_senses(Base, Part, Senses), Senses \== [].
 senses(Node, Word, name, [sense(Word, name, [Thai], Class, [guessed(How)])]) :-
     name_in_thai(Word, Thai, How), class_or(Node, anything, Class).
 senses(_, Word, Part, Senses) :- derived(Word, Part, Senses).
@@ -79,6 +88,10 @@ derived_sense(Word, Part, Pattern, sense(_, _, Bases, Class, Features),
 gapless(Pattern, Plain) :- split_string(Pattern, "_", " ", Pieces), atomic_list_concat(Pieces, Plain).
 
 % The head of a compound comes first in Thai: a police-guarded gate is guarded-police.
+pieced(Word, Part, Thai) :-
+    once(sub_atom(Word, Length, 1, After, -)), sub_atom(Word, 0, Length, _, Number), sub_atom(Word, _, After, 0, Rest),
+    choice(Rest, Part, any, Pattern), split_string(Pattern, "_", " ", [Before, Unit]), !,
+    piece(Number, Count), joined([Before, Count, Unit], Thai).
 pieced(Word, Part, Thai) :-
     split_string(Word, "- /", "", Strings), Strings = [_, _|_], maplist(atom_string, Pieces, Strings),
     maplist(piece, Pieces, Thais),

@@ -30,7 +30,7 @@ whole(Node) -->
     pause(Node), opening(Node, bracketed),
     feature_word(Node, thai_conjunction), in_slot(Node, outside),
     { value(Node, thai_preposition, -, Preposition), halves(Preposition, Before, After) },
-    word(Before, Node, preposition), before(Node, link), opening(Node, quoted),
+    word(Before, Node, preposition), before(Node, link), before(Node, size), opening(Node, quoted),
     own(Node), after(Node, link), in_slot(Node, conjunct),
     closing(Node, quoted), word(After, Node, preposition), closing(Node, bracketed), stop(Node).
 
@@ -41,7 +41,7 @@ stranded(Gap) -->
     ).
 
 pause(Node) -->
-    (   { meets(Node, 'role=link/aside/apposition/fragment heavy') ; has(Node, conjunction, ',') }
+    (   { meets(Node, 'role=link/fragment heavy') ; meets(Node, 'set_off !early') }
     ->  [space]
     ;   []
     ).
@@ -70,7 +70,7 @@ predication(Clause) -->
     { has(Clause, thai, Verb), halves(Verb, First, Second) },
     word(First, Clause, own), degree(Clause), in_slot(Clause, close), in_slot(Clause, object),
     word(Second, Clause, own), after(Clause, passive), in_slot(Clause, after), in_slot(Clause, end),
-    afters(Clause, [kind, ing, able, not, habitual, perfect, past, command, proposal, question]),
+    afters(Clause, [ing, able, possible, not, habitual, perfect, past, command, proposal, question]),
     in_slot(Clause, tail).
 
 % แม้ว่า … แต่: the main clause answers the conjunction of one that comes first.
@@ -107,11 +107,14 @@ thing(Thing) -->
     rest_of_thing(Thing).
 
 rest_of_thing(Thing) -->
-    after(Thing, kind), in_slot(Thing, possessor), in_slot(Thing, description), in_slot(Thing, after),
+    after(Thing, kind), in_slot(Thing, counter), in_slot(Thing, description), in_slot(Thing, possessor),
+    in_slot(Thing, after),
     after(Thing, subject).
 
 % Units and the like need no classifier: สามวัน, ทุกปี, หลายคน.
-counts_itself(Thing) :- \+ has(Thing, classifier), meets(Thing, '!mass !kind=name/pronoun/date').
+counts_itself(Thing) :-
+    \+ has(Thing, classifier), meets(Thing, '!kind=name/pronoun/date'),
+    ( meets(Thing, '!mass') ; meets(Thing, 'is=time/quantity') ), !.
 
 % Three dogs are สุนัขสามตัว, and the third dog is สุนัขตัวที่สาม.
 counts(Thing, Classifier) -->
@@ -125,17 +128,17 @@ is_ordinal(Count) :- has(Count, ordinal, true).
 
 determiners(Thing, Classifier) -->
     { slot_parts(Thing, determiner, Determiners0), reverse(Determiners0, Determiners),
-      ( part(Thing, count, _) -> Counter = (-) ; Counter = Classifier ) },
+      (   part(Thing, count, _) -> Counter = (-)
+      ;   Classifier == (-), meets(Thing, 'mass determiner.word=some/several/each/every') -> Counter = อย่าง
+      ;   Counter = Classifier
+      ) },
     each_determiner(Determiners, Thing, Counter).
 
 each_determiner([], _, _) --> [].
 each_determiner([Determiner|Determiners], Thing, Classifier) -->
     (   { has(Determiner, thai, Pattern), sub_atom(Pattern, _, _, _, '_'), halves(Pattern, Before, After) }
     ->  in_slot(Determiner, front), word(Before, Determiner, own),
-        (   { Classifier == (-), Before \== '', After == '' } -> word(อย่าง, Thing, classifier)
-        ;   word(Classifier, Thing, classifier)
-        ),
-        word(After, Determiner, own), in_slot(Determiner, after)
+        word(Classifier, Thing, classifier), word(After, Determiner, own), in_slot(Determiner, after)
     ;   whole(Determiner)
     ),
     each_determiner(Determiners, Thing, Classifier).
@@ -154,7 +157,8 @@ before(Node, Key) --> ( { addition(Node, Key, Words, _) } -> marker(Words, Node,
 after(Node, Key) --> ( { addition(Node, Key, _, Words) } -> marker(Words, Node, Key) ; [] ).
 
 marker(Pattern, Node, Key) -->
-    { halves(Pattern, Before, After), value(Node, classifier, -, Classifier) },
+    { halves(Pattern, Before, After), ( is_clause(Node) -> has(Node, above, Noun) ; Noun = Node ),
+      value(Noun, classifier, -, Classifier) },
     word(Before, Node, Key),
     ( { sub_atom(Pattern, _, _, _, '_') } -> word(Classifier, Node, classifier) ; [] ),
     word(After, Node, Key).

@@ -28,7 +28,7 @@ serve(Text, Options, Result) :-
 
 translated(Text, Options, Result) :-
     analyse_english(Text, [], Analysis), has(Analysis, frame, Frame), has(Analysis, parsed, Parsed),
-    treated(Frame, Treated), candidate(Treated, [], First),
+    treated(Text, Frame, Treated), candidate(Treated, [], First),
     repaired(Text, Options, Analysis, Treated, First, Kept, Rounds),
     has(Kept, text, Repaired), ( has(Kept, frame) -> Best = Kept ; Best = First ),
     has(Best, frame, Chosen), findall(Id-Form, guessed(Chosen, Id, Form), Guesses), keysort(Guesses, Ordered),
