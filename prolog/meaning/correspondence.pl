@@ -116,10 +116,11 @@ shared_keys(Both, Candidates) :-
     keyed(Source, SourceKeys), keyed(Target, TargetKeys),
     findall(S-T-Rank, sharing(SourceKeys, TargetKeys, S, T, Rank), Found), sort(Found, Sorted),
     best_ranks(Sorted, Pairs), length(Source, Sources), length(Target, Targets),
-    findall(order(Rank, Unlike, Apart)-(S-T-How),
+    findall(order(Order, Apart)-(S-T-How),
             (   member(S-T-Rank, Pairs), ( Rank < 2 -> How = same ; How = piece ),
                 word_at(Both, source, S, One), word_at(Both, target, T, Other),
-                unlike(One, Other, Pairs, Unlike), Apart is abs(S * Targets - T * Sources)
+                unlike(One, Other, Pairs, Unlike), Order is Unlike + Rank * Rank * 2,
+                Apart is abs(S * Targets - T * Sources)
             ),
             Ordered),
     keysort(Ordered, Best), pairs_values(Best, Candidates).
@@ -149,7 +150,8 @@ unlike(One, Other, Pairs, Unlike) :-
     ( ( S-T == 0-0 ; memberchk(S-T-_, Pairs) ) -> Head = 0 ; Head = 2 ),
     ( member(_-A, Ones), member(_-B, Others), memberchk(A-B-_, Pairs) -> Parts = 0 ; Parts = 2 ),
     ( has(One, role, Role), has(Other, role, Role) -> Roles = 0 ; Roles = 1 ),
-    Unlike is Head + Parts + Roles.
+    ( has(One, type, Type), has(Other, type, Type) -> Types = 0 ; Types = 1 ),
+    Unlike is Head + Parts + Roles + Types.
 
 		 /* Sounds and letters */
 
@@ -208,13 +210,14 @@ opposite_candidates(Both, Pairs) :-
 % A root of a word that nothing in the other text stands for.
 loose_key(Both, Side, Word, Key) :-
     side(Both, Side, Words), member(Word, Words), has(Word, roots, [First|Roots]), has(Word, id, Id),
+    \+ has(Word, role, operator),
     (   spare(Both, Side, Id)
     ->  (   Key = First
-        ;   content_word(Word), member(Key, Roots)
+        ;   content_word(Word), ( Roots = [Key|_] ; Roots = [_, Key|_] ; Roots = [_, _, Key|_] )
         ;   holds(Word, pieces, Key)
         ;   holds(Word, denied, Root), Key = denied(Root)
         )
-    ;   \+ counterpart(Both, Side, Word, _, same), holds(Word, pieces, Key), other_side(Side, Far),
+    ;   \+ counterpart(Both, Side, Word, _, same), ( Key = First ; holds(Word, pieces, Key) ), other_side(Side, Far),
         \+ ( side(Both, Far, Others), member(Other, Others), carries(Other, Key) )
     ).
 

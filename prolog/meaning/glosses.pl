@@ -36,7 +36,7 @@ as_atom(Text, Atom) :- atomic(Text), Text \== [], atom_string(Atom, Text).
 node_sense(_, Node, Sense) :- has(Node, sense, Sense).
 node_sense(_, Node, Sense) :- holds(Node, senses, Sense).
 node_sense(ko, Node, sense(Key, Part, Template, Class, Features)) :-
-    has(Node, sense, Sense), sense_key(Sense, Own), atom(Own),
+    \+ has(Node, kind, quantity), has(Node, sense, Sense), sense_key(Sense, Own), atom(Own),
     (   Key = Own
     ;   atom_concat(Key, 하, Own), atom_length(Key, Length), Length > 1
     ;   sense_part(Sense, noun), atom_length(Own, Length), Length > 1, atom_concat(Own, 하, Key)
@@ -116,7 +116,8 @@ spelled_alike(Words, English, Pairs) :-
 root_group(Root, Group) :- remembered(root_groups(Root), Groups, groups_of(Root, Groups)), member(Group, Groups).
 
 groups_of(Root, Groups) :-
-    findall(Group, ( member(Group, [negator, half_negator, light, symmetric, converse]),
+    findall(Group, ( member(Group, [negator, negative, restrictive, exceptive, concordant,
+                                    light, symmetric, converse]),
                      remembered(group_roots(Group), Roots, group_roots(Group, Roots)), memberchk(Root, Roots) ),
             Groups).
 

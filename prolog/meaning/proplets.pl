@@ -14,7 +14,7 @@ A proplet is a dict for one word. Proplets refer to each other by `id`.
   | from, to  | its characters in the text, counted from 0. `text` is those characters                        |
   | gloss     | its likeliest English; `roots` are those of all its English, and `pieces` those in phrases    |
   | groups    | those of its first root (dictionaries/en/meaning/word_groups.tsv), with `denying` if some     |
-  |           | gloss denies, `half_negator` if any root is one, and `guessed` if it is in no dictionary      |
+  |           | gloss denies, `half_negator` if a likely one is negative, `guessed` if no dictionary has it   |
   | weight    | how much it says: 10 for a content word, 5 for an adverb, 2 for a light word, 0 for grammar   |
   | arguments | Role-Id for each of its parts, with a gap replaced by the noun that it stands for             |
   | operators | the frame's. `tense`, `mood`, `count`, `person`, `sex` and `degree` are there if it has them  |
@@ -69,10 +69,13 @@ nodes([Node|Nodes], Sentence, Above, Voice, [Role-Id|Arguments]) -->
 
 deep_role(passive, subject, _, object) :- !.
 deep_role(passive, Role, Node, subject) :- ( Role == agent ; has(Node, marker, relation(by)) ), !.
+deep_role(suffered, subject, _, object) :- !.
+deep_role(suffered, Role, _, subject) :- memberchk(Role, [recipient, source, agent, from, by]), !.
 deep_role(_, Role, _, Role).
 
 % The other analysers give deep roles themselves.
 voice(ko, Node, passive) :- is_clause(Node), passive(Node), !.
+voice(ko, Node, suffered) :- part(Node, collocate, _), class_of(Node, suffer), !.
 voice(_, _, active).
 
 node(Node, Role, Sentence, above(Head, Clause0, Noun0), Id) -->
@@ -125,7 +128,7 @@ lexical(Glosses, Sentence, From0, To0, Proplet) :-
     english_roots(Glosses, Roots, Pieces, Polarity),
     (   Glosses = [Gloss|_], Roots = [Root|_] -> findall(G, root_group(Root, G), Own) ; Gloss = '', Own = [] ),
     (   Polarity = denies(Denied) -> Groups0 = [denying|Own] ; Groups0 = Own, Denied = [] ),
-    (   member(Any, Roots), ( root_group(Any, half_negator) ; root_group(Any, negator) )
+    (   nth1(Nth, Roots, Any), Nth =< 4, ( root_group(Any, negative) ; root_group(Any, negator) )
     ->  Groups = [half_negator|Groups0]
     ;   Groups = Groups0
     ),

@@ -116,10 +116,12 @@ denied(Text, Verb, [edit(From, To, New)]) :-
     ( has(Verb, tense, past) -> Do = did ; do_form(Do, Form) ),
     atomic_list_concat([Do, not, Lemma], ' ', Phrase), placed(Text, From, Phrase, New).
 
+simple_past(Verb) :- _{pos:verb, tense:past, operators:Operators} :< Verb, subtract(Operators, [past], []), \+ has(Verb, word, be).
+
 %!  retensed(+Text, +Verb, +Time, -Edits) is semidet.
 %   From a simple past to "will", or back.
 retensed(_, Verb, future, [edit(From, To, New)]) :-
-    _{pos:verb, word:Lemma, from:From, to:To, operators:[past]} :< Verb, atom_concat('will ', Lemma, New).
+    _{pos:verb, word:Lemma, from:From, to:To} :< Verb, simple_past(Verb), atom_concat('will ', Lemma, New).
 retensed(Text, Verb, past, [edit(At, To, New)]) :-
     _{pos:verb, word:Lemma, from:From, to:To} :< Verb, Lemma \== be,
     words_before(Text, From, [will-At|_]), inflected(past, Lemma, New).
@@ -130,7 +132,7 @@ retensed(Text, Verb, past, [edit(At, To, New)]) :-
 %   Each is Word-(From-To). It fails where the verb would no longer agree.
 english_exchange(Text, Verb, One0, Other0, [edit(From1, To1, New1), edit(From2, To2, New2)]) :-
     with_article(Text, One0, One-(From1-To1)), with_article(Text, Other0, Other-(From2-To2)),
-    (   has(Verb, operators, [past]), has(Verb, pos, verb) -> true
+    (   simple_past(Verb) -> true
     ;   singular(One) -> singular(Other)
     ;   \+ singular(Other)
     ),

@@ -12,7 +12,7 @@ from dprolog import Store
 from dprolog.server import Computed
 from dprolog.terms import Compound, Term
 
-_NEGATED = re.compile(r"(?:to )?(?:be |do )?(?:not|cannot|never) (?!only|even|yet|at all)(.+)")
+_NEGATED = re.compile(r"(?:to )?(?:be |do )?(?:not|cannot|never) (?!only|even|yet|but|at all)(.+)")
 
 
 def relations(_store: Store) -> dict[tuple[str, int], Computed]:

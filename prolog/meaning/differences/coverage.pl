@@ -16,7 +16,7 @@ unrelated(Both) :-
     figure_share(Both, Equal, Figures),
     unknown_weight(Both, Unknown),
     Total is Total1 + Total2 + 10 * Figures - Unknown, Matched is Matched1 + Matched2 + 10 * Equal,
-    Total >= 60, min(Total1, Total2) >= 20, Matched * 100 < Total * min(36, Total / 4),
+    min(Total1, Total2) >= 20, ( Matched =:= 0 -> Total >= 45 ; Total >= 60, Matched * 100 < Total * min(38, Total / 4) ),
     Matched1 * 2 < Total1, Matched2 * 2 < Total2.
 
 % A word that is in no dictionary, and its translation, say nothing either way.

@@ -13,10 +13,12 @@ units, need not be in the other twice.
 number_differences(Both, Differences) :-
     figures(Both, source, Sources), figures(Both, target, Targets),
     left_over(Sources, Targets, Lost, Repeated1), left_over(Targets, Sources, Added, Repeated2),
-    phrase(conflicts(Lost, Added, Repeated1, Repeated2, Sources, Targets), Found),
+    phrase(conflicts(Lost, Added, Repeated1, Repeated2, Sources, Targets), Conflicts),
     findall(Difference, other_unit(Sources, Targets, Difference), Units),
-    (   Found == [] -> findall(Difference, miscounted(Both, Difference), Counts) ; Counts = [] ),
-    append([Found, Units, Counts], Differences).
+    (   \+ memberchk(found(_, error, _, _, _), Conflicts), findall(Difference, miscounted(Both, Difference), [Count|Counts])
+    ->  append([Count|Counts], Units, Differences)
+    ;   append(Conflicts, Units, Differences)
+    ).
 
 %!  figure_share(+Both, -Matched, -Total) is det.
 %   How many of both texts' numbers the other has too.

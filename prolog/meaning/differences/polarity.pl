@@ -13,10 +13,13 @@ put it on another word. So negations are first paired with each other, then with
 polarity_differences(Both, Differences) :-
     negations(Both, source, Sources0), negations(Both, target, Targets0),
     findall(S-T, link(Both, S, T, opposite), Opposites0),
-    paired(together(Both), Sources0, Targets0, Sources1, Targets1, _),
+    paired(direct(Both), Sources0, Targets0, Sources1, Targets1, _),
     cancelled(Both, source, Sources1, Opposites0, Sources2, Opposites1),
     cancelled(Both, target, Targets1, Opposites1, Targets2, Opposites),
-    paired([_, _]>>true, Sources2, Targets2, Sources, Targets, Apart),
+    paired(together(Both), Sources2, Targets2, Sources3, Targets3, _),
+    exclude(shared(Both, source, Targets0, Opposites0), Sources3, Sources4),
+    exclude(shared(Both, target, Sources0, Opposites0), Targets3, Targets4),
+    paired([_, _]>>true, Sources4, Targets4, Sources, Targets, Apart),
     findall(Difference,
             (   member(Negation, Sources), unanswered(Both, source, Negation, Difference)
             ;   member(Negation, Targets), unanswered(Both, target, Negation, Difference)
@@ -38,7 +41,7 @@ negates(_, _, Word, Word) :-
     length(Nots, Count), Count mod 2 =:= 1.
 negates(Both, Side, Word, Scope) :-
     in_group(Word, negator), \+ has(Word, kind, name), \+ has(Word, role, operator), \+ has(Word, pos, intj),
-    \+ has(Word, gloss, 'not only'),
+    \+ has(Word, gloss, 'not only'), \+ has(Word, gloss, 'no matter'),
     has(Word, clause, Clause), ( word_at(Both, Side, Clause, Scope) -> true ; Scope = Word ).
 
 paired(_, [], Targets, [], Targets, []).
@@ -47,6 +50,22 @@ paired(Test, [Source|Sources0], Targets0, Sources, Targets, Pairs) :-
     ->  Pairs = [Source-Target|More], paired(Test, Sources0, Targets1, Sources, Targets, More)
     ;   Sources = [Source|Rest], paired(Test, Sources0, Targets0, Rest, Targets, Pairs)
     ).
+
+direct(Both, negation(Scope, _), negation(Other, _)) :-
+    has(Other, id, Id), counterpart(Both, source, Scope, Far, How), How \== opposite, has(Far, id, Id), !.
+
+% One negation serves a list of verbs ("never build or repair"), and 아무도 only repeats that of 모르다.
+shared(Both, Side, Negations, _, negation(Scope, _)) :-
+    other_side(Side, Far), counterpart(Both, Side, Scope, Other, _), member(negation(Negated, _), Negations),
+    ( listed_under(Both, Far, Other, Negated) ; listed_under(Both, Far, Negated, Other) ),
+    side(Both, Far, Words), member(Or, Words), has(Or, type, function), has(Or, gloss, Gloss), memberchk(Gloss, [or, nor]), !.
+shared(_, Side, _, Opposites, negation(Scope, Negator)) :-
+    Negator \== Scope, \+ has(Scope, language, en), in_group(Scope, denying),
+    ( Side == source -> memberchk(Scope-_, Opposites) ; memberchk(_-Scope, Opposites) ).
+
+listed_under(Both, Side, Word, First) :-
+    has(Word, role, Role), memberchk(Role, [link, conjunct]), has(Word, head, Head),
+    ( has(First, id, Head) -> true ; word_at(Both, Side, Head, Above), listed_under(Both, Side, Above, First) ).
 
 together(Both, negation(Scope, _), negation(Other, _)) :-
     under(Both, source, Scope, Word), counterpart(Both, source, Word, Far, How), How \== opposite,
@@ -61,8 +80,9 @@ under(Both, Side, Scope, Word) :-
 
 cancelled(_, _, [], Opposites, [], Opposites).
 cancelled(Both, Side, [Negation|Negations0], Opposites0, Negations, Opposites) :-
-    Negation = negation(Scope, _),
+    Negation = negation(Scope, Negator),
     (   select(Source-Target, Opposites0, Opposites1), ( Side == source -> Own = Source ; Own = Target ),
+        \+ ( Negator \== Scope, Own == Scope, in_group(Own, denying), \+ has(Own, language, en) ),
         has(Own, id, Id), under(Both, Side, Scope, Word), has(Word, id, Id)
     ->  cancelled(Both, Side, Negations0, Opposites1, Negations, Opposites)
     ;   Negations = [Negation|Rest], cancelled(Both, Side, Negations0, Opposites0, Rest, Opposites)
@@ -73,66 +93,102 @@ cancelled(Both, Side, [Negation|Negations0], Opposites0, Negations, Opposites) :
 unanswered(Both, Side, negation(Scope, Negator), found(negation, Severity, Sources, Targets, Detail)) :-
     other_side(Side, Far),
     \+ idiom(Both, Side, Scope, Negator),
-    \+ ( hidden_negation(Both, Far, Word), near(Both, Side, Scope, Word) ),
-    (   hidden_negation(Both, Far, Word), in_group(Word, denying) -> Severity = warning
-    ;   reworded(Both, Side, Scope) -> Severity = warning
+    \+ ( hidden_negation(Both, Far, Word), hides(Both, Side, Scope, Word) ), \+ concord(Both, Side, Scope),
+    (   ( has(Scope, mood, question) ; reworded(Both, Side, Scope) ) -> Severity = warning
+    ;   hidden_negation(Both, Far, Word), in_group(Word, denying), content_word(Word) -> Severity = warning
     ;   Severity = error
     ),
     ( has(Scope, id, Id), has(Negator, id, Id) -> Own = [Scope] ; Own = [Scope, Negator] ),
     ( scope_counterpart(Both, Side, Scope, Other) -> Others = [Other] ; Others = [] ),
     ( Side == source -> Sources-Targets-Detail = Own-Others-lost ; Sources-Targets-Detail = Others-Own-added ).
 
-% "Not only", "whether or not", "no matter", and a question that expects a yes.
-idiom(_, _, Scope, _) :- has(Scope, mood, question).
-idiom(Both, Side, Scope, _) :-
-    has(Scope, id, Id), side(Both, Side, Words), member(Word, Words), ( has(Word, head, Id) ; has(Word, clause, Id) ),
-    has(Word, gloss, Gloss), memberchk(Gloss, [only, whether, 'nothing but', 'not only', 'no matter', until]), !.
+% "Whether or not", "no matter", "not only" and "not until" deny nothing.
+idiom(Both, Side, Scope, Negator) :-
+    side(Both, Side, Words), member(Word, Words), has(Word, gloss, Gloss), has(Scope, id, Id),
+    (   memberchk(Gloss, ['nothing but', 'not only', 'no matter']) -> ( has(Word, head, Id) ; has(Word, clause, Id) )
+    ;   Gloss == matter -> has(Word, id, Head), has(Negator, head, Head)
+    ;   Gloss == whether -> has(Negator, from, From), has(Word, to, To), \+ has(Negator, type, relation), To < From
+    ;   memberchk(Gloss, [only, just, merely]) -> has(Word, clause, Id), \+ linked_to_only(Both, Side, Word)
+    ),
+    !.
 
-% A word that may deny something, and that no word like it in the other text accounts for.
+% Korean and Thai negate the verb too where English has only "few", "too" or "prevent": 거의 없다, 못 하게 막다.
+concord(Both, Side, Scope) :-
+    \+ has(Scope, language, en), has(Scope, id, Id), side(Both, Side, Words), member(Word, Words),
+    counterpart(Both, Side, Word, Other, _), in_group(Other, concordant),
+    (   has(Word, clause, Id) ; has(Word, id, Head), has(Scope, head, Head)
+    ;   has(Word, clause, Clause), word_at(Both, Side, Clause, Linked), has(Linked, head, Id)
+    ),
+    !.
+
+linked_to_only(Both, Side, Word) :- counterpart(Both, Side, Word, Other, _), \+ has(Other, gloss, 'not only').
+
+% A word that may deny something, and that no word of the other text accounts for.
 hidden_negation(Both, Side, Word) :-
     side(Both, Side, Words), member(Word, Words),
-    ( in_group(Word, half_negator) -> true ; in_group(Word, denying) ),
+    once(( in_group(Word, half_negator) ; in_group(Word, denying) ; in_group(Word, restrictive) )),
     \+ ( has(Word, role, operator), in_group(Word, negator) ),
-    \+ ( counterpart(Both, Side, Word, Other, How), memberchk(How, [same, spelling, kin]),
-         ( in_group(Other, half_negator) ; in_group(Other, denying) ; \+ in_group(Word, denying) ),
-         \+ in_group(Other, negator), \+ has(Other, role, operator) ).
+    \+ ( counterpart(Both, Side, Word, Other, How), How \== opposite, accounts_for(Word, Other, How) ).
 
-% Word is in the other text's clause for Scope, or next to that clause.
-near(Both, Side, Scope, Word) :-
-    other_side(Side, Far),
-    (   counterpart(Both, Side, Scope, Anchor, same), content_word(Scope), has(Anchor, parsed, true)
-    ->  Anchors = [Anchor]
-    ;   findall(Other, ( clause_word(Both, Side, Scope, Own), counterpart(Both, Side, Own, Other, _) ), Anchors)
-    ),
-    (   Anchors == [] -> true
-    ;   member(Other, Anchors), adjacent(Both, Far, Other, Word) -> true
+% 부족하다 is accounted for by "lack", and not by "enough"; a word's rarer senses hide nothing.
+accounts_for(Word, Other, How) :-
+    \+ in_group(Other, negator), \+ has(Other, role, operator),
+    (   How == same -> true
+    ;   in_group(Other, half_negator) -> true
+    ;   in_group(Other, denying) -> true
+    ;   \+ in_group(Word, denying), \+ in_group(Word, negative)
     ).
+
+% Word, in the other text, stands where it would deny what Scope does.
+hides(Both, Side, Scope, Word) :-
+    (   in_group(Word, restrictive), \+ in_group(Word, denying) -> excepts(Both, Side, Scope) ; true ),
+    other_side(Side, Far),
+    (   content_word(Scope), counterpart(Both, Side, Scope, Anchor, same)
+    ->  bears_on(Both, Far, Word, Anchor)
+    ;   findall(Other, ( clause_word(Both, Side, Scope, Own), counterpart(Both, Side, Own, Other, _) ), Anchors),
+        ( Anchors == [] -> true ; member(Anchor, Anchors), ( bears_on(Both, Far, Word, Anchor) ; same_clause(Word, Anchor) ) -> true )
+    ).
+
+% "Only" is "nothing but", and "only when" is "not until".
+excepts(Both, Side, Scope) :-
+    ( has(Scope, role, link) -> true ; \+ linked(Both, Side, Scope) -> true
+    ; side(Both, Side, Words), member(Word, Words), in_group(Word, exceptive), \+ counterpart(Both, Side, Word, _, same) -> true
+    ).
+
+bears_on(Both, Side, Word, Anchor) :-
+    (   has(Word, id, Id), has(Anchor, id, Id)
+    ;   above(Both, Side, Word, Anchor)
+    ;   above(Both, Side, Anchor, Word)
+    ;   _{from:From1, to:To1} :< Word, _{from:From2, to:To2} :< Anchor,
+        ( has(Word, language, ko) -> Reach = 2 ; Reach = 6 ), From1 - To2 < Reach, From2 - To1 < Reach
+    ),
+    !.
+
+% By one step, or by two within a clause.
+above(Both, Side, Upper, Lower) :-
+    has(Upper, id, Id), has(Lower, head, Head),
+    (   Head == Id -> \+ has(Lower, role, link)
+    ;   word_at(Both, Side, Head, Between), has(Between, head, Id), \+ content_word(Lower), \+ has(Between, role, link)
+    ->  true
+    ;   word_at(Both, Side, Head, Between), has(Between, head, Id), \+ content_word(Between)
+    ).
+
+same_clause(One, Other) :- has(One, clause, Clause), has(Other, clause, Clause).
 
 clause_word(Both, Side, Scope, Word) :-
     has(Scope, id, Id), side(Both, Side, Words), member(Word, Words), \+ has(Word, weight, 0),
     once(( has(Word, clause, Id) ; has(Word, head, Id) ; has(Word, id, Id) )).
-
-adjacent(Both, Side, Anchor, Word) :-
-    has(Anchor, clause, One), has(Word, clause, Other),
-    (   One == Other
-    ;   member(Lower-Upper, [One-Other, Other-One]), word_at(Both, Side, Lower, Clause), has(Clause, head, Head),
-        word_at(Both, Side, Head, Above), has(Above, clause, Upper)
-    ;   has(Anchor, from, Here), has(Word, from, There), abs(Here - There) < 16
-    ),
-    !.
 
 scope_counterpart(Both, Side, Scope, Other) :- counterpart(Both, Side, Scope, Other, _), !.
 scope_counterpart(Both, Side, Scope, Other) :-
     other_side(Side, Far), clause_word(Both, Side, Scope, Word), counterpart(Both, Side, Word, Near, _),
     has(Near, clause, Id), word_at(Both, Far, Id, Other), !.
 
-% What is denied has no counterpart, and the other text has a spare word there that may be its opposite.
+% Nothing of what is denied has a counterpart, and the other text has words to spare: it may be an idiom.
 reworded(Both, Side, Scope) :-
-    \+ ( content_word(Scope), linked(Both, Side, Scope) ),
-    \+ ( \+ content_word(Scope), under(Both, Side, Scope, Word), content_word(Word), has(Scope, id, Id),
-         has(Word, head, Id), linked(Both, Side, Word) ),
-    other_side(Side, Far), unmatched(Both, Far, Spare), content_word(Spare), has(Spare, type, relation),
-    near(Both, Side, Scope, Spare), !.
+    \+ ( under(Both, Side, Scope, Word), content_word(Word), linked(Both, Side, Word) ),
+    \+ ( counterpart(Both, Side, Scope, _, same), \+ has(Scope, gloss, be) ),
+    other_side(Side, Far), unmatched(Both, Far, Spare), content_word(Spare), !.
 
 % Each text denies what the other affirms.
 moved(Both, negation(Source, _), negation(Target, _), found(negation, Severity, [Source], [Target], moved)) :-
@@ -142,11 +198,13 @@ moved(Both, negation(Source, _), negation(Target, _), found(negation, Severity, 
     ( has(Source, parsed, true), has(Target, parsed, true) -> Severity = error ; Severity = warning ).
 
 affirmed(Both, Side, Word, Other) :-
-    content_word(Word), counterpart(Both, Side, Word, Other, same), has(Other, type, relation), !.
+    \+ has(Word, gloss, be), counterpart(Both, Side, Word, Other, same), has(Other, type, relation), !.
 
 opposite(Both, Source, Target, found(opposite, Severity, [Source], [Target], none)) :-
     (   ( in_group(Source, negator) ; in_group(Target, negator) ) -> fail
     ;   other_subject(Both, Source, Target) -> fail
+    ;   in_group(Source, light), in_group(Source, converse) -> Severity = warning
+    ;   in_group(Target, light), in_group(Target, converse) -> Severity = warning
     ;   alike_placed(Both, Source, Target) -> Severity = error
     ;   Severity = warning
     ).
@@ -155,7 +213,11 @@ opposite(Both, Source, Target, found(opposite, Severity, [Source], [Target], non
 other_subject(Both, Source, Target) :-
     holds(Source, arguments, Role-Id), word_at(Both, source, Id, Word), counterpart(Both, source, Word, Other, _),
     has(Other, id, OtherId), holds(Target, arguments, OtherRole-OtherId),
-    ( Role == subject -> OtherRole \== subject ; OtherRole == subject ), !.
+    ( Role == subject -> OtherRole \== subject ; OtherRole == subject ),
+    (   in_group(Source, converse) ; in_group(Target, converse)
+    ;   holds(Source, arguments, subject-_), holds(Target, arguments, subject-_)
+    ),
+    !.
 
 % Some neighbour of one word corresponds to a neighbour of the other.
 alike_placed(Both, Source, Target) :- counterpart(Both, source, Source, Target, How), How \== opposite, !.

@@ -1,5 +1,5 @@
 :- encoding(utf8).
-:- module(tense_differences, [tense_differences/2, same_tense/2]).
+:- module(tense_differences, [tense_differences/2]).
 /** <module> The tense, mood and modality of main clauses
 
 Languages mark a subordinate clause's tense in their own ways, and Thai need not mark any.
@@ -16,7 +16,8 @@ tense_differences(Both, Differences) :-
             Differences).
 
 differs(Source, Target, tense, Severity, Was-Is) :-
-    \+ same_tense(Source, Target), time_of(Source, Was), time_of(Target, Is),
+    \+ same_tense(Source, Target), \+ resulting_state(Source, Target), \+ resulting_state(Target, Source),
+    time_of(Source, Was), time_of(Target, Is),
     ( Was \== present, Is \== present -> Severity = error ; Severity = warning ).
 differs(Source, Target, mood, warning, Was-Is) :-
     has(Source, mood, Was), has(Target, mood, Is), msort([Was, Is], [question, statement]).
@@ -24,8 +25,12 @@ differs(Source, Target, modality, Severity, Was-Is) :-
     force(Source, Was), force(Target, Is), Was \== Is,
     ( msort([Was, Is], [necessity, possibility]) -> Severity = error ; Severity = warning ).
 
-%!  same_tense(+Source, +Target) is semidet.
-%   A present may be said of the future, and a perfect is either past or present.
+% 늦었다 is "I am late".
+resulting_state(Past, Present) :-
+    has(Past, tense, past), time_of(Present, present), \+ has(Past, language, en),
+    ( has(Present, pos, adj) ; holds(Present, operators, passive) ), !.
+
+% A present may be said of the future, and a perfect is either past or present.
 same_tense(Source, Target) :-
     (   time_of(Source, Was), time_of(Target, Is)
     ->  ( Was == Is -> true ; msort([Was, Is], [future, present]) )
@@ -34,7 +39,8 @@ same_tense(Source, Target) :-
 
 time_of(Word, Time) :-
     has(Word, tense, Tense), has(Word, operators, Operators),
-    \+ ( member(Operator, [perfect, resultative, continuative, experience, would, could, might, never, anterior]),
+    \+ ( member(Operator, [perfect, resultative, continuative, experience, would, could, might, never, anterior,
+                           decide, plan, intend, scheduled, expected]),
          memberchk(Operator, Operators) ),
     (   Tense == past -> Time = past
     ;   ( memberchk(will, Operators) ; memberchk(going_to, Operators) ) -> Time = future

@@ -49,23 +49,28 @@ confused(_, Source, Target, name, error, changed) :-
 confused(Both, Source, Target, name, Severity, changed) :-
     has(Source, kind, name), has(Target, kind, name), \+ linked(Both, source, Source), \+ linked(Both, target, Target),
     same_place(Both, Source, Target),
-    (   known(Source), known(Target), rest_agrees(Both) -> Severity = error
-    ;   rest_agrees(Both), has(Source, parsed, true), has(Target, parsed, true) -> Severity = error
+    (   known(Source), known(Target), rest_agrees(Both, Source, Target) -> Severity = error
+    ;   rest_agrees(Both, Source, Target), has(Source, parsed, true), has(Target, parsed, true) -> Severity = error
     ;   Severity = warning
     ).
 confused(Both, Source, Target, word, Severity, none) :-
     personal(Source, One), personal(Target, Other), One \== Other, has(Source, role, Role), has(Target, role, Role),
     same_place(Both, Source, Target), \+ ( memberchk(One, [it, they]) ; memberchk(Other, [it, they]) ),
     \+ ( ( One == she ; Other == she ), ( has(Source, language, de) ; has(Target, language, de) ) ),
-    ( rest_agrees(Both), msort([One, Other], Sorted), Sorted \== [i, we] -> Severity = error ; Severity = warning ).
+    \+ has(Source, language, th), \+ has(Target, language, th),
+    ( rest_agrees(Both, Source, Target), msort([One, Other], Sorted), Sorted \== [i, we], \+ either_sex(Source, Target)
+    -> Severity = error ; Severity = warning ).
 confused(Both, Source, Target, word, Severity, none) :-
     content_word(Source), content_word(Target), has(Source, type, Type), has(Target, type, Type),
     \+ linked(Both, source, Source), \+ linked(Both, target, Target), same_place(Both, Source, Target),
     (   \+ ( known(Source), known(Target) ) -> Severity = note
-    ;   rest_agrees(Both), distinct(Source, Target) -> Severity = error
-    ;   ( rest_agrees(Both) ; distinct(Source, Target) ) -> Severity = warning
+    ;   rest_agrees(Both, Source, Target), distinct(Source, Target) -> Severity = error
+    ;   ( rest_agrees(Both, Source, Target), \+ has(Source, type, relation) ; distinct(Source, Target) ) -> Severity = warning
     ;   Severity = note
     ).
+
+% 그 is said of women too.
+either_sex(Source, Target) :- ( has(Source, word, 그), has(Target, word, she) ; has(Target, word, 그), has(Source, word, she) ).
 
 share_root(Source, Target) :- holds(Source, roots, Root), holds(Target, roots, Root), !.
 
@@ -99,11 +104,17 @@ same_place(Both, Source, Target) :-
     ).
 
 % Only these two words are left over, in sentences that have little else.
-rest_agrees(Both) :-
-    forall(other_side(Side, _), ( matched_share(Both, Side, Matched, Total), Total - Matched =< 14, Total =< 70 )).
+rest_agrees(Both, Source, Target) :-
+    forall(member(Side-Word, [source-Source, target-Target]),
+           (   matched_share(Both, Side, _, Total), Total =< 70, has(Word, id, Id),
+               \+ ( unmatched(Both, Side, Other), content_word(Other), \+ has(Other, id, Id),
+                    \+ ( has(Word, kind, name), has(Other, head, Id), has(Other, role, compound) ) )
+           )).
 
 % Things that can be pointed at have few names, and so have bodily acts.
-distinct(Source, Target) :- tangible(Source, Class), tangible(Target, _), Class \== anything.
+distinct(Source, Target) :-
+    tangible(Source, One), tangible(Target, Other), \+ ( One == Other, has(Source, pos, verb) ),
+    \+ ( holds(Source, roots, Root1), holds(Target, roots, Root2), sub_atom(Root1, 0, 4, _, Start), sub_atom(Root2, _, 4, _, Start) ).
 
 tangible(Word, Class) :-
     once(word_class(Word, Class)),
