@@ -73,7 +73,7 @@ with_form(Node, Head, Own0, Own) :-
     ->  has(Own0, role, Role), children(Node, Children),
         (   Role == coordinate, \+ has_child(Children, subject), shared(Head, [Likeliest|Others], Own0, Shared)
         ->  Own = Shared
-        ;   (   Others = [Other], called_for(Role, Children, Other) -> Form = Other ; Form = Likeliest ),
+        ;   ( member(Form, [Likeliest|Others]), called_for(Role, Children, Head, Form) -> true ; Form = Likeliest ),
             in_form(Form, Own0, Own)
         )
     ;   Own = Own0
@@ -81,12 +81,14 @@ with_form(Node, Head, Own0, Own) :-
 
 has_child(Children, Role) :- member(Child, Children), has(Child, role, Role), !.
 
-called_for(Role, Children, Form) :-
+called_for(Role, Children, Head, Form) :-
     (   ( has_child(Children, subject) ; has_child(Children, fronted) ; Role == reporter
         ; Role == relative, has_child(Children, opener) )
     ->  Form == finite
     ;   Role == main -> Form \== participle, Form \== finite
-    ;   Role \== coordinate, Form \== finite
+    ;   Role == coordinate -> Head \== none, has(Head, verb_form, Form)
+    ;   Role == relative -> Form \== finite, Form \== bare
+    ;   Form \== finite
     ).
 
 in_form(Form, Own0, Own) :-

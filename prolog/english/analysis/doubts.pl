@@ -35,6 +35,8 @@ rare(object, Verb, [Noun|_], 120) :-
     ;   has(Noun, node, Node), has(Node, kind, quantity), has(Verb, children, [Last|_]), has(Last, role, object)
     ).
 rare(opening_participle, Clause, _, 100) :- has(Clause, children, [Last|_]), has(Last, role, subject).
+rare(shared_subject, Clause, [Verb|_], 200) :-
+    has(Clause, role, main), has(Clause, children, [Last|_]), has(Last, role, oblique), \+ has(Verb, pause).
 rare(shared_subject, Clause, [Verb, Next|Later], 150) :-
     has(Clause, role, main), has(Verb, forms, [_|_]), member(Other, [Next|Later]), has(Other, forms, [finite|_]),
     has(Next, opens, predicate([finite|_])).

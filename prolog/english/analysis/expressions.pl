@@ -75,6 +75,7 @@ phrase_readings(adv, _, Last, [First|Words], Rest, rb, [0-rb]) :-
     \+ ( Last \== none, tagged(Last, [dt, in, to, 'prp$']), \+ tagged(First, [in, rb]) ),
     \+ tagged(First, [vbz, vbp, vbd, vb]), last(Words, Word),
     \+ ( Rest = [Next|_], continues(Word, Next) ).
+phrase_readings(det, _, _, _, [Next|_], dt, [0-dt]) :- tagged(Next, [nn, nns, jj]).
 phrase_readings(intj, _, Last, _, Rest, uh, [0-uh]) :-
     ( Last == none -> true ; has(Last, shape, mark) ),
     ( Rest = [Next|_] -> ( has(Next, shape, mark) ; has(Next, low, for) ) ; true ).

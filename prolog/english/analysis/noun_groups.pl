@@ -57,6 +57,8 @@ after_noun(Node, Node) --> [].
 
 determiners([Word|Words]) -->
     in(predeterminer, Word), ahead(central_determiner(_)), !, determiners(Words).
+determiners([Word]) -->
+    in(intensifier, Degree), in(quantifier, Plain), ahead(noun_word), !, { set(Plain, [degree=Degree], Word) }.
 determiners([Word|Words]) --> \+ quantity(_), central_determiner(Word), !, later_determiners(Words).
 determiners(Words) --> later_determiners(Words).
 
@@ -73,7 +75,8 @@ determined_by(Word, Node0, Node) :-
     ->  has(Word, lemma, Article), set(Node0, [article=Article], Marked), spanning(Word, Marked, Node)
     ;   tagged(Word, ['prp$'])
     ->  pronoun_node(Word, Owner), set(Owner, [role=genitive, possessive=true], Part), with_parts([Part], Node0, Node)
-    ;   word_node(Word, modifier, det, [role=determiner], Part), with_parts([Part], Node0, Whole),
+    ;   word_node(Word, modifier, det, [role=determiner], Plain),
+        ( has(Word, degree, Degree) -> graded_by(Degree, Plain, Part) ; Part = Plain ), with_parts([Part], Node0, Whole),
         ( in(Word, plural_word) -> set(Whole, [plural=true], Node) ; Node = Whole )
     ).
 
@@ -118,17 +121,12 @@ nominal(Marks, Node) -->
     { Marks == [] -> Last = start ; Last = determiner },
     items(Last, Items), { Items = [_|_], headed(Items, Node) }.
 
-items(Last, Items) -->
-    (   item(Last, Item), { functor(Item, Kind, _), arg(1, Item, Node), Own =.. [Kind, Node] }
-    ->  ( items(Own, More), { Items = [Item|More] } ; { Items = [] } )
-    ;   { Items = [] }
-    ).
-items(Last, [noun(Node)]) -->                           % a word that the tagger took for something else
+items(Last, [Item|Items]) --> item(Last, Item), items(Item, Items).
+items(Last, [noun(Node)]) -->                           % "the following", "a good": no noun comes after it
     { Last == determiner ; Last = adjective(_) },
-    [Word0], { tagged(Word0, [jj, vbg, vb, vbp, vbz, rb]), ( reading(Word0, nn, Word) ; reading(Word0, nns, Word) ),
-               has(Word, lemma, Lemma), listed_as(Lemma, noun), \+ in(Word, time_adverb) },
-    { Last == determiner ; tagged(Word0, [vbg, jj]) }, { \+ tagged(Word0, [vb, vbp, vbz, rb]) },
-    !, { noun_node(Word, Node) }.
+    [Word0], { tagged(Word0, [jj, vbg]), reading(Word0, nn, Word), has(Word, lemma, Lemma), listed_as(Lemma, noun),
+               noun_node(Word, Node) }.
+items(_, []) --> [].
 
 item(Last, Item) --> ahead(next_word(Word)), { \+ breaks(Last, Word) }, item(Last, Word, Item), !.
 
@@ -136,7 +134,8 @@ next_word(Word) --> [Word].
 
 % What cannot go on the group that has been read so far.
 breaks(noun(Node), Word) :-
-    (   has(Word, apart) ; in(Word, time_adverb) ; in(Word, indefinite_pronoun) ; has(Word, quote, opening), \+ has(Node, kind, name)
+    (   has(Word, apart) ; has(Node, plural), has(Word, low, people)
+    ;   in(Word, time_adverb) ; in(Word, indefinite_pronoun) ; has(Word, quote, opening), \+ has(Node, kind, name)
     ;   has(Node, word, Noun), word_facts(Noun, Facts), memberchk(time_adverb, Facts), \+ in(Word, time_noun)
     ;   has(Word, low, Low), memberchk(Low, [last, next])
     ;   tagged(Word, [nnp]), in(Word, time_noun)

@@ -68,7 +68,7 @@ told(Terminal0, Rest, AfterVerb, Terminal) :-
     ( list_follows(Category, Rest) -> List = true ; List = false ),
     (   Opens = predicate([Form|_]), memberchk(Form, [ing, infinitive]), Ahead > 0, verb_before_subject(Rest)
     ->  Own = [heads_subject=true]
-    ;   Opens = predicate([finite, participle]), Ahead > 0, verb_before_subject(Rest)
+    ;   Opens = predicate([finite, participle|_]), Ahead > 0, verb_before_subject(Rest)
     ->  Own = [verb_follows=true]
     ;   Own = []
     ),

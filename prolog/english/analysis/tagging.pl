@@ -78,13 +78,20 @@ name_like(capital, Place, Token, Later) :-
 
 opens_sentence(_, headline, Token, Later) :- !, \+ listed_name(Token, Later).
 opens_sentence(capital, Place, Token, Later) :-
-    memberchk(Place, [initial, quoted]), \+ listed_name(Token, Later),
+    memberchk(Place, [initial, quoted]), \+ listed_name(Token, Later), has(Token, low, Low),
+    (   listed_as(Low, _) -> true
+    ;   Later = [Next|_], \+ has(Next, shape, capital), \+ follows_name(Next) -> true
+    ;   member(Ending, [s, ing, ed, ly, en]), atom_concat(_, Ending, Low) -> true
+    ),
     (   Later = [Next|_], has(Next, shape, capital), \+ in(Next, tags(_))
-    ->  has(Token, low, Low), has(Next, low, Second), Place == initial, \+ in(Token, title),
-        ( listed_as(Low, _) -> true ; member(Ending, [s, ing, ed, ly]), atom_concat(_, Ending, Low) -> true ),
+    ->  has(Next, low, Second), Place == initial, \+ in(Token, title),
         \+ ( phrases_from(Low, Phrases), memberchk(phrase([Second|_], _, _), Phrases) )
     ;   true
     ).
+
+% An unlisted word before one of these is a name.
+follows_name(Next) :-
+    has(Next, low, Low), ( memberchk(Low, [is, was, has, had, '\'s', will]) -> true ; atom_concat(_, ed, Low) ).
 
 listed_name(Token, Later) :-
     has(Token, form, Form), has(Token, low, Low), ( listed_as(Form, _) -> true ; name_class(Form, given_name) ),
@@ -161,6 +168,14 @@ correction(rbr, [Last|_], _, Later, [jjr]) :-
 correction(nn, [Link, Last|_], Word, Later, [jj]) :-                        % fat and black
     tagged(Link, [cc]), tagged(Last, [jj]), has(Word, low, Low), listed_as(Low, adj),
     \+ ( Later = [Next|_], has(Next, low, of) ).
+correction(Tag, [Link|Earlier], Word, [Next|_], Tags) :-                    % looks for work and tries to learn
+    memberchk(Tag-Tags, [nns-[vbz], nn-[vb]]), tagged(Link, [cc]), has(Word, readings, Readings),
+    Tags = [Own], memberchk(reading(_, Own, Lemma), Readings), listed_as(Lemma, verb), word_facts(Lemma, Facts),
+    ( tagged(Next, [prp, 'prp$']) ; in(Next, article) ; tagged(Next, [to]), memberchk(takes_infinitive, Facts) ),
+    member(Verb, Earlier), ( Own == vbz -> tagged(Verb, [vbz]) ; tagged(Verb, [vb, vbp]) ).
+correction(nn, [Last|_], _, Later, [vbg]) :-                                % stop smoking
+    has(Last, lemma, Verb), memberchk(Verb, [stop, keep, start, begin, finish, quit, enjoy, avoid]),
+    has(Last, tag, Tag), verb_tag(Tag), \+ ( Later = [Next|_], has(Next, low, of) ).
 correction(jj, Before, Word, [Next|_], [rb]) :-                             % is still single
     has(Word, low, Low), memberchk(Low, [still, just, only, even, pretty, well]), tagged(Next, [jj, vbg, vbn, dt, in]),
     \+ ( Before = [Last|_], tagged(Last, [dt, 'prp$', pos]) ).

@@ -134,9 +134,16 @@ group(place(_, Links), [Terminal]) -->
       terminal(adverb, Node, [], Terminal) }.
 group(place(Last, _), [Terminal]) -->
     first_object(Last, Node), { terminal(noun, Node, [], Terminal) }.
+group(place(_, Links), [Terminal]) -->
+    { has(Links, preposition) }, adverb_group(Adverb), ahead(tag(vbg, _)), verb_group(Verb, Forms),
+    { with_parts([Adverb], Verb, Node), terminal(verb, Node, [forms=Forms], Terminal) }.
 group(_, [Terminal]) --> noun_group(Node), { terminal(noun, Node, [], Terminal) }.
-group(_, [Terminal]) -->
-    tag(vbg, Word0), { has(Word0, low, Low), in(Word0, raising_adjective), set(Word0, [tag=jj, lemma=Low], Word) },
+group(place(Last, Links), [Terminal]) -->
+    [Word0], { tagged(Word0, [vbg, vbn]), has(Word0, low, Low), listed_as(Low, adj),
+               ( in(Word0, raising_adjective) ; Last \== start, in(Last, linking), Links = links{}, \+ in(Last, takes_gerund)
+               ; Last \== start, has(Last, word, be), Links = links{} ),
+               set(Word0, [tag=jj, lemma=Low], Word) },
+    \+ tag(dt, _),
     { phrase(adjective_group(Node), [Word]), terminal(adjective, Node, [], Terminal) }.
 group(_, [Terminal]) --> verb_group(Node, Forms), { terminal(verb, Node, [forms=Forms], Terminal) }.
 group(_, [Terminal]) --> adjective_group(Node), { terminal(adjective, Node, [], Terminal) }.

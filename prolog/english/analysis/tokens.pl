@@ -25,7 +25,10 @@ tokens([Code|Codes], place(Id, At0, From), Before, Quotes0, Tokens) :-
         plain(Own, Form, Low), word_facts(Low, Facts),
         Tokens = [token{form:Form, low:Low, shape:Shape, id:Id, at:At, from:From, to:To, facts:Facts}|Later],
         quotes_after(Shape, Code, Quotes0, Quotes),
-        ( ( Shape == opening ; memberchk(Code, `([—`) ) -> After = opened ; After = joined ),
+        ( ( Shape == opening ; memberchk(Code, `([—`) ) -> After = opened
+        ; memberchk(Code, `.,?!`) -> After = after_stop
+        ; After = joined
+        ),
         tokens(Rest, place(Next, At, To), After, Quotes, Later)
     ).
 
@@ -113,8 +116,9 @@ shape(First, Rest, Shape) :-
 quotation_mark(Code, _, _, opening) --> { memberchk(Code, `“‘«`) }.
 quotation_mark(Code, _, _, closing) --> { memberchk(Code, `”»`) }.
 quotation_mark(Code, Before, _, opening) -->
-    { memberchk(Code, `"'`), Before \== joined }, \+ \+ ( [Next], { \+ blank(Next) } ).
+    { memberchk(Code, `"'`), memberchk(Before, [spaced, opened]) }, \+ \+ ( [Next], { \+ blank(Next) } ).
 quotation_mark(0'", _, _, closing) --> [].
+quotation_mark(Code, after_stop, _, closing) --> { memberchk(Code, `'’`) }.
 quotation_mark(Code, _, [Open|_], closing) --> { memberchk(Code, `'’`), memberchk(Open, `'‘`) }.
 
 %!  without_brackets(+Tokens, -Outside, -Brackets) is det.

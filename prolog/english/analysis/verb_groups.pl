@@ -36,7 +36,8 @@ infinitive(To, Word, Verb) :-
 
 group_node(First, Main, Operators, Parts, Node, [Form|Others]) :-
     has(First, tag, Tag), tag_form(Tag, Form),
-    findall(Other, ( other_tag(Tag, OtherTag), could_be(First, OtherTag), tag_form(OtherTag, Other) ), Others),
+    findall(Other, ( other_tag(Tag, OtherTag), reading(First, OtherTag, Read), has(Read, lemma, Lemma),
+                     has(First, lemma, Lemma), tag_form(OtherTag, Other) ), Others),
     ( ( Tag == vbd ; Tag == vbn ) -> Tense = past ; Tense = present ),
     verb_node(First, Main, Parts, [verb_form=Form, tense=Tense, operators=Operators, inflection=Tag], Node).
 
@@ -46,6 +47,8 @@ other_tag(vb, vbp).
 other_tag(vbp, vb).
 other_tag(vbd, vbn).
 other_tag(vbn, vbd).
+other_tag(vbd, vb).
+other_tag(vbn, vb).
 
 verb_node(First, Main, Parts, Features, Node) :-
     (   tagged(Main, [jj])
@@ -98,6 +101,7 @@ chain(Verb, Operators, Parts, Main) -->
     { has(Verb, lemma, Lemma), ( tagged(Verb, [md]) -> Kind = modal ; Kind = Lemma ), governs(Kind) },
     adverbs(Adverbs, Negation), { Negation == [] -> Head = Verb ; set(Verb, [supports=true], Head) },
     governed(Kind, Head, Own, Next), \+ { graded_participle(Adverbs, Next) },
+    \+ { Own == [have_to], member(Adverb, Adverbs), has(Adverb, word, nowhere) },
     !,
     ( { tagged(Next, [jj]) } -> { Later = [], More = [], Main = Next } ; chain(Next, Later, More, Main) ),
     { ( Kind == modal -> append([Own, Negation, Later], Operators) ; append([Negation, Own, Later], Operators) ),

@@ -11,7 +11,8 @@
             higher_takes_clause/2, relates/2, better_antecedent/3, explains/2, reduced/3,
             outermost/1,
             last_child/2, adjectival/1,
-            whose/1
+            whose/1,
+            personal_object/1
           ]).
 /** <module> The conditions that English parse rules may use
 
@@ -295,3 +296,9 @@ last_child(Node, Kind) :- has(Node, children, [Last|_]), ( has(Last, category, K
 %!  adjectival(+Clause) is semidet.
 %   Its head is an adjective.
 adjectival(Clause) :- has(Clause, node, Frame), has(Frame, pos, adj).
+
+%!  personal_object(+Clause) is semidet.
+%   Its object could be a person.
+personal_object(Clause) :-
+    holds(Clause, children, Object), has(Object, role, object),
+    ( personal(Object) ; kind(Object, name) ; class(Object, agent) ), !.
