@@ -62,7 +62,7 @@ is_adjective(Frame) :- has(Frame, sense, Sense), sense_part(Sense, adj).
 passive(Clause) :- operator(Clause, passive), !.
 passive(Clause) :-
     sense(Clause, Sense), sense_part(Sense, verb), sense_template(Sense, [be, Word|_]), atom(Word),
-    member(Ending, [ed, en, wn, rn, ght, lt, nt, de, ld, ut, st, ng, ne, ck, nd, id, it, et, ad]),
+    member(Ending, [ed, en, rd, wn, rn, ght, lt, nt, de, ld, ut, st, ng, ne, ck, nd, id, it, et, ad]),
     sub_atom(Word, _, _, 0, Ending), !.
 
 negated(Frame) :- operator(Frame, Operator), memberchk(Operator, [not, never, prohibited, impossible]), !.

@@ -57,6 +57,14 @@ adjunct(Part0, Env, [Length, from(At, Role), Event]) :-
     ;   has(Anchor, operators, Operators0), subtract(Operators0, [past], Operators),
         set(Anchor, [operators=Operators], Bare), clause_phrase(Bare, gerund, Env, Event)
     ).
+% "only by ship", "than we thought"
+adjunct(Part0, Env, [from(At, Word), Phrase]) :-
+    has(Part0, focus, Focus0), select(Word, Focus0, Focus), memberchk(Word, [only, even]),
+    \+ has(Part0, marker, none), \+ has(Part0, kind, quantity), \+ part(Part0, count, _), !,
+    has(Part0, last, At), set(Part0, [focus=Focus], Part), adjunct(Part, Env, Phrase).
+adjunct(Part0, Env, [from(At, than), Phrase]) :-
+    has(Part0, role, standard), has(Part0, gap, object), class_of(Part0, cognition),
+    take_part(object, Part0, _, Part), !, has(Part, last, At), clause_phrase(Part, finite, Env, Phrase).
 adjunct(Part0, Env, [with, Object, as, Role]) :-
     take_part(absolute, Part0, Inner, Part), !,
     noun_phrase(Inner, object, Env, Object), noun_phrase(Part, object, Env, Role).
@@ -127,6 +135,8 @@ preposition(for, Part, Words) :-
 preposition(_, Part, []) :- has(Part, marker, case(로)), has(Part, kind, literal), class_of(Part, number), !.
 preposition(instrument, Part, [either(preposition(Id), [0-with, 70-as, 80-by, 130-in])]) :-
     !, has(Part, id, Id).
+preposition(target, Part, [either(preposition(Id), [0-on, 0-for, 20-among])]) :- has(Part, id, Id), !.
+preposition(deadline, _, [by]) :- !.
 preposition(until, Part, [either(preposition(Id), [0-until, 40-by, 80-to])]) :- has(Part, id, Id), !.
 preposition(source, Part, [Word]) :-
     class_of(Part, time), has(Part, id, Id), !, Word = either(preposition(Id), [0-from, 20-since]).

@@ -43,7 +43,7 @@ already_plural(Frame) :-
 numbers(Frame, _, Phrase, [Number-0]) :-
     (   has(Frame, kind, Kind), memberchk(Kind, [name, literal]), \+ has(Frame, plural) -> Number = singular
     ;   ( sense_has(Frame, mass) ; class_of(Frame, language), capitalised(Frame) ),
-        \+ ( has(Frame, plural), \+ class_in(Frame, [information, substance]) ),
+        \+ ( has(Frame, plural), \+ class_in(Frame, [information, substance, artefact]) ),
         \+ ( part(Frame, count, Count), ( plays(Count, classifier) ; has(Count, bare_number) ) )
     ->  Number = singular
     ;   has(Phrase, counted, Counted) -> Number = Counted

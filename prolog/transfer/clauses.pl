@@ -111,6 +111,7 @@ operators(Clause, Env, Operators) :-
 also(Clause, Also, Either) :-
     (   part(Clause, _, Part), holds(Part, focus, also), \+ has(Part, kind, quantity),
         \+ has(Part, type, modifier), \+ plays(Part, negative),
+        \+ ( part(Part, conjunct, First), has(First, marker, conjunction(as_well_as)) ),
         \+ ( part(Part, determiner, Any), ( plays(Any, negative) ; plays(Any, wh) ) ),
         \+ ( part(Clause, adverb, Adverb), sense(Adverb, Sense), sense_template(Sense, [also]) )
     ->  (   \+ negated(Clause) -> Also = [also], Either = []

@@ -20,6 +20,7 @@ genitive(Part0, Frame, Env, Phrase0, Phrase) :-
         class_in(Part0, [human, animal, artefact])
     ->  countable_whole(Part0, Whole), of_phrase(Whole, Frame, Env, Phrase0, Phrase1),
         set(Phrase1, [agreement=plural], Phrase)
+    ;   age_limit(Part0, Words) -> after(from(At, Words), limited, Phrase0, Phrase)
     ;   plays(Part0, partitive), \+ part(Part0, _, _)
     ->  english(Part0, Env, Words), determined(from(At, Words), plural, Phrase0, Phrase)
     ;   has(Part0, kind, quantity), \+ part(Part0, _, _), \+ has(Frame, kind, quantity),
@@ -67,7 +68,7 @@ possessor(Part, Frame) :-
     (   class_in(Part, [human, animal]) -> weight(Part, Weight), Weight =< 3
     ;   has(Part, kind, name) -> \+ class_in(Frame, [place, portion]), weight(Part, Weight), Weight =< 2
     ;   class_of(Part, organisation) -> weight(Part, Weight), Weight =< 2
-    ;   class_of(Part, time), sense_has(Part, bare)
+    ;   class_of(Part, time), sense_has(Part, bare), \+ part(Part, conjunct, _), \+ class_of(Part, daypart)
     ).
 
 of_phrase(Part, Frame, Env, Phrase0, Phrase) :-

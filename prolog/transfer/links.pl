@@ -59,6 +59,7 @@ series(Korean, Link, Series, Rest) :-
 coordinate(Linked, Head, Meaning) :-
     has(Linked, role, link), has(Linked, ending, link(Own)), \+ has(Linked, quoted),
     english_link(Own, coordinate, _, _), \+ feeling_about(Linked, Head), \+ no_matter(Linked, _),
+    \+ inside_explanation(Linked, Head),
     (   memberchk(Own, [sequence, cause])
     ->  (   excessive(Linked, _, _) -> Meaning = result
         ;   causes(Linked, Head) -> Meaning = cause
@@ -66,6 +67,15 @@ coordinate(Linked, Head, Meaning) :-
         )
     ;   Meaning = Own
     ).
+
+% 이는 싸고 편하기 때문이다: both clauses are the reason.
+inside_explanation(Linked, Head) :-
+    operator(Head, Operator), memberchk(Operator, [causal, purposive, reportive, signifying]),
+    (   part(Head, _, Topic), holds(Topic, focus, topic), precedes(Topic, Linked) -> true
+    ;   has(Linked, ending, link(Link)), memberchk(Link, [and, or, sequence, cause]), \+ has(Linked, comma),
+        \+ ( part(Head, _, Topic), holds(Topic, focus, topic) )
+    ),
+    !.
 
 % 너무 바빠서: "so busy that".
 excessive(Linked, Adverb, Rest) :-
@@ -261,6 +271,7 @@ link_meaning(Linked, Head, Meaning) :-
     has(Linked, ending, link(Own)),
     (   Own == just_as, class_in(Linked, [come, end, receive]), \+ operator(Linked, past)
     ->  Meaning = as_soon_as
+    ;   Own == until, main_verb(Head, take, _) -> Meaning = respect
     ;   Own == for_fear, class_in(Head, [fear, emotional]) -> Meaning = feared
     ;   Meaning = Own
     ).

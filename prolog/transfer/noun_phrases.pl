@@ -109,6 +109,8 @@ single(Frame, _, Env, np{head:[how, Words], number:singular}) :-
         memberchk(Verb, [know, learn, teach, show, explain, tell])
     ),
     !, set(Clause, [operators=[]], Bare), clause_phrase(Bare, infinitive, Env, Words).
+single(Frame, _, _, np{head:[people, from(At, Words)], number:singular, agreement:plural}) :-
+    has(Frame, slot, subject), \+ part(Frame, _, _), age_limit(Frame, Words), !, has(Frame, at, At).
 % 할 말이 있다: "have something to say".
 single(Frame, _, Env, np{head:[Pronoun, Words], number:singular}) :-
     has(Frame, introduced), has(Frame, word, Word), memberchk(Word, [말, 일, 얘기, 이야기]),

@@ -27,6 +27,7 @@ outer_elements(Operator, Inner, Elements) :-
 % Some operators replace the "be" of an adjective.
 linking_verb(be, [Operator|Operators], Verb, Operators) :-
     memberchk(Operator-Verb, [inchoative-become, eventual-become, look-look, feel-be]), !.
+linking_verb(become, Operators, be, Operators) :- Operators = [Modal|_], memberchk(Modal, [can, may]), !.
 linking_verb(go, Operators, be, Operators) :-
     member(Operator, [experience, ever, never]), memberchk(Operator, Operators), !.
 linking_verb(Verb, Operators, Verb, Operators).
@@ -75,7 +76,7 @@ unrealised(Operators0, Operators) :-
 % With no condition, 갔을 것이다 is a guess at what did happen: "probably went".
 presumed(Clause, Operators0, Operators) :-
     (   append(Inner, [past, will], Operators0), has(Clause, mood, statement), \+ memberchk(can, Inner),
-        \+ part(Clause, link, _)
+        \+ ( part(Clause, link, Linked), ( operator(Linked, past) ; operator(Linked, could) ) )
     ->  (   part(Clause, adverb, Adverb), has(Adverb, word, Word),
             memberchk(Word, [아마, 아마도, 분명, 분명히, 틀림없이])
         ->  append(Inner, [past], Operators)

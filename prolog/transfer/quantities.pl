@@ -1,6 +1,7 @@
 :- encoding(utf8).
 :- module(transfer_quantities,
           [ quantity_phrase/3,          % +Frame, +Env, -Phrase
+            age_limit/2,                % +Quantity, -Words
             count_words/4,              % +Quantity, +Env, -Words, -Number
             quantity_modifier/3,        % +Frame, +Env, -Words
             date_phrase/2               % +Frame, -Phrase
@@ -47,6 +48,12 @@ quantity_phrase(Frame, Env, Phrase) :-
     ),
     ( has(Frame, per, Period) -> add(Plain, after, [per, Period], Rated) ; Rated = Plain ),
     set(Rated, [at=At], Phrase).
+
+%!  age_limit(+Quantity, -Words) is semidet.
+age_limit(Frame, Words) :-
+    plays(Frame, age), has(Frame, hedges, [Hedge]), has(Frame, count, Age), integer(Age),
+    memberchk(Hedge-Words,
+              [less_than-[under, Age], at_most-[aged, Age, or, under], more_than-[aged, Age, or, over]]).
 
 times(Frame, Word) :-
     plays(Frame, adverb), has(Frame, hedges, []), has(Frame, count, Count),

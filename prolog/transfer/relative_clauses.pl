@@ -46,6 +46,9 @@ adnominal_phrase(Clause, _, _, Env, before(from(At, Words), [qualified=true])) :
     sense(Clause, Sense), sense_template(Sense, Template), include(atom, Template, Verbs),
     ( Verbs = [_] ; Verbs = [be, _] ), \+ is_adjective(Clause), has(Clause, at, At),
     clause_phrase(Clause, participle, Env, Words), !.
+adnominal_phrase(Clause, _, _, _, before(from(At, Words), [qualified=true])) :-
+    has(Clause, gap, subject), parts(Clause, [_]), has(Clause, ending, adnominal(anterior)),
+    \+ negated(Clause), sense_has(Clause, mod(Text)), !, has(Clause, at, At), words(Text, Words).
 adnominal_phrase(Clause0, Noun, Phrase, Env0, after(Words, Feature)) :-
     antecedent(Noun, Phrase, Env0, Env),
     set(Clause0, [mood=statement], Clause),

@@ -26,14 +26,14 @@ as Rule(+Form, +Env, +Clause0, -Clause), and fails where it does not apply.
 restructured(Clause0, Form, Env, Clause) :-
     foldl(applied(Form, Env),
           [ what_is_wanted, what_it_means, what_happens, alternatives, skill, some_do, if_only,
-            counterfactual, time_since, bearing, suggestion, hearsay, examples, negative_verb,
-            negative_adverb, supposition, attitude, in_progress, future_time, happening_now, difference,
-            equal_manner, gradually, how_many, what_to_do, anyone_at_all, keep_and_stop, idiom_modifiers,
-            floating_much, floating_all, proportion, has_many, nothing_but, dimension, noun_as_adjective,
-            serving_as, definition, speaker_and_subject, theme_as_subject, causative, explanation,
-            theme_as_possessor, theme_as_setting, addressee_as_object, courtesy, favour, thanks, bare_command,
-            two_quotations, since, raising, tough, talk, perfect, generic_subject, predicate_number, there_is,
-            be_there, topic_as_patient, agentless_passive, leftovers ],
+            counterfactual, time_since, time_taken, known_fact, bearing, suggestion, hearsay, examples,
+            negative_verb, negative_adverb, supposition, attitude, in_progress, future_time, happening_now,
+            difference, equal_manner, gradually, how_many, what_to_do, anyone_at_all, keep_and_stop,
+            idiom_modifiers, floating_much, floating_all, proportion, has_many, nothing_but, dimension,
+            noun_as_adjective, serving_as, definition, speaker_and_subject, theme_as_subject, causative,
+            explanation, theme_as_possessor, theme_as_setting, addressee_as_object, courtesy, favour, thanks,
+            bare_command, two_quotations, since, raising, tough, talk, perfect, generic_subject,
+            predicate_number, there_is, be_there, topic_as_patient, agentless_passive, leftovers ],
           Clause0, Clause).
 
 applied(Form, Env, Rule, Clause0, Clause) :-

@@ -79,7 +79,7 @@ impersonal(Clause) :-
     \+ ( has(Clause, mood, question), ( operator(Clause, honorific) ; operator(Clause, scheduled) ) ),
     (   operator(Clause, passive) -> true
     ;   passive(Clause), \+ class_in(Clause, [mental, bodily, like, fear, dislike, social]) -> true
-    ;   class_of(Clause, physical), \+ class_in(Clause, [bodily_state, age]) -> true
+    ;   class_in(Clause, [physical, evaluative, abundance]), \+ class_in(Clause, [bodily_state, age]) -> true
     ;   is_adjective(Clause)
     ->  \+ class_in(Clause, [mental, bodily_state, age, need, like, dislike, want, fear, have]),
         \+ has(Clause, sense, sense(_, _, [to|_], _, _))

@@ -72,6 +72,7 @@ be(past, plural, were). be(past, _, was).
 %!  innermost_form(+Chain, +Form0, -Form) is det.
 %   The form of the main verb, which a verb joined to it by "and" must share.
 innermost_form([_], Form, Form) :- !.
+innermost_form([verb([be], participle), _], Form, Form) :- !.
 innermost_form([Element|Chain], Form0, Form) :-
     (   Element = verb(_, Governs) -> Next = Governs
     ;   Element = modal(_, _, _) -> Next = base

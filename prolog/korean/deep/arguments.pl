@@ -1,5 +1,5 @@
 :- encoding(utf8).
-:- module(arguments, [with_arguments/2, nominative_or_topic/1, open_slot/2]).
+:- module(arguments, [occasion/2, with_arguments/2, nominative_or_topic/1, open_slot/2]).
 /** <module> Which phrase fills which slot
 
 Markers settle most. What is left are topics, phrases with 도 or 만, bare nouns and second subjects:
@@ -14,7 +14,7 @@ Each argument gets `slot`: `subject`, or a marker of the sense's frame.
 
 %!  with_arguments(+Clause0, -Clause) is det.
 with_arguments(Clause0, Clause) :-
-    parts(Clause0, Parts0), reverse(Parts0, Nearest),
+    parts(Clause0, Written), maplist(destination(Clause0), Written, Parts0), reverse(Parts0, Nearest),
     foldl(marked_argument(Clause0), Nearest, Marked, [], _),
     measure_as_complement(Clause0, Marked, Measured),
     partition(nominative_or_topic, Measured, Nominals, Adverbials),
@@ -31,14 +31,38 @@ with_arguments(Clause0, Clause) :-
     dative_subject(Clause0, Parts1, Parts),
     set(Clause0, [parts=Parts], Clause).
 
+% 그 섬은 배로 갈 수 있다: a place does not go.
+destination(Clause, Part0, Part) :-
+    (   has(Part0, role, topic), class_in(Part0, [landform, building, area, city]),
+        class_in(Clause, [go, enter]), operator(Clause, can)
+    ->  set(Part0, [role=oblique, marker=case(에)], Part)
+    ;   Part = Part0
+    ).
+
 marked_argument(Clause, Part0, Part, Taken, Taken1) :-
     (   has(Part0, role, Role), memberchk(Role, [object, oblique, complement]),
         \+ part(Part0, absolute, _),
         \+ ( has(Part0, ending, nominal(activity)), has(Part0, marker, case(로)) ),
-        ( marker_slot(Part0, Slot) ; visited(Clause, Part0), Slot = obj ), \+ memberchk(Slot, Taken),
-        accepts(Clause, Slot, Part0)
+        (   marker_slot(Part0, Slot)
+        ;   visited(Clause, Part0), Slot = obj
+        ;   subject_matter(Clause, Part0, Slot)
+        ),
+        \+ memberchk(Slot, Taken), accepts(Clause, Slot, Part0)
     ->  set(Part0, [slot=Slot], Part), Taken1 = [Slot|Taken]
     ;   Part = Part0, Taken1 = Taken
+    ).
+
+% 문제에 대해 논의하다 is 문제를 논의하다.
+subject_matter(Clause, Part, Slot) :-
+    has(Part, marker, relation(about)), \+ part(Clause, object, _), \+ part(Clause, quotation, _),
+    sense(Clause, Sense),
+    (   sense_slot(Sense, obj, Preposition, _),
+        (   Preposition \== []
+        ;   sense_is_any(Sense, [examine, criticise, praise])
+        ;   has(Clause, word, Word), in_group(Word, matter_as_object)
+        )
+    ->  Slot = obj
+    ;   sense_slot(Sense, 에, [Own], _), memberchk(Own, [on, with, for, of]), Slot = 에
     ).
 
 % 서울에 방문하다 is 서울을 방문하다.
@@ -71,6 +95,7 @@ accepts(Clause, Slot, Part) :-
     ->  has(Part, candidates, Candidates), member(candidate(_, Filler, _), Candidates),
         ( fits(Filler, Fillers, _) ; sense_feature(Filler, guessed(_)) ; has(Part, kind, pronoun) ), !
     ;   \+ ( memberchk(Slot, [에, 에게, 에서]), class_in(Part, [time, time_unit]) ),
+        \+ ( Slot == 로, occasion(Clause, Part) ),
         \+ ( Slot == 로, ( has(Part, per) ; has(Part, word, Noun), in_group(Noun, noun_of_manner) ) ),
         \+ ( Slot == 로, class_in(Part, [tool, weapon, vehicle, body_part]), sense_slot(Sense, 로, [Word], _),
              memberchk(Word, [into, to, for]) ),
@@ -78,6 +103,12 @@ accepts(Clause, Slot, Part) :-
         \+ ( Slot == 에게, operator(Clause, passive),
              \+ sense_is_any(Sense, [transaction, communication, send]) )
     ).
+
+%!  occasion(+Clause, +Part) is semidet.
+%   Part names an event and stands before the subject: with 로 it is the cause.
+occasion(Clause, Part) :-
+    has(Part, kind, common), has(Part, word, Noun), atom_concat(Noun, 하, Stem), first_sense(Stem, [verb], _),
+    part(Clause, Role, Subject), memberchk(Role, [subject, topic]), precedes(Part, Subject), !.
 
 %!  nominative_or_topic(+Part) is semidet.
 %   Part could be a subject.

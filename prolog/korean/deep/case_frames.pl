@@ -307,7 +307,10 @@ restriction(Sense, Part, Fillers, Filled) :-
 misfit(Sense, Part, Gain) :-
     (   has(Part, role, object) -> ( class_of(Part, time) -> Gain = -5 ; Gain = -45 )
     ;   has(Part, role, quotation)
-    ->  ( sense_is_any(Sense, [communication, cognition]) -> Gain = 40 ; Gain = 0 )
+    ->  (   sense_is_any(Sense, [communication, cognition]), \+ sense_slot(Sense, obj, _, [_|_]) -> Gain = 40
+        ;   sense_is_any(Sense, [say, think, call]) -> Gain = 30
+        ;   Gain = 0
+        )
     ;   has(Part, role, theme) -> Gain = -12
     ;   has(Part, role, circumstance) -> Gain = -20
     ;   Gain = 0
@@ -330,7 +333,9 @@ best_filler(Part0, Fillers, Gain, Part) :-
 unfilled_cost(Clause, Sense, Cost) :-
     parts(Clause, Parts),
     aggregate_all(sum(Each),
-                  ( member(Slot-Each, [obj-16, 가-30, 로-3, 에-3, 와-3]), sense_slot(Sense, Slot, _, _),
+                  ( member(Slot-Usual, [obj-16, 가-30, 로-3, 에-3, 와-3]),
+                    sense_slot(Sense, Slot, _, Fillers),
+                    ( Fillers \== [], Usual < 16 -> Each = 14 ; Each = Usual ),
                     \+ ( member(Part, Parts), has(Part, slot, Slot) ),
                     \+ ( Slot == obj, ( operator(Clause, passive) ; part(Clause, quotation, _) ) ) ),
                   Cost).

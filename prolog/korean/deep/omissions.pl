@@ -61,6 +61,12 @@ resolved_part(Subject, Tense, Above, Part0, Part) :-
     ;   has(Part0, role, sentence) -> Shared = none
     ;   has(Part0, quoted), is_clause(Part0) -> Shared = none
     ;   Subject == none -> Shared = Above
+    ;   is_clause(Subject) -> Shared = Above
+    ;   has(Part0, ending, link(Link)), memberchk(Link, [if, when, before, after]),
+        class_in(Part0, [go, ride, try, buy, eat, pay, meet]), has(Subject, id, Id), integer(Id),
+        has(Part0, id, Own), Id > Own, \+ class_in(Subject, [agent, animal, vehicle]),
+        \+ has(Subject, kind, name)
+    ->  Shared = none
     ;   has(Part0, role, link), has(Subject, id, Id), integer(Id), has(Part0, id, Own), Id > Own,
         Above \== none
     ->  Shared = Above

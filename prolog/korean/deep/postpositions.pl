@@ -8,6 +8,7 @@ lists. A phrase in a slot of the predicate's frame keeps its `slot` too, which d
 :- use_module('../../lexicon', [postposition_meaning/4]).
 :- use_module('../../meaning/features').
 :- use_module('../../meaning/frames').
+:- use_module(arguments, [occasion/2]).
 
 %!  with_adjunct_roles(+Clause0, -Clause) is det.
 with_adjunct_roles(Clause0, Clause) :-
@@ -22,6 +23,16 @@ with_meaning(Clause, Part0, Part) :-
     ).
 
 meaning(oblique, _, Part, absolute) :- part(Part, absolute, _), !.
+meaning(oblique, Clause, Part, Role) :-
+    has(Part, marker, relation(after_only)), !,
+    (   \+ part(Part, anchor, _), ( class_in(Clause, [making, succeed, end]) ; operator(Clause, can) )
+    ->  Role = within
+    ;   Role = after
+    ).
+meaning(oblique, Clause, Part, deadline) :-
+    has(Part, marker, relation(until)), class_of(Part, time),
+    class_in(Clause, [end, send, give, pay, come, decide, become, succeed]), \+ negated(Clause),
+    \+ ( part(Clause, _, Start), has(Start, marker, case(부터)) ), !.
 meaning(oblique, Clause, Part, Role) :-
     has(Part, marker, relation(alike)), !,
     ( class_of(Part, human), class_of(Clause, action) -> Role = companion ; Role = like ).
@@ -47,6 +58,8 @@ case_meaning(로, _, Part, level) :- has(Part, per), !.
 case_meaning(로, _, Part, level) :- has(Part, word, Word), memberchk(Word, [속도, 나이]), !.
 case_meaning(부터, Clause, Part, time) :-
     class_of(Part, time), ( operator(Clause, begin) ; class_of(Clause, begin) ), !.
+case_meaning(로, Clause, Part, with) :-
+    occasion(Clause, Part), \+ class_in(Part, [condition, incident, crime, result, method, example]), !.
 case_meaning(vocative, _, _, addressee) :- !.
 case_meaning(에서, Clause, Part, source) :-
     part(Clause, _, Other), precedes(Part, Other),

@@ -141,6 +141,10 @@ has_known_part(Key, _, _) :-                            % 이주한 could be a n
     sub_atom(Key, Length, 1, 0, Last), sub_atom(한할해함된될돼, _, _, _, Last),
     atom_concat(Root, 하, Stem), predicate_stem(Stem, _, _, _),
     !.
+has_known_part(Key, Origin, Tag) :-                     % 몸길이, 재난구조센터
+    ( Tag == 'NNG', Origin \== foreign -> true ; atom_length(Key, Length), Length > 4 ),
+    nouns_only(Key, Tag, 3),
+    !.
 has_known_part(Key, _, _) :-                            % 콴타스항공, 소방헬기
     atom_concat(First, Second, Key),
     atom_length(First, A), A > 1,
@@ -149,6 +153,12 @@ has_known_part(Key, _, _) :-                            % 콴타스항공, 소�
     free_word(Part, 'NNG', _, _),
     sino_korean(Part),
     !.
+
+nouns_only('', _, _) :- !.
+nouns_only(Key, Tag, Room) :-
+    Room > 0, Left is Room - 1,
+    atom_concat(First, Rest, Key), free_word(First, 'NNG', _, _),
+    ( Tag == 'NNG' -> true ; \+ atom_length(First, 1) ), nouns_only(Rest, Tag, Left).
 
 sino_korean(Word) :-
     atom_chars(Word, Syllables),

@@ -1,6 +1,7 @@
 :- encoding(utf8).
 :- module(korean_conditions,
-          [ orders/1,
+          [ explains/1,
+            orders/1,
             asks_favour/1,
             is_passive/1, speaker_waits/1, category/2, phrase_type/2, marker/2, case/2, focus/2, ending/2,
             word/2, word_in/2, class/2, kind/2, role/2, comma/1, stop/1, bare/1, topic/1, time_adverbial/1,
@@ -102,6 +103,7 @@ can_leave(Terminal, Higher) :- has(Terminal, outer, Span), has(Higher, span, Spa
 adjective(Node) :- likeliest(Node, Sense), sense_part(Sense, adj), \+ word_in(Node, existence).
 copula(Node) :- likeliest(Node, Sense), sense_feature(Sense, copula).
 
+explains(Node) :- holds(Node, operators, causal).
 orders(Node) :- has(Node, imperative).
 asks_favour(Node) :- orders(Node), holds(Node, operators, benefactive).
 
@@ -284,13 +286,13 @@ governed_with([Clause|_], Noun) :-
 
 %!  binds_tighter(+Dependent, +Clause) is semidet.
 %   The adverbial clause Dependent is small enough to lie inside Clause. Endings form a scale, from
-%   those that make a mere phrase to those that end a sentence, and a comma raises one a step.
+%   those that make a mere phrase to those that end a sentence, and a comma or 는 raises one a step.
 binds_tighter(Dependent, Clause) :- looseness(Dependent, Inner), capacity(Clause, Outer), Inner =< Outer.
 
 looseness(Clause, Looseness) :-
     ending(Clause, link(Meaning)), link_level(Meaning, Level),
     (   tensed(Clause), memberchk(Meaning, [and, or]) -> Base = 3 ; Base = Level ),
-    (   comma(Clause) -> Looseness is Base + 1 ; Looseness = Base ).
+    ( ( comma(Clause) ; has(Clause, topical) ) -> Looseness is Base + 1 ; Looseness = Base ).
 
 capacity(Clause, Capacity) :-
     ending(Clause, Ending),

@@ -76,6 +76,14 @@ rule(leave_giver_of_order, clause,
          either([ending(current, quotation(proposal)), [ending(current, quotation(_)), orders(current)]])]),
      then([drop, attach])).
 
+rule(leave_what_is_explained, clause,
+     "이는, 그것은 or 이유는 before a reason belongs to the 때문이다 that ends it.",
+     example("이는 기차가 싸고 편하기 때문이다."),
+     if([topic(next), ending(current, link(_)), can_leave(next, higher), explains(higher),
+         not(filled(higher, topic)),
+         either([word(next, 이), word(next, 그것), word(next, 이것), class(next, reason)])]),
+     then([drop, attach])).
+
 rule(leave_topic_of_link, clause,
      "An adverbial clause leaves a topic to a later clause that has no subject.",
      example("그는 비가 와서 집에 있었다."),
@@ -167,7 +175,8 @@ rule(leave_addressee, clause,
      if([either([case(next, 에게), [case(next, 에), class(next, group), not(has_slot(current, 에))]]),
          either([within(current, stack, quotation(_)), ending(current, link(so_that)),
                  ending(current, nominal(_))]),
-         either([not(has_slot(current, 에게)), [ending(current, quotation(_)), asks_favour(current)]]),
+         either([not(has_slot(current, 에게)), filled(current, topic),
+                 [ending(current, quotation(_)), asks_favour(current)]]),
          either([awaited(stack, next, slot(에게)),
                  [can_leave(next, higher), class(higher, communication)]])]),
      then([drop, attach])).
@@ -232,9 +241,11 @@ rule(leave_from_adjective, clause,
          not(marker(next, relation(as_much_as))),
          not([category(next, adverb), class(next, quality), not(copula(current))]),
          not([case(next, Slot), has_slot(current, Slot)]),
-         not([case(next, 에서), filled(current, adverb), class(next, place)]),
+         not([case(next, 에서), filled(current, adverb),
+              either([class(next, place), class(next, group), class(next, celestial), class(next, system)])]),
          not([ending(next, link(Link)), memberchk(Link, [and, or, extent]),
-              either([adjective(next), copula(next)]), not(tensed(next)), not(earlier(next, subject))]),
+              either([adjective(next), copula(next)]), not(tensed(next)),
+              either([not(earlier(next, subject)), case(second, 의), category(second, determiner)])]),
          not([ending(next, nominal(activity)), marker(next, none)])]),
      then([drop, attach])).
 

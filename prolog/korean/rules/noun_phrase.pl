@@ -29,7 +29,8 @@ rule(anchor_of_interval, np,
          either([[ending(next, nominal(activity)), marker(next, none),
                   either([marker(current, relation(before)), marker(current, locative(before))])],
                  [ending(next, link(since_time)),
-                  either([marker(current, relation(after)), marker(current, locative(after))])]])]),
+                  either([marker(current, relation(after)), marker(current, relation(after_only)),
+                          marker(current, locative(after))])]])]),
      then([create(clause, anchor), attach(head)])).
 
 rule(time_before_noun, np,

@@ -94,7 +94,8 @@ continues(_, Last, Next) :-
     same_word(Last, Next), tag(Next, Tag), memberchk(Tag, ['XSV', 'XSA', 'XSN', 'NNG', 'EP']),
     \+ key(Next, 쯤).
 continues(relation(_), Last, Next) :-
-    key(Last, 로), tag(Next, Tag), memberchk(Tag, ['VV', 'VX']), key(Next, Key), memberchk(Key, [하, 삼]).
+    key(Last, Own), sub_atom(Own, _, 1, 0, 로), tag(Next, Tag), memberchk(Tag, ['VV', 'VX']), key(Next, Key),
+    memberchk(Key, [하, 삼]).
 continues(_, Last, _) :- tag(Last, Tag), memberchk(Tag, ['VV', 'VA', 'VX']).
 continues(Meaning, Last, Next) :-
     tag(Last, 'EC'),

@@ -58,7 +58,7 @@ ordinal_number(Value, Digits) -->
 
 % 5년째 is "for five years now".
 ordinal_suffix(Unit, []), [m(동안, 'NNG', 째, Place, Notes)] -->
-    [m(째, _, _, Place, Notes)], { sense_is(Unit, time_unit) }, !.
+    [m(째, _, _, Place, Notes)], { sense_is(Unit, time_unit) }, peek(Next), { \+ place(Next, Place) }, !.
 ordinal_suffix(_, [ordinal=true]) --> [M], { key(M, 째) }, !.
 ordinal_suffix(_, []) --> [].
 
@@ -78,6 +78,8 @@ trailing_hedges(Hedges), [Genitive] -->
                [나, 되, 는]-[] ]) },
     keys(Keys, Last), !,
     { place(Last, Place), span(Last, Span), Genitive = m(의, 'JKG', 의, Place, [span(Span)]) }.
+trailing_hedges([more_than]) --> keys([넘, 게], _), !.
+trailing_hedges([more_than]) --> keys([가, 넘, 게], _), !.
 trailing_hedges([]) --> [].
 
 keys([Key], Last) --> !, [Last], { key(Last, Key) }.

@@ -186,10 +186,12 @@ inflection(Terminal0, Terminal, Stream0, Stream) :-
         )
     ).
 
-% 지 expects agreement. 지 말다 occurs only in commands, and so does 라고 on anything but the copula.
+% 때는 sets a scene, and 지 expects agreement.
+% 지 말다 occurs only in commands, and so does 라고 on anything but the copula.
 with_force(Morphemes, Terminal0, Terminal) :-
     maplist(key, Morphemes, Keys),
-    (   Keys = [Key], memberchk(Key, [지, 죠, 지요]) -> set(Terminal0, [confirming=true], Terminal)
+    (   Keys = [_, _|_], last(Keys, 는), memberchk(때, Keys) -> set(Terminal0, [topical=true], Terminal)
+    ;   Keys = [Key], memberchk(Key, [지, 죠, 지요]) -> set(Terminal0, [confirming=true], Terminal)
     ;    (   Keys = [지|_], last(Keys, 말)
         ;   atomic_list_concat(Keys, 라고), \+ has(Terminal0, word, 이),
             has(Terminal0, senses, [Sense|_]), sense_part(Sense, verb), has(Terminal0, operators, Operators),

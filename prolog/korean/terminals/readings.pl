@@ -24,6 +24,9 @@ chosen_readings([word(Place, Form, Readings)|Later], Earlier, [word(Place, Form,
         Previous = [morpheme(_, 'NNG', Noun, _)|_], first_sense(Noun, [noun], Sense),
         \+ sense_is(Sense, agent), member(reading(_, Rival), Rivals), Rival = [morpheme(_, 'VV', _, _)|_]
     ->  Chosen = Rival
+    ;   Best = [morpheme(_, 'NNB', _, _), morpheme(_, 'JX', _, _)],
+        Later = [word(_, _, [reading(_, [morpheme(_, 'NNP', _, _)|_])|_])|_], first_sense(Form, [noun], _)
+    ->  Chosen = [morpheme(Form, 'NNG', Form, [])]
     ;   Rivals \== [], \+ has_stem(Best),
         member(reading(_, Rival), Rivals), needed_as_verb(Rival, Best, Earlier, Later)
     ->  Chosen = Rival

@@ -63,6 +63,12 @@ pair(First, Second, [Listed, Second]) :-
 pair(Any, Noun0, [Any, Noun]) :-
     has(Any, word, 아무), has(Noun0, marker, conjunction(or)),
     set(Noun0, [marker=none, free_choice=true], Noun).
+% 10년이 지나서야 is "10 years later".
+pair(Length, Verb, [Terminal]) :-
+    has(Length, kind, quantity), has(Length, senses, [Sense|_]), sense_is(Sense, time_unit),
+    has(Verb, word, 지나), has(Verb, operators, []), has(Verb, ending, link(Link)),
+    memberchk(Link, [sequence, cause, after]), carry([comma, last], Verb, Length, Whole),
+    set(Whole, [marker=relation(after)], Terminal).
 % 올해 들어 is only "this year".
 pair(Time, Verb, [Terminal]) :-
     has(Verb, word, Word), memberchk(Word, [들, 듣]), has(Verb, operators, []), has(Verb, ending, link(Link)),

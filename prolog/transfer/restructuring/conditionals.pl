@@ -9,7 +9,8 @@
 % 시간이 있었다면 갔을 텐데: "if I had had time, I would have gone".
 counterfactual(_, _, Clause0, Clause) :-
     unreal(Clause0), take_part(link, Clause0, Condition0, Clause1), has(Condition0, ending, link(if)),
-    remote(Clause0, Condition0, Condition), add_part(Condition, Clause1, Clause).
+    ( operator(Clause0, would) -> true ; operator(Condition0, past) ), remote(Clause0, Condition0, Condition),
+    add_part(Condition, Clause1, Clause).
 
 % 내가 너라면: "if I were you, I would".
 counterfactual(_, _, Clause0, Clause) :-

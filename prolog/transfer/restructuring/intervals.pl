@@ -1,5 +1,5 @@
 :- encoding(utf8).
-:- module(restructuring_intervals, [time_since/4, bearing/4]).
+:- module(restructuring_intervals, [time_taken/4, time_since/4, bearing/4]).
 /** <module> Lengths of time and distances from something
 */
 :- use_module('../../meaning/features').
@@ -33,3 +33,11 @@ bearing(_, _, Clause0, Clause) :-
     sense(Clause0, sense(Key, Part, _, Class, Features)),
     set(Clause0, [sense=sense(Key, Part, [be, Point, slot(에서, [of], [])], Class, Features), parts=Parts],
         Clause).
+
+% 몇 년이 걸리다: "it takes years".
+time_taken(_, _, Clause0, Clause) :-
+    has(Clause0, word, Word), memberchk(Word, [걸리, 소요되]),
+    \+ ( part(Clause0, _, Part), has(Part, slot, 가) ), \+ part(Clause0, theme, _),
+    take_part(subject, Clause0, Length0, Clause1), class_in(Length0, [time_unit, duration]),
+    set(Length0, [role=complement, slot=가], Length), add_part(Length, Clause1, Clause2),
+    set(Clause2, [sense=sense(Word, verb, [take, slot(가, [], [])], need, [it])], Clause).

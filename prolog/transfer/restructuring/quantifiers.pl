@@ -32,6 +32,13 @@ countable_argument(Clause0, Noun, Clause) :-
     has(Noun, kind, common), has(Noun, type, thing), \+ class_in(Noun, [body_part, kin]),
     \+ ( part(Noun, Role, _), memberchk(Role, [determiner, count, genitive, conjunct]) ).
 
+% 사람은 누구나 is "everyone".
+floating_all(_, _, Clause0, Clause) :-
+    parts(Clause0, Parts0), append(Before, [Noun0, Anyone|After], Parts0), has(Anyone, word, 누구),
+    has(Anyone, free_choice), has(Noun0, kind, common), class_of(Noun0, human), has(Noun0, marker, none), !,
+    set(Noun0, [role=subject, slot=subject, all=all, plural=true, article=none], Noun),
+    append(Before, [Noun|After], Parts), set(Clause0, [parts=Parts], Clause).
+
 % 과자를 다 먹다: "eat all the cookies". A와 B는 모두: "both A and B".
 floating_all(_, _, Clause0, Clause) :-
     parts(Clause0, Parts0), append(Before, [Noun0, All|After], Parts0),
@@ -43,5 +50,9 @@ floating_all(_, _, Clause0, Clause) :-
     ;   has(Noun0, slot, obj), ( has(Noun0, gap, object) ; has(Noun0, kind, common) ),
         \+ class_in(Noun0, [meal, book]), \+ part(Noun0, count, _)
     ->  set(Noun0, [all=all, given=true, plural=true], Noun)
+    ;   has(Noun0, slot, subject), has(Noun0, kind, common), Word \== 다, \+ negated(Clause0),
+        \+ sense_has(Clause0, copula), \+ part(Noun0, genitive, _), \+ part(Noun0, count, _),
+        \+ part(Noun0, determiner, _)
+    ->  set(Noun0, [all=all, plural=true], Noun)
     ),
     append(Before, [Noun|After], Parts), set(Clause0, [parts=Parts], Clause).

@@ -1,6 +1,7 @@
 :- encoding(utf8).
 :- module(restructuring_reports,
-          [ definition/4,
+          [ known_fact/4,
+            definition/4,
             speaker_and_subject/4, hearsay/4, supposition/4, attitude/4, addressee_as_object/4,
             two_quotations/4, raising/4, talk/4
           ]).
@@ -66,7 +67,10 @@ addressee_as_object(_, _, Clause0, Clause) :-
     ->  Verb = ask
     ;   Verb0 == say -> Verb = tell, \+ ( part(Clause0, quotation, Quotation), has(Quotation, quoted) )
     ;   in_group(Verb0, takes_addressee), part(Clause0, quotation, _) -> Verb = Verb0
-    ;   ( memberchk(Verb0, [request, demand]) -> Verb = ask ; Verb = Verb0 ),
+    ;   (   memberchk(Verb0, [request, demand]) -> Verb = ask
+        ;   Verb0 == recommend -> Verb = advise
+        ;   Verb = Verb0
+        ),
         in_group(Verb, takes_object_and_infinitive), part(Clause0, _, Request),
         (   has(Request, mood, command)
         ;   has(Request, ending, link(so_that))
@@ -129,3 +133,11 @@ definition(_, _, Clause0, Clause) :-
     holds(Term, focus, topic), \+ class_in(Term, [agent, document]), has(Term, kind, common),
     part(Clause0, object, _), verb_sense(말하, [refer, slot(obj, [to], [])], relate, Sense),
     set(Clause0, [sense=Sense], Clause).
+
+% 비가 온다는 사실을 알다: "know that it rains".
+known_fact(_, _, Clause0, Clause) :-
+    sense(Clause0, sense(_, _, [Verb|_], _, _)), in_group(Verb, takes_fact),
+    parts(Clause0, Parts0), select(Fact, Parts0, Content, Parts), has(Fact, slot, obj), has(Fact, word, 사실),
+    parts(Fact, [Content0]), has(Content0, ending, content(_)), !,
+    carry([role, slot, marker, focus], Fact, Content0, Content1),
+    set(Content1, [ending=nominal(fact)], Content), set(Clause0, [parts=Parts], Clause).

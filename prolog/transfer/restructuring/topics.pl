@@ -105,7 +105,7 @@ explanation(Form, _, Clause0, Clause) :-
     memberchk(Form, [main, finite]),
     has(Clause0, operators, Operators), append(Inner, [Operator|Outer], Operators),
     memberchk(Operator, [explanatory, causal, purposive, reportive, signifying]),
-    take_parts(explained(Operator, Clause0), Clause0, Outside0, Inside0),
+    take_parts(explained(Operator, Clause0), Clause0, Outside0, Reason), with_lent_subject(Reason, Inside0),
     (   select(Topic, Outside0, Others), has(Topic, role, Role), memberchk(Role, [theme, subject, object])
     ->  set(Topic, [role=subject, slot=subject], Subject), Outside = [Subject|Others]
     ;   Operator \== explanatory, Operator \== reportive, Outside = Outside0
@@ -164,6 +164,21 @@ some_do(Form, _, Clause0, Clause) :-
     ( operator(Relative, past) -> Clause3 = Clause2 ; add(Clause2, operators, Tense, Clause3) ),
     carry([ending, mood, role], Clause0, Clause3, Clause).
 
+% 다친 사람은 없었다: "no one was injured".
+some_do(Form, _, Clause0, Clause) :-
+    memberchk(Form, [main, finite]), plays(Clause0, existence), has(Clause0, mood, statement),
+    has(Clause0, operators, [not|Tense]), subtract(Tense, [past], []),
+    take_part(subject, Clause0, Noun, Rest), has(Noun, word, 사람), parts(Noun, [Relative0]),
+    take_part(subject, Relative0, Gap, Relative), has(Gap, type, gap),
+    \+ has(Relative, ending, adnominal(prospective)), \+ negated(Relative),
+    set(Noun, [kind=pronoun, parts=[], sense=sense(아무, pron, [no, one], human, [])], Nobody),
+    take_parts(says_anyone, Rest, _, Setting), parts(Setting, Others),
+    foldl(add_part, [Nobody|Others], Relative, Clause1), unset(Clause1, gap, Clause2),
+    ( operator(Relative, past) -> Clause3 = Clause2 ; add(Clause2, operators, Tense, Clause3) ),
+    carry([ending, mood, role], Clause0, Clause3, Clause).
+
+says_anyone(Part) :- plays(Part, negative).
+
 % 톰이 있다 is "Tom is there", and 사흘 동안 있다 is "stay for three days".
 be_there(_, _, Clause0, Clause) :-
     plays(Clause0, existence), \+ has(Clause0, there), \+ has(Clause0, gap),
@@ -201,6 +216,13 @@ predicate_number(_, _, Clause0, Clause) :-
 quantified(Clause, Noun0, Rest, Noun) :-
     take_parts(degree_adverb, Clause, Adverbs, Rest),
     set(Clause, [parts=Adverbs, operators=[], role=adnominal], Many), add_part(Many, Noun0, Noun).
+
+with_lent_subject(Clause0, Clause) :-
+    (   \+ part(Clause0, subject, _), part(Clause0, link, Linked), has(Linked, ending, link(and)),
+        part(Linked, subject, Subject)
+    ->  set(Clause0, [understood=Subject], Clause)
+    ;   Clause = Clause0
+    ).
 
 explained(Operator, Clause, Part) :-
     has(Part, role, Role),
