@@ -93,6 +93,8 @@ trait(bare, Node) :- \+ ( part(Node, _, Part), \+ has(Part, type, gap) ).
 trait(heavy, Node) :- weight(Node, Words), Words > 5.
 trait(stated, Clause) :- grammatical_subject(Clause, Subject), \+ has(Subject, type, gap).
 trait(digits, Node) :- has(Node, form, Form), sub_atom(Form, 0, 1, _, First), char_type(First, digit).
+trait(capitalised, Node) :-
+    has(Node, word, Word), sub_atom(Word, 0, 1, _, First), char_type(First, upper(_)).
 trait(short, Node) :- weight(Node, Words), Words < 8.
 trait(again, Node) :-
     has(Node, above, Head), has(Node, role, Role), part(Head, Role, Other), precedes(Head, Other), precedes(Other, Node).

@@ -22,7 +22,7 @@ pieces(Segment, [First|Rest]) :-
     \+ function_word(Segment, _, _),
     (   function_word(Tail, auxiliary, _) -> true
     ;   thai_senses(Tail, Senses), member(sense(_, Part, _, _, _), Senses), memberchk(Part, Parts),
-        \+ ( First == ไม่, Tail \== มี, thai_senses(Segment, [sense(_, _, [Segment|_], _, _)|_]) )
+        \+ ( Part == adj, thai_senses(Segment, [sense(_, _, [Segment|_], _, _)|_]) )
     ),
     !,
     Rest = [Tail].
