@@ -26,6 +26,7 @@ from kemts.errors import KemtsError
 
 COMMANDS = (translate, explain, console, check, align, terms, memory, workbench, lexicon, debug)
 BAD_INPUT, INTERRUPTED, CLOSED_PIPE = 2, 130, 141
+_NOISY = ("distributed", "tornado", "asyncio")  # Dask logs tracebacks for what it also raises
 
 
 class _Parser(argparse.ArgumentParser):
@@ -48,7 +49,9 @@ def main(arguments: Sequence[str] | None = None) -> int:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="backslashreplace")
-    logging.basicConfig(format="kemts: warning: %(message)s")
+    messages = logging.StreamHandler()
+    messages.addFilter(lambda record: not record.name.startswith(_NOISY))
+    logging.basicConfig(format="kemts: warning: %(message)s", handlers=[messages])
     parser = _parser()
     arguments = sys.argv[1:] if arguments is None else arguments
     on_terminal = sys.stdin and sys.stdin.isatty() and sys.stdout.isatty()

@@ -34,7 +34,6 @@ def on_cluster(
         distributed: Any = import_module("distributed")
     except ImportError:
         raise KemtsError("--scheduler needs Dask: pip install 'kemts[dask]'") from None
-    logging.getLogger("distributed").setLevel(logging.CRITICAL)  # its failures are raised too
     try:
         client = distributed.Client(address, timeout=CONNECT_SECONDS, set_as_default=False)
     except (OSError, ValueError, RuntimeError) as error:
