@@ -110,7 +110,7 @@ def growth(data: Path, scratch: Path) -> None:
     rows = [row for start in starts for row in rows[start : start + 20]]
     for count in (800, 1600, 3200, 6400):
         documents = written(scratch, list(zip(*rows[:count], strict=True)))
-        seconds, cpu, megabytes = measured("align", "--lines", "--jobs", 1, *documents)
+        seconds, cpu, megabytes = measured("align", "--lines", *documents)
         print(f"{count} lines\t{seconds:.0f} s\tCPU {cpu:.0f} s\t{megabytes} MB", flush=True)
 
 

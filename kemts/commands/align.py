@@ -7,7 +7,6 @@ import sys
 
 from kemts.commands import Commands
 from kemts.commands.bilingual_options import (
-    add_jobs_option,
     add_output_options,
     add_reading_options,
     counted,
@@ -31,7 +30,6 @@ def register(commands: Commands) -> None:
     add("--matched", action="store_true", help="leave out the sentences with no counterpart")
     add_output_options(parser, FORMATS)
     add_reading_options(parser, columns=False)
-    add_jobs_option(parser)
     parser.set_defaults(run=run)
 
 
@@ -49,7 +47,6 @@ def run(args: argparse.Namespace) -> int:
             target=args.target,
             lines=args.lines,
             encoding=args.encoding,
-            jobs=args.jobs,
         )
         every = [(bead, aligned.texts(bead)) for bead in aligned.beads]
         shown = [(bead, texts) for bead, texts in every if all(texts) or not args.matched]

@@ -60,7 +60,7 @@ def given_pairs(args: argparse.Namespace, name: str, translation: str | None = N
 
     options = {"source": args.source, "target": args.target, "encoding": args.encoding}
     if translation is not None:
-        return align_documents(name, translation, jobs=getattr(args, "jobs", 1), **options).pairs()
+        return align_documents(name, translation, **options).pairs()
     found = read_pairs(name, columns=args.columns and args.columns.split(","), **options)
     check_languages(found.source_language, found.target_language)
     return found

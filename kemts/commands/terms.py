@@ -8,7 +8,6 @@ from typing import TYPE_CHECKING, TextIO
 
 from kemts.commands import Commands
 from kemts.commands.bilingual_options import (
-    add_jobs_option,
     add_output_options,
     add_pairs_arguments,
     counted,
@@ -38,7 +37,6 @@ def register(commands: Commands) -> None:
     add("--varied", action="store_true", help="only the terms with more than one translation")
     add("--top", type=whole_number, metavar="N", help="only the best N")
     add_output_options(parser, FORMATS)
-    add_jobs_option(parser)
     parser.set_defaults(run=run)
 
 
@@ -55,9 +53,7 @@ def add_mining_options(parser: argparse.ArgumentParser) -> None:
 def mined_terms(args: argparse.Namespace, pairs: Pairs) -> list[Term]:
     from kemts.mirac.terms import find_terms
 
-    return find_terms(
-        pairs, least=max(args.min_count, 1), distance=args.distance, test=args.test, jobs=args.jobs
-    )
+    return find_terms(pairs, least=max(args.min_count, 1), distance=args.distance, test=args.test)
 
 
 def run(args: argparse.Namespace) -> int:

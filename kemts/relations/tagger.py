@@ -47,19 +47,31 @@ def _tagged(text: Term, _runs: Term) -> Iterator[str]:
     yield f"tagged(_,[{','.join('[' + ','.join(tokens) + ']' for tokens in runs)}])"
 
 
+def tagged_tokens(text: str) -> Iterator[tuple[int, str, tuple[tuple[str, str], ...]]]:
+    """Each token's place and text, with the form and the tag of each of its morphemes."""
+    text, at = _UNSAFE.sub(" ", text), 0
+    for line in _tagger().parse(text).split("\n")[:-2]:
+        surface, morphemes = _morphemes(line)
+        if (start := text.find(surface, at)) >= 0:
+            at = start + len(surface)
+            yield start, surface, morphemes
+
+
 @lru_cache(maxsize=1 << 15)
 def _token(line: str) -> tuple[str, str]:
+    surface, morphemes = _morphemes(line)
+    return surface, ",".join(f"'{f}'-'{tag}'" for f, tag in morphemes if _FORM.fullmatch(f))
+
+
+@lru_cache(maxsize=1 << 15)
+def _morphemes(line: str) -> tuple[str, tuple[tuple[str, str], ...]]:
     surface, _, features = line.partition("\t")
     tag, *others = features.split(",")
     pairs = [[surface, tag]]
     if len(others) >= 7 and others[3] in ("Inflect", "Preanalysis"):
         spelled = _BARE_VOWEL.sub(lambda m: "었" if m[1] else "어", others[6].translate(_CODAS))
         pairs = [part.split("/")[:2] for part in spelled.split("+")]
-    return surface, ",".join(
-        f"'{pair[0]}'-'{_SEJONG.get(pair[1], pair[1])}'"
-        for pair in pairs
-        if len(pair) == 2 and _FORM.fullmatch(pair[0])
-    )
+    return surface, tuple((p[0], _SEJONG.get(p[1], p[1])) for p in pairs if len(p) == 2)
 
 
 @cache

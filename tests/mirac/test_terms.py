@@ -125,10 +125,12 @@ def test_the_list_for_reading(kemts_command, manual):
     assert "4 의사 doctor 50%, physician 25%" in lines
 
 
-def test_workers_change_nothing(monkeypatch):
-    texts = [f"의사 {n}명이 즈모락을 고쳤다." for n in range(40)]
-    monkeypatch.setattr(words, "_WORTH_WORKERS", 0)
-    assert words.read_words(texts, "ko", jobs=2) == words.read_words(texts, "ko")
+@pytest.mark.parametrize("quick", [False, True])
+def test_korean_words_lose_their_particles_and_unknown_ones_stay_whole(quick):
+    text = "“기술자가 즈모락에서” 부품 3개를 교체했다."
+    found = [(w.lemma, text[w.start : w.end]) for w in words.reader("ko", quick=quick)(text)]
+    assert [lemma for lemma, _ in found if len(lemma) > 1] == ["기술자", "즈모락", "부품", "교체"]
+    assert all(lemma == written for lemma, written in found)
 
 
 def test_no_pairs_and_bad_input(kemts_command, manual):

@@ -34,14 +34,14 @@ def align_sentences(
     return align(Side(source, source_language), Side(target, target_language))
 
 
-def align(source: Side, target: Side, jobs: int = 1) -> list[Bead]:
+def align(source: Side, target: Side) -> list[Bead]:
     """Every sentence is in exactly one bead. One without a translation is in a bead by itself."""
     check_languages(source.language, target.language)
     if not source.sentences or not target.sentences:
         return [Bead((i,), ()) for i in range(len(source.sentences))] + [
             Bead((), (j,)) for j in range(len(target.sentences))
         ]
-    words = [read_words(side.sentences, side.language, jobs) for side in (source, target)]
+    words = [read_words(side.sentences, side.language) for side in (source, target)]
     size = len(source.sentences), len(target.sentences)
     shapes = model.shapes(source.pieces, target.pieces)
     lengths = model.Lengths(source.sentences, target.sentences, source.language, target.language)

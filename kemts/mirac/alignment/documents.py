@@ -62,7 +62,6 @@ def align_documents(
     target: str | None = None,
     lines: bool = False,
     encoding: str | None = None,
-    jobs: int = 1,
 ) -> Aligned:
     """With `lines`, each line is one sentence, and a blank line ends a paragraph."""
     if name == translation == "-":
@@ -73,9 +72,9 @@ def align_documents(
     if left and all(p.time for p in left) and [p.time for p in left] == [p.time for p in right]:
         return Aligned((first, second), left, right, [Bead((i,), (i,)) for i in range(len(left))])
     if lines:
-        return Aligned((first, second), left, right, _align_lines(left, right, first, second, jobs))
+        return Aligned((first, second), left, right, _align_lines(left, right, first, second))
     (ours, our_side), (theirs, their_side) = _sentences(left, first), _sentences(right, second)
-    return Aligned((first, second), ours, theirs, align(our_side, their_side, jobs))
+    return Aligned((first, second), ours, theirs, align(our_side, their_side))
 
 
 def _languages(
@@ -93,7 +92,7 @@ def _lines(name: str, encoding: str | None) -> list[Paragraph]:
 
 
 def _align_lines(
-    left: Sequence[Paragraph], right: Sequence[Paragraph], first: str, second: str, jobs: int
+    left: Sequence[Paragraph], right: Sequence[Paragraph], first: str, second: str
 ) -> list[Bead]:
     """Blank lines are set aside, and then put back so that every line is in a bead."""
     kept, sides = [], []
@@ -104,7 +103,7 @@ def _align_lines(
         sides.append(Side([lines[number].text for number in numbers], language, breaks))
     beads: list[Bead] = []
     i = j = 0
-    for bead in align(sides[0], sides[1], jobs):
+    for bead in align(sides[0], sides[1]):
         ours, theirs = (
             tuple(range(numbers[part[0]], numbers[part[-1]] + 1)) if part else ()
             for numbers, part in zip(kept, bead, strict=True)

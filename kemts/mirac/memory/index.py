@@ -41,7 +41,7 @@ def reindex(memory: Memory, jobs: int = 1) -> int:
 def _derived(units: dict[int, Unit], jobs: int) -> Iterator[Term]:
     for language in sorted({code for unit in units.values() for code in unit.languages}):
         texts = {pair: u.text(language) for pair, u in units.items() if language in u.languages}
-        for pair, words in zip(texts, read_words([*texts.values()], language, jobs), strict=True):
+        for pair, words in zip(texts, read_words([*texts.values()], language), strict=True):
             for lemma in dict.fromkeys(word.lemma for word in words):
                 yield Compound("word", (pair, language, lemma))
         for pair, found in zip(texts, _meanings([*texts.values()], language, jobs), strict=True):

@@ -51,15 +51,11 @@ class Term:
 
 
 def find_terms(
-    pairs: Pairs, *, least: int = 2, distance: int = DISTANCE, test: str = "average", jobs: int = 1
+    pairs: Pairs, *, least: int = 2, distance: int = DISTANCE, test: str = "average"
 ) -> list[Term]:
     """The best attested first. Each has a translation that was seen in `least` pairs or more."""
-    sources = read_words(
-        [p.source if p.target else "" for p in pairs.pairs], pairs.source_language, jobs
-    )
-    targets = read_words(
-        [p.target if p.source else "" for p in pairs.pairs], pairs.target_language, jobs
-    )
+    sources = read_words([p.source if p.target else "" for p in pairs.pairs], pairs.source_language)
+    targets = read_words([p.target if p.source else "" for p in pairs.pairs], pairs.target_language)
     sentences = list(zip(sources, targets, strict=True))
     matches = mine(sentences, least=least, distance=distance, test=test)
     terms = [_term(pairs, sentences, *group) for group in refined(matches, sentences, least)]

@@ -12,7 +12,6 @@ from kemts.text.characters import normalise
 __all__ = ["LANGUAGES", "Word", "check_languages", "read_words", "reader"]
 
 LANGUAGES = {"ko": "Korean", "en": "English", "de": "German", "th": "Thai"}
-_WORTH_WORKERS = 400  # texts; a worker takes a second to start
 
 
 def check_languages(source: str, target: str) -> None:
@@ -24,12 +23,15 @@ def check_languages(source: str, target: str) -> None:
         )
 
 
-def reader(language: str) -> Reader:
-    """A function from normalised text to its words. It remembers what it has looked up."""
+def reader(language: str, *, quick: bool = False) -> Reader:
+    """A function from normalised text to its words. It remembers what it has looked up.
+
+    `quick` trusts the tagger with the ordinary words of Korean.
+    """
     if language == "ko":
         from kemts.mirac.words.korean import KoreanReader
 
-        return KoreanReader()
+        return KoreanReader(quick=quick)
     if language == "de":
         from kemts.mirac.words.german import GermanReader
 
@@ -43,18 +45,8 @@ def reader(language: str) -> Reader:
     return english_words
 
 
-def read_words(texts: Sequence[str], language: str, jobs: int = 1) -> list[list[Word]]:
-    """The words of each text, placed in its normalised form. `jobs` processes share Korean."""
-    plain = [normalise(text) for text in texts]
-    distinct = [text for text in dict.fromkeys(plain) if text]
-    found: Iterable[list[Word]]
-    if language == "ko" and jobs > 1 and len(distinct) >= _WORTH_WORKERS:
-        from kemts.mirac.words.korean import KoreanReader, morphemes_of
-        from kemts.workers import in_parallel
-
-        found = map(KoreanReader().words, in_parallel(morphemes_of, (), distinct, jobs))
-    else:
-        found = map(reader(language), distinct)
-    shown = tracked(found, f"Reading the {LANGUAGES[language]}", len(distinct))
-    words = dict(zip(distinct, shown, strict=True))
-    return [words.get(text, []) for text in plain]
+def read_words(texts: Sequence[str], language: str) -> list[list[Word]]:
+    """The words of each text. Their places are in the normalised text."""
+    read = reader(language, quick=True)
+    shown: Iterable[str] = tracked(texts, f"Reading the {LANGUAGES[language]}", len(texts))
+    return [read(text) if text else [] for text in map(normalise, shown)]

@@ -2,18 +2,16 @@
 
 from __future__ import annotations
 
-import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from typing import NamedTuple
 
 from dprolog.terms import Compound, Var
-from kemts import engine
-from kemts.dictionary import current_carrier, open_dictionary
+from kemts.dictionary import open_dictionary
 from kemts.lexicon.clauses import from_clause
 from kemts.mirac.words.english import whole_glosses
 from kemts.mirac.words.model import Glosses, Kind, Word, alone, compounded, keys_of, number_keys
+from kemts.mirac.words.morphemes import ByTagger, Morpheme, by_grammar
 from kemts.relations.sounds import shapes
-from kemts.text.sentences import split_sentences
 
 _NOUNS = ("NNG", "NNP", "XR", "XPN", "SH")
 _PREDICATES = ("VV", "VA")
@@ -22,14 +20,6 @@ _NOUN_PARTS = ("noun", "name", "prefix", "suffix")
 _INFLECTING_SUFFIXES = ("들", "적", "님", "씨", "쯤", "께", "여", "간", "상", "째", "짜리", "끼리")
 _FORMS = ("mod", "적", "people", "adv")
 _LONGEST_ENTRY = 4
-
-
-class _Morpheme(NamedTuple):
-    form: str
-    tag: str
-    guessed: bool
-    start: int
-    end: int
 
 
 class _Found(NamedTuple):
@@ -43,18 +33,16 @@ class _Found(NamedTuple):
 
 
 class KoreanReader:
-    def __init__(self) -> None:
+    def __init__(self, *, quick: bool = False) -> None:
+        self._morphemes = ByTagger(self._is_listed) if quick else by_grammar
         self._store = open_dictionary(readonly=True)
         self._entries: dict[str, dict[str, Glosses]] = {}
         self._shared: dict[_Found, tuple[frozenset[str], Glosses]] = {}  # to keep memory small
 
     def __call__(self, text: str) -> list[Word]:
-        return self.words(morphemes_of(text))
-
-    def words(self, analysis: Sequence[Sequence[_Morpheme]]) -> list[Word]:
         words: list[Word] = []
         phrase = 0
-        for place, morphemes in enumerate(analysis):
+        for place, morphemes in enumerate(self._morphemes(text)):
             at = 0
             while at < len(morphemes):
                 found = self._next_word(morphemes[at:])
@@ -69,7 +57,7 @@ class KoreanReader:
                 at += found.size
         return self._with_phrases(words)
 
-    def _next_word(self, rest: Sequence[_Morpheme]) -> _Found:
+    def _next_word(self, rest: Sequence[Morpheme]) -> _Found:
         form, tag = rest[0].form, rest[0].tag
         if tag in _NOUNS:
             return self._noun(rest)
@@ -82,7 +70,7 @@ class KoreanReader:
         glosses = self._glosses(form, _OTHERS[tag]) if tag in _OTHERS else frozenset()
         return _Found(1, form, "other" if glosses else None, glosses)
 
-    def _noun(self, rest: Sequence[_Morpheme]) -> _Found:
+    def _noun(self, rest: Sequence[Morpheme]) -> _Found:
         run = [rest[0]]
         for morpheme in rest[1:]:
             is_suffix = morpheme.tag == "XSN" and morpheme.form not in _INFLECTING_SUFFIXES
@@ -123,6 +111,10 @@ class KoreanReader:
                 )
         return words
 
+    def _is_listed(self, key: str) -> bool:
+        self._glosses(key)
+        return bool(self._entries[key])
+
     def _glosses(self, key: str, parts: Sequence[str] = _NOUN_PARTS) -> Glosses:
         if key not in self._entries:
             found: dict[str, Glosses] = {}
@@ -135,39 +127,10 @@ class KoreanReader:
         return frozenset().union(*(self._entries[key].get(part, ()) for part in parts))
 
 
-def _joined(morphemes: Sequence[_Morpheme]) -> str:
+def _joined(morphemes: Sequence[Morpheme]) -> str:
     return "".join(morpheme.form for morpheme in morphemes)
 
 
-def _keeps_phrase(morpheme: _Morpheme) -> bool:
+def _keeps_phrase(morpheme: Morpheme) -> bool:
     """협상의 결과 and 경제적 효과 are terms, like 협상 결과."""
     return morpheme.tag in ("JKG", "XSN") or morpheme.form == "-"
-
-
-def morphemes_of(text: str) -> list[list[_Morpheme]]:
-    """The morphemes of each space-separated word, with their places in the text."""
-    at, found = 0, []
-    for sentence in split_sentences(text):
-        at = max(at, text.find(sentence.text, at))
-        try:
-            reply, _ = engine.translate_sentence(
-                current_carrier(), sentence.text, "[ask(morphemes)]", "[]"
-            )
-            rows = reply["answer"]
-        except engine.GrammarError:
-            rows = [[[word, "NNP", ["guessed"]]] for word in sentence.text.split()]
-        for word, row in zip(re.finditer(r"\S+", sentence.text), rows, strict=False):
-            found.append(list(_placed(row, word[0], at + word.start())))
-        at += len(sentence.text)
-    return found
-
-
-def _placed(row: Sequence[Sequence[str]], word: str, offset: int) -> Iterator[_Morpheme]:
-    """A morpheme that conjugation has changed is given as many syllables as it has itself."""
-    at = 0
-    for form, tag, notes in row:
-        found = word.find(form, at)
-        start = found if found >= 0 else at
-        end = min(start + len(form), len(word))
-        yield _Morpheme(form, tag, "guessed" in notes, offset + start, offset + end)
-        at = end if found >= 0 else at
