@@ -179,10 +179,13 @@ join_spelling(Both, Foreign, Ones, Others, [I, J], Done, Done) :-
     nth1(I, Ones, One-_), nth1(J, Others, Other-_),
     ( Foreign == source -> S-T = One-Other ; S-T = Other-One ),
     word_at(Both, source, S, Source), word_at(Both, target, T, Target),
-    (   ( free(Both, source, S) ; free(Both, target, T) ), \+ distinct_words(Source, Target)
+    (   ( free(Both, source, S) ; free(Both, target, T) ), \+ distinct_words(Source, Target),
+        ( free(Both, source, S), free(Both, target, T) -> true ; \+ common_word(Source), \+ common_word(Target) )
     ->  join(Both, S, T, spelling)
     ;   true
     ).
+
+common_word(Word) :- \+ has(Word, kind, name), \+ in_group(Word, guessed), \+ has(Word, language, de).
 
 % Iran is not Iraq, nor Austria Australia, however alike they sound.
 distinct_words(Source, Target) :-
@@ -213,8 +216,9 @@ loose_key(Both, Side, Word, Key) :-
     \+ has(Word, role, operator),
     (   spare(Both, Side, Id)
     ->  (   Key = First
-        ;   content_word(Word), ( Roots = [Key|_] ; Roots = [_, Key|_] ; Roots = [_, _, Key|_] )
-        ;   holds(Word, pieces, Key)
+        ;   \+ has(Word, language, th), ( content_word(Word) -> true ; has(Word, pos, noun) ),
+            ( Roots = [Key|_] ; Roots = [_, Key|_] ; Roots = [_, _, Key|_] )
+        ;   \+ has(Word, language, th), holds(Word, pieces, Key)
         ;   holds(Word, denied, Root), Key = denied(Root)
         )
     ;   \+ counterpart(Both, Side, Word, _, same), ( Key = First ; holds(Word, pieces, Key) ), other_side(Side, Far),

@@ -15,17 +15,18 @@ root is what a word shares with its inflections and derivatives: "decide" for "d
 :- use_module('../dprolog/ext').
 :- use_module('../lexicon').
 :- use_module(features).
+:- use_module(frames).
 :- use_module(senses).
 
 %!  node_glosses(+Language, +Node, -Glosses) is det.
 %   The English of the sense that analysis chose, and then of the word's other senses.
-node_glosses(_, Node, [first]) :- has(Node, ordinal, true), has(Node, count, 1), !.
+node_glosses(_, Node, [first]) :- has(Node, count, 1), ( has(Node, ordinal, true) ; plays(Node, ordinal) ), !.
 node_glosses(en, Node, Glosses) :- !,
     findall(Gloss, ( member(Feature, [word, form]), has(Node, Feature, Word), as_atom(Word, Gloss) ), Found),
     list_to_set(Found, Glosses).
 node_glosses(Language, Node, Glosses) :-
     findall(Gloss, ( node_sense(Language, Node, Sense), sense_gloss(Language, Sense, Gloss) ), Found),
-    (   has(Node, word, Word), as_atom(Word, Own), ( Found == [] ; has(Node, kind, name), Language == de )
+    (   has(Node, word, Word), as_atom(Word, Own), ( Found == [], \+ has(Node, kind, quantity) ; has(Node, kind, name), Language == de )
     ->  append(Found, [Own], All)
     ;   All = Found
     ),
@@ -66,8 +67,9 @@ other_english(neg(Word), Word).
 %!  function_glosses(+Language, +Node, -Glossed) is nondet.
 %   Glossed is Feature-Glosses for each thing that a node says by a feature, and that another language
 %   may say by a word: its preposition, its link, "want to", "at least".
-function_glosses(en, Node, Feature-[Word]) :-
-    member(Feature, [preposition, conjunction, correlative]), has(Node, Feature, Word), Word \== (',').
+function_glosses(en, Node, Feature-Glosses) :-
+    member(Feature, [preposition, conjunction, correlative]), has(Node, Feature, Word), Word \== (','),
+    relation_glosses(Word, Glosses).
 function_glosses(Language, Node, Feature-Glosses) :-
     Language \== en,
     member(Feature, [preposition, conjunction]), has(Node, Feature, Word), atom(Word),

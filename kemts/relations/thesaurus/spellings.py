@@ -24,13 +24,16 @@ _LONGEST = 60
 def alike(word: str, english: str) -> bool:
     if not word or max(len(word), len(english)) > _LONGEST:
         return False
+    is_name = english[:1].isupper()
     if "가" <= word[0] <= "힣":
         own = shapes.skeleton(shapes.of_hangul(word.replace(" ", "")))
         near = any(_near(own, other) for other in _skeletons(english))
-        held = any(_holds(own, other) for other in _skeletons(english))
+        held = is_name and any(_holds(own, other) for other in _skeletons(english))
         return held or (near and percent_apart(word, english) <= _FURTHEST_SOUND)
     if "ก" <= word[0] <= "๛":
         own = "".join(_THAI.get(letter, "") for letter in _SILENCED.sub("", word))
+        if not is_name:
+            return len(own) > 2 and own in _skeletons(english)
         return any(
             own == other != "" or _holds(own, other) or (len(own) > 2 and _near(own, other))
             for other in _skeletons(english)

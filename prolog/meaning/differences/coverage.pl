@@ -16,7 +16,7 @@ unrelated(Both) :-
     figure_share(Both, Equal, Figures),
     unknown_weight(Both, Unknown),
     Total is Total1 + Total2 + 10 * Figures - Unknown, Matched is Matched1 + Matched2 + 10 * Equal,
-    min(Total1, Total2) >= 20, ( Matched =:= 0 -> Total >= 45 ; Total >= 60, Matched * 100 < Total * min(38, Total / 4) ),
+    min(Total1, Total2) >= 20, ( Matched =:= 0 -> Total >= 45 ; Total >= 60, Matched * 100 < Total * min(44, Total / 3.5) ),
     Matched1 * 2 < Total1, Matched2 * 2 < Total2.
 
 % A word that is in no dictionary, and its translation, say nothing either way.
@@ -48,29 +48,58 @@ whole_sentence(Both, Side, [Word|_]) :-
     other_side(Side, Far), side(Both, Far, FarWords), last(Words, Last), has(Last, sentence, Count),
     forall(member(Other, FarWords), \+ has(Other, sentence, Count)).
 
-gravity(Stretch, Surplus, Shortness, error) :- Stretch >= 15, Surplus >= 20, Shortness >= 20, Surplus + Shortness >= 55, !.
-gravity(Stretch, Surplus, Shortness, warning) :- Stretch >= 10, Surplus >= 10, Shortness >= 10, Surplus + Shortness >= 35.
+gravity(Stretch, Surplus, Shortness, error) :-
+    Surplus >= 15, Shortness >= 15, 2 * Surplus + 3 * Shortness + min(Stretch, 40) >= 158, !.
+gravity(Stretch, Surplus, Shortness, warning) :- Stretch >= 10, Surplus >= 10, Shortness >= 10, Surplus + Shortness >= 42.
 
 % Surplus is the weight left over here that the other side's cannot stand for. Shortness is the percentage
 % by which the other text is shorter than a translation of this one would be.
 surplus(Both, Side, Surplus, Shortness) :-
-    other_side(Side, Far),
-    matched_share(Both, Side, Matched, Total), matched_share(Both, Far, FarMatched, FarTotal),
-    Surplus is (Total - Matched) - (FarTotal - FarMatched),
+    other_side(Side, Far), over(Both, Side, Own), over(Both, Far, Other), Surplus is Own - Other,
     extent(Both, Side, Length), extent(Both, Far, FarLength),
     Shortness is 100 - 100 * FarLength // max(Length, 1).
+
+% A word that only shares another's counterpart is half left over. A name in brackets repeats a word.
+% Thai says in several words what the others say in one.
+over(Both, Side, Weight) :-
+    side(Both, Side, Words),
+    aggregate_all(sum(Own),
+                  (   member(Word, Words), has(Word, weight, Whole), Whole > 0, \+ has(Word, role, aside),
+                      (   \+ linked(Both, Side, Word) -> Own = Whole
+                      ;   \+ has(Word, kind, name), once(counterpart(Both, Side, Word, Other, How)),
+                          memberchk(How, [again, kin]), other_side(Side, Far),
+                          once(counterpart(Both, Far, Other, First, _)), First \== Word, \+ holds(Other, pieces, _),
+                          Own is Whole // 2
+                      )
+                  ),
+                  Sum),
+    ( Words = [First|_], has(First, language, th) -> Weight is Sum // 2 ; Weight = Sum ).
 
 extent(Both, Side, Length) :-
     side(Both, Side, Words),
     (   Words = [First|_]
     ->  aggregate_all(max(To), ( member(Word, Words), has(Word, to, To) ), Characters),
-        has(First, language, Language), english_characters(Language, Each), Length is round(Characters * Each)
+        has(First, language, Language), english_characters(Language, Each),
+        ( Language == ko -> latin_letters(Words, Latin, Cited) ; Latin-Cited = 0-0 ),
+        Length is round((Characters - Latin - Cited) * Each) + Latin
     ;   Length = 0
     ).
 
+% Korean keeps digits and Latin letters as they are, and often gives a name again in brackets.
+latin_letters(Words, Latin, Cited) :-
+    findall(Place-Kind,
+            (   member(Word, Words), \+ has(Word, type, function), _{from:From, text:Text} :< Word,
+                string_codes(Text, Codes), ( nth0(Open, Codes, 0'() -> true ; Open = 1000 ),
+                nth0(Nth, Codes, Code), Code < 128, Place is From + Nth,
+                ( Nth >= Open, \+ between(0'0, 0'9, Code) -> Kind = cited ; Code > 0'\s, Kind = latin )
+            ),
+            Found),
+    sort(1, @<, Found, Places), include([_-latin]>>true, Places, Kept),
+    length(Kept, Latin), length(Places, All), Cited is All - Latin.
+
 % How many characters of English translate one of each language.
 english_characters(en, 1).
-english_characters(ko, 2).
+english_characters(ko, 2.08).
 english_characters(de, 0.86).
 english_characters(th, 1.03).
 

@@ -42,7 +42,8 @@ negates(_, _, Word, Word) :-
 negates(Both, Side, Word, Scope) :-
     in_group(Word, negator), \+ has(Word, kind, name), \+ has(Word, role, operator), \+ has(Word, pos, intj),
     \+ has(Word, gloss, 'not only'), \+ has(Word, gloss, 'no matter'),
-    has(Word, clause, Clause), ( word_at(Both, Side, Clause, Scope) -> true ; Scope = Word ).
+    ( has(Word, type, function), \+ has(Word, gloss, nor) -> has(Word, head, Id) ; has(Word, clause, Id) ),
+    ( word_at(Both, Side, Id, Scope) -> true ; Scope = Word ).
 
 paired(_, [], Targets, [], Targets, []).
 paired(Test, [Source|Sources0], Targets0, Sources, Targets, Pairs) :-
@@ -94,8 +95,9 @@ unanswered(Both, Side, negation(Scope, Negator), found(negation, Severity, Sourc
     other_side(Side, Far),
     \+ idiom(Both, Side, Scope, Negator),
     \+ ( hidden_negation(Both, Far, Word), hides(Both, Side, Scope, Word) ), \+ concord(Both, Side, Scope),
-    (   ( has(Scope, mood, question) ; reworded(Both, Side, Scope) ) -> Severity = warning
-    ;   hidden_negation(Both, Far, Word), in_group(Word, denying), content_word(Word) -> Severity = warning
+    (   ( has(Scope, mood, question) ; reworded(Both, Side, Scope) ; has(Negator, type, function), \+ linked(Both, Side, Scope) ) -> Severity = warning
+    ;   \+ counterpart(Both, Side, Scope, _, same), hidden_negation(Both, Far, Word), in_group(Word, denying), content_word(Word)
+    ->  Severity = warning
     ;   Severity = error
     ),
     ( has(Scope, id, Id), has(Negator, id, Id) -> Own = [Scope] ; Own = [Scope, Negator] ),
@@ -187,7 +189,7 @@ scope_counterpart(Both, Side, Scope, Other) :-
 % Nothing of what is denied has a counterpart, and the other text has words to spare: it may be an idiom.
 reworded(Both, Side, Scope) :-
     \+ ( under(Both, Side, Scope, Word), content_word(Word), linked(Both, Side, Word) ),
-    \+ ( counterpart(Both, Side, Scope, _, same), \+ has(Scope, gloss, be) ),
+    \+ ( counterpart(Both, Side, Scope, _, same), \+ ( has(Scope, gloss, be), \+ has(Scope, language, en) ) ),
     other_side(Side, Far), unmatched(Both, Far, Spare), content_word(Spare), !.
 
 % Each text denies what the other affirms.
