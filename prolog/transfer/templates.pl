@@ -103,7 +103,7 @@ argument(Part0, Preposition0, Verb, Clause, Env0, [from(At, Preposition), Phrase
     ;   Preposition0 = [in], at_home(Part0) -> Preposition = [at]
     ;   Preposition0 = [in], sense_has(Part0, prep(Text)), \+ has(Part0, slot, obj), \+ has(Part0, slot, 로)
     ->  words(Text, Preposition)
-    ;   is_clause(Part0), has(Part0, slot, obj), has(Part0, ending, nominal(Kind)),
+    ;   is_clause(Part0), has(Part0, slot, obj), \+ has(Part0, marker, relation(about)), has(Part0, ending, nominal(Kind)),
         ( memberchk(Kind, [fact, question, prospective]) ; in_group(Verb, takes_infinitive) )
     ->  Preposition = []
     ;   Preposition = Preposition0

@@ -98,7 +98,7 @@ accepts(Clause, Slot, Part) :-
         \+ ( Slot == 로, occasion(Clause, Part) ),
         \+ ( Slot == 로, ( has(Part, per) ; has(Part, word, Noun), in_group(Noun, noun_of_manner) ) ),
         \+ ( Slot == 로, class_in(Part, [tool, weapon, vehicle, body_part]), sense_slot(Sense, 로, [Word], _),
-             memberchk(Word, [into, to, for]) ),
+             ( memberchk(Word, [into, to, for]) ; Word == as, class_of(Part, body_part) ) ),
         \+ ( Slot == 에게, has(Part, marker, case(에)), \+ class_in(Part, [agent, country]) ),
         \+ ( Slot == 에게, operator(Clause, passive),
              \+ sense_is_any(Sense, [transaction, communication, send]) )

@@ -104,14 +104,15 @@ ranked([Sense|Senses], Earlier, Terminal, All, [candidate(Score, Sense, Reason)|
     ;   Start = -25
     ),
     ( has(Terminal, marker, case(에)), sense_is(Sense, daypart) -> Fit = 60 ; Fit = 0 ),
-    ( Rank =:= 0 -> Base is Start + Fit ; Base is Start + Fit - 18 - 2 * Rank ),
+    ( Rank =:= 0 -> Base is Start + Fit ; Base is Start + Fit - 18 - 2 * min(Rank, 5) ),
     (   sense_feature(Sense, near(Clues)), nearest_clue(Clues, Terminal, All, Bonus, Clue)
     ->  Score is Base + Bonus, Reason = near(Clue)
     ;   sense_is(Sense, personal_name), beside_name(Terminal, All)
     ->  Score is Base + 60, Reason = beside_a_name
     ;   Score = Base, Reason = commonest
     ),
-    ranked(Senses, [Key-Part|Earlier], Terminal, All, Candidates).
+    ( sense_feature(Sense, role(_)), memberchk(Part, [verb, adj]) -> Counted = Earlier ; Counted = [Key-Part|Earlier] ),
+    ranked(Senses, Counted, Terminal, All, Candidates).
 
 beside_name(Terminal, All) :-
     has(Terminal, id, Id),
