@@ -42,7 +42,9 @@ def test_case(case):
 
 
 def test_json_has_a_line_for_each_pair_and_errors_exit_1(kemts_command, file):
-    status, out, _ = kemts_command("check", file("p.tsv", (BUDGET, RIGHT), (BUDGET, WRONG)), "--json")
+    status, out, _ = kemts_command(
+        "check", file("p.tsv", (BUDGET, RIGHT), (BUDGET, WRONG)), "--json"
+    )
     right, wrong = json_lines(out)
     assert (status, right["findings"], right["score"]) == (1, [], 100)
     assert right["parts"] == {"relations": 40, "referents": 30, "modification": 20, "tense": 10}
@@ -76,7 +78,11 @@ def test_two_documents_are_aligned_first(kemts_command, file):
     source = file("a.txt", f"{BUDGET} 그는 회의에 참석하지 않았다. 가격이 올랐다.")
     target = file("b.txt", f"{RIGHT} He attended the meeting. Prices rose.")
     _, out, _ = kemts_command("check", source, target, "--json")
-    assert [[f["kind"] for f in pair["findings"]] for pair in json_lines(out)] == [[], ["negation"], []]
+    assert [[f["kind"] for f in pair["findings"]] for pair in json_lines(out)] == [
+        [],
+        ["negation"],
+        [],
+    ]
 
 
 @pytest.mark.parametrize(
@@ -111,7 +117,12 @@ def test_jobs_change_nothing(kemts_command, kemts_process, file):
     ],
 )
 def test_a_glossary_matches_by_morpheme(file, source, target, found, repaired):
-    terms = [("계약서", "contract"), ("의자", "chair"), ("전기 의자", "zapper"), ("배포하다", "deploy")]
+    terms = [
+        ("계약서", "contract"),
+        ("의자", "chair"),
+        ("전기 의자", "zapper"),
+        ("배포하다", "deploy"),
+    ]
     report = kemts.check(source, target, glossary=file("g.tsv", *terms), repair=True)
     assert (kinds(report), report.repaired) == (found, repaired)
 
@@ -119,7 +130,9 @@ def test_a_glossary_matches_by_morpheme(file, source, target, found, repaired):
 def test_a_glossary_serves_the_other_direction(file):
     glossary = file("g.csv", "ko,en", "계약서,contract")
     assert kinds(kemts.check("I sent the contracts.", "계약서를 보냈다.", glossary=glossary)) == []
-    assert kinds(kemts.check("I sent the contract.", "합의서를 보냈다.", glossary=glossary)) == ["glossary"]
+    assert kinds(kemts.check("I sent the contract.", "합의서를 보냈다.", glossary=glossary)) == [
+        "glossary"
+    ]
 
 
 def test_a_term_translated_two_ways_is_a_warning_on_the_rarer(kemts_command, file):
