@@ -74,7 +74,8 @@ def load_glossary(name: str, source: str, target: str) -> Glossary:
 
 def _thai_clauses(shipped: Store, english: str, thai: str, part: str) -> Iterator[Term]:
     """A term keeps the class of the dictionary's word, or of its last word, and its classifier."""
-    headword = english.lower() if english[1:].islower() and english != thai else english
+    is_plain = english != thai and all(word[1:].islower() for word in english.split())
+    headword = english.lower() if is_plain else english
     for word in (headword, headword.split()[-1]):
         found = shipped.query(Compound("en_th", (word, part or Var(), Var(), Var(), Var())))
         if models := [clause.args for clause in found if isinstance(clause, Compound)]:

@@ -46,13 +46,23 @@ def translated_words(source: str, translation: str, result: Result) -> list[Word
 def _located(translation: str, result: Result) -> Iterator[tuple[int, int, int]]:
     """Each word of the translation, with the place of its source word, or 0."""
     done = 0
-    for item in result.get("alignment") or ():
-        text = item.get("english") or item.get("thai") or ""
-        if (start := translation.find(text, done)) >= 0:
+    for text, place in _aligned(result):
+        if text and (start := translation.find(text, done)) >= 0:
             yield from ((*w.span(), 0) for w in WORD.finditer(translation, done, start))
             done = start + len(text)
-            yield from ((*w.span(), item["word"]) for w in WORD.finditer(translation, start, done))
+            yield from ((*w.span(), place) for w in WORD.finditer(translation, start, done))
     yield from ((*word.span(), 0) for word in WORD.finditer(translation, done))
+
+
+def _aligned(result: Result) -> Iterator[tuple[str, int]]:
+    """English comes with its alignment. Thai has its words in order, and each word's choice."""
+    yield from ((item["english"], item["word"]) for item in result.get("alignment") or ())
+    choices = list(result.get("selection") or ())
+    for item in result.get("ordering") or ():
+        own = [c for c in choices if c["word"] == item.get("word") and item["kind"] == "own"]
+        if own:
+            choices.remove(own[0])
+        yield item["thai"], own[0]["at"] if own else 0
 
 
 def _phrases(source: str, result: Result) -> dict[int, frozenset[int]]:

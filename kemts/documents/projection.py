@@ -71,7 +71,7 @@ class Piece:
 
         A letter follows it, since a line that starts otherwise may be taken for a list's item.
         """
-        spaces = {found.start() for found in re.finditer(r" (?=[^\W\d])", self.translation)}
+        spaces = {found.start() for found in re.finditer(r" (?=[^\W\dๆ])", self.translation)}
         wanted = at * len(self.translation) / len(self.source)
         return min(sorted(spaces - taken), key=lambda space: abs(space - wanted), default=None)
 

@@ -35,7 +35,7 @@ class _Blocks:
         self._lines = self._text.split("\n")
         self._starts = [0, *accumulate(len(line) + 1 for line in self._lines)]
         self._page = Page(self._splicer, original)
-        self._inlines = Inlines(self._splicer, self._page, original.label)
+        self._inlines = Inlines(self._splicer, self._page, original)
         self._done = 0
 
     def document(self) -> Document:

@@ -17,7 +17,7 @@ from mdit_py_plugins.footnote import footnote_plugin
 from mdit_py_plugins.front_matter import front_matter_plugin
 
 from kemts.formats.html_pages import Page
-from kemts.formats.inline import PLACEHOLDER, Kind, Mark, Part, Segment
+from kemts.formats.inline import PLACEHOLDER, Kind, Mark, Original, Part, Segment
 from kemts.formats.reading import DEEPEST_NESTING, too_deep
 from kemts.formats.splicing import Piece, Splicer
 from kemts.formats.tags import with_code_as_words
@@ -89,8 +89,10 @@ class _KoreanState(StateInline):
 
 
 class Inlines:
-    def __init__(self, splicer: Splicer, page: Page, name: str) -> None:
-        self._splicer, self._page, self._name = splicer, page, name
+    def __init__(self, splicer: Splicer, page: Page, original: Original) -> None:
+        self._splicer, self._page, self._name = splicer, page, original.label
+        # Thai has no spaces between words, and `_` marks nothing within a word.
+        self._markers = str.maketrans("_", "*" if original.target == "th" else "_")
         self.definitions: dict[str, Any] = {}
 
     def hole(self, content: str, raw: str, margin: str, line: int) -> Piece:
@@ -146,6 +148,7 @@ class Inlines:
             elif kind in ("link_open", "link_close"):
                 yield Mark("open", "[", name="[") if token.nesting > 0 else _link_end(token)
             elif token.nesting:
+                raw = raw.translate(self._markers)
                 yield Mark("open" if token.nesting > 0 else "close", raw, "", raw, repeatable=True)
             elif kind == "extension":
                 in_fence = ":::" in raw and not raw.endswith("\n")

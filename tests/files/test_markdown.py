@@ -133,3 +133,17 @@ def test_it_is_the_same_however_it_was_saved(translated, encoding):
 @pytest.mark.parametrize("text", ["> " * 300 + "비", "<b>" * 300 + "비"])
 def test_deep_nesting_is_refused(refusal, text):
     assert "nested over 200" in refusal("a.md", text)
+
+
+def test_english_to_thai_keeps_its_markup_and_its_terms(translated, saved):
+    glossary = saved("terms.csv", "en,th\nUser Account,บัญชีลูกค้า\n")
+    text = "I read a _book_ at [school](u).\n\nShe opened `a.txt` and the user account.\n"
+    out = translated("a.md", text, "--from", "en", "--to", "th", "--glossary", glossary)
+    assert all(kept in out for kept in ("*หนังสือ*", "[โรงเรียน](u)", "`a.txt`", "บัญชีลูกค้า"))
+    assert out.count("โรงเรียน") == 1 and "{" not in out
+
+
+@pytest.mark.parametrize("placeholder", ["{0}", "{name}", "%s", "%1$d"])
+def test_english_to_thai_keeps_a_placeholder_whole(translated, placeholder):
+    out = translated("a.md", f"She opened {placeholder} at school.\n", "--from", "en", "--to", "th")
+    assert placeholder in out and "เปิด" in out

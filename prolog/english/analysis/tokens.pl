@@ -46,6 +46,7 @@ quotes_after(closing, _, [_|Quotes], Quotes) :- !.
 quotes_after(_, _, Quotes, Quotes).
 
 token(_, _, Codes, literal) --> address(Codes).
+token(_, _, Codes, literal) --> placeholder(Codes).
 token(joined, _, Codes, lower) --> clitic(Codes), word_end.
 token(_, _, [A, B, C], lower) --> [A, B, C], { memberchk([A, B, C], [`can`, `Can`]) }, ahead(`not`).
 token(_, _, Codes, digit) --> digit(First), figures(Rest), unit_ahead, { Codes = [First|Rest] }.
@@ -69,6 +70,15 @@ address(Codes, Text, Rest) :-
     append(Codes, Rest, Text),
     ( Rest = [Mark|End], memberchk(Mark, `.,;)"”`) -> true ; End = Rest ),
     ( End = [Code|_] -> blank(Code) ; true ).
+
+% {0}, {name}, %s and %1$d.
+placeholder([0'{|Codes]) --> `{`, label(Name), `}`, { append(Name, `}`, Codes) }.
+placeholder([0'%|Codes]) -->
+    `%`, ( digit(Number), `$` -> { Codes = [Number, 0'$, Kind] } ; { Codes = [Kind] } ),
+    [Kind], { memberchk(Kind, `sd`) }, word_end.
+
+label([Code|Codes]) --> [Code], { alphanumeric(Code) }, !, label(Codes).
+label([]) --> [].
 
 clitic([N, Mark, T]) --> [N], { N == 0'n ; N == 0'N }, apostrophe(Mark), [T], { T == 0't ; T == 0'T }.
 clitic([Mark|Letters]) -->
