@@ -21,7 +21,7 @@ node_additions(Repairs, Node0, Node) :-
     set(Node0, [marked=Marked], Node1),
     (   classifier(Node1, Classifier) -> set(Node1, [classifier=Classifier], Node2) ; Node2 = Node1 ),
     has(Node2, constraints, Constraints),
-    convlist(added(Node2), [link, kind, subject, predicate, size|Constraints], Markers),
+    convlist(added(Node2), [link, kind, subject, predicate, size, both, focus|Constraints], Markers),
     set(Node2, [markers=Markers], Node).
 
 added(Node, Key, marker(Key, Before, After)) :-

@@ -29,11 +29,15 @@ senses(Node, _, Part, Senses) :-
     ( Part == pron ; Part == noun, has(Node, plural, true) ), has(Node, form, Form), downcase_atom(Form, Own),
     english_senses(Own, Part, Senses), Senses \== [].
 senses(Node, _, verb, Senses) :-
-    meets(Node, 'attributive'), has(Node, form, Form), downcase_atom(Form, Participle),
+    ( meets(Node, attributive) ; meets(Node, 'passive !subject group=states') ),
+    has(Node, form, Form), downcase_atom(Form, Participle),
     english_senses(Participle, adj, Senses), Senses \== [].
-senses(Node, _, verb, Senses) :-
-    meets(Node, 'passive !subject group=states'), has(Node, form, Form), downcase_atom(Form, Participle),
-    english_senses(Participle, adj, Senses), Senses \== [].
+% The Spanish, and Italians, are people and no language.
+senses(Node, Word, Part, [sense(Word, noun, [People], people, [])]) :-
+    memberchk(Part, [noun, name]), ( Adjective = Word ; atom_concat(Adjective, s, Word) ),
+    ( Adjective \== Word -> true ; meets(Node, plural) -> true ; meets(Node, 'article=the !adnominal') ),
+    english_senses(Adjective, All), memberchk(sense(_, _, _, language, _), All),
+    memberchk(sense(_, adj, [Nation|_], _, _), All), atom_concat(ชาว, Nation, People).
 senses(_, Word, Part, Senses) :- english_senses(Word, Part, Senses), Senses \== [].
 senses(Node, Word, Part, [sense(Word, Part, [Thai], Class, [])]) :-
     choice(Word, Part, any, Thai), class_or(Node, anything, Class).

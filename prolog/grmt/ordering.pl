@@ -28,11 +28,11 @@ wholes([Part|Parts]) --> whole(Part), wholes(Parts).
 whole(Node) --> { has(Node, type, gap) }, !, stranded(Node).
 whole(Node) -->
     pause(Node), opening(Node, bracketed),
-    feature_word(Node, thai_conjunction), in_slot(Node, outside),
+    feature_word(Node, thai_conjunction), before(Node, both),
     { value(Node, thai_preposition, -, Preposition), halves(Preposition, Before, After) },
     word(Before, Node, preposition), before(Node, link), before(Node, size), opening(Node, quoted),
     own(Node), after(Node, link), in_slot(Node, conjunct),
-    closing(Node, quoted), word(After, Node, preposition), closing(Node, bracketed), stop(Node).
+    closing(Node, quoted), after(Node, both), word(After, Node, preposition), closing(Node, bracketed), stop(Node).
 
 stranded(Gap) -->
     (   { meets(Gap, 'thai_preposition !role=location/time/goal/means !preposition=by/of') }
@@ -70,7 +70,7 @@ predication(Clause) -->
     { has(Clause, thai, Verb), halves(Verb, First, Second) },
     word(First, Clause, own), degree(Clause), in_slot(Clause, close), in_slot(Clause, object),
     word(Second, Clause, own), after(Clause, passive), in_slot(Clause, after), in_slot(Clause, end),
-    afters(Clause, [ing, able, possible, not, habitual, perfect, past, command, proposal, question]),
+    afters(Clause, [ing, able, possible, not, habitual, perfect, past, focus, command, proposal, question]),
     in_slot(Clause, tail).
 
 % แม้ว่า … แต่: the main clause answers the conjunction of one that comes first.
@@ -109,7 +109,7 @@ thing(Thing) -->
 rest_of_thing(Thing) -->
     after(Thing, kind), in_slot(Thing, counter), in_slot(Thing, description), in_slot(Thing, possessor),
     in_slot(Thing, after),
-    after(Thing, subject).
+    afters(Thing, [focus, subject]).
 
 % Units and the like need no classifier: สามวัน, ทุกปี, หลายคน.
 counts_itself(Thing) :-

@@ -2,7 +2,8 @@
 :- module(thai_numbers, [number_in_thai/3, ordinal_in_thai/3, date_in_thai/2, numeral_value/2]).
 /** <module> Thai numerals and dates
 
-What the source has in digits stays in digits. In the Thai, `|` stands between two words.
+What the source has in digits stays in digits, and a number such as twenty-three is put in them.
+In the Thai, `|` stands between two words.
 */
 :- use_module(lexicon).
 
@@ -10,6 +11,7 @@ What the source has in digits stays in digits. In the Thai, `|` stands between t
 number_in_thai(Form, _, Thai) :-
     in_digits(Form), !,
     atomic_list_concat(Words, ' ', Form), maplist(multiplier, Words, Thais), atomic_list_concat(Thais, '|', Thai).
+number_in_thai(_, Value, Thai) :- integer(Value), between(13, 99, Value), Value mod 10 > 0, !, term_to_atom(Value, Thai).
 number_in_thai(_, Value, Thai) :- spelled(Value, Thai).
 
 multiplier(Word, Thai) :- ( english_senses(Word, num, [sense(_, _, [Thai|_], _, _)|_]) -> true ; Thai = Word ).
@@ -76,7 +78,9 @@ month_name(Number, Name) :-
     nth1(Number, [มกราคม, กุมภาพันธ์, มีนาคม, เมษายน, พฤษภาคม, มิถุนายน, กรกฎาคม, สิงหาคม, กันยายน, ตุลาคม,
                   พฤศจิกายน, ธันวาคม], Name).
 
-year(Date) --> { memberchk(year(Year), Date) }, !, ( { memberchk(day(_), Date) } -> [Year] ; [ปี, Year] ).
+year(Date) -->
+    { memberchk(year(Year), Date) }, !,
+    ( { memberchk(day(_), Date) } -> [] ; [ปี] ), ( { Year < 1900 } -> ['', 'ค.ศ.'] ; [] ), [Year].
 year(Date) --> { memberchk(decade(Year), Date) }, !, [ทศวรรษ, Year].
 year(_) --> [].
 

@@ -24,12 +24,13 @@ spaced(start, _, _) :- !, fail.
 spaced(opening(_), _, _) :- !, fail.
 spaced(_, closing(_), _) :- !, fail.
 spaced(_, word('%', _, _), _) :- !, fail.
-spaced(word(Left, _, _), word(Right, _, _), false) :- !,
+spaced(word(Left, _, _), word(Right, _, _), false) :-
+    Left \== ณ, Right \== ณ, !,
     sub_atom(Left, _, 1, 0, End), sub_atom(Right, 0, 1, _, Start),
     \+ ( joins(End), joins(Start) ).
 spaced(_, _, _).
 
-joins(Character) :- is_thai(Character), Character \== 'ๆ'.
+joins(Character) :- is_thai(Character), \+ memberchk(Character, ['ๆ', 'ฯ']).
 
 %!  is_thai(+Word) is semidet.
 %   It begins with a Thai letter.

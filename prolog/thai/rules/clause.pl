@@ -111,7 +111,7 @@ rule(quotation, clause, "ว่า opens what is said or thought.",
      if([category(next, complementiser)]), then([create(clause, quotation), attach(opener)])).
 
 rule(adjunct, clause, "A preposition opens a phrase of the clause.",
-     example("เขาอยู่ในบ้าน"),
+     example("เขานอนในสวน"),
      if([category(next, preposition)]), then([create(thing, adjunct), attach(preposition)])).
 
 rule(object, clause, "A noun phrase after the verb is its object.",

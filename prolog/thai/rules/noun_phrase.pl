@@ -22,13 +22,13 @@ rule(noun, thing, "The noun comes first.",
      example("แมวนอน"),
      if([not(headed(current)), opens_noun(next)]), then([attach(head)])).
 
-rule(adverb_before_noun, thing, "เพียง and ประมาณ precede what they limit.",
-     example("เขาอยู่กับเพียงสามคน"),
+rule(adverb_before_noun, thing, "เกือบ and ประมาณ precede what they limit.",
+     example("เขาวิ่งในเกือบทุกเมือง"),
      if([not(headed(current)), category(next, [adverb, preposition]), opens_noun(second)]),
      then([attach(adverb)])).
 
 rule(clause_as_noun, thing, "A predicate may follow a preposition with no การ.",
-     example("เขาคิดเกี่ยวกับกินข้าว"),
+     example("หนังสือสำหรับอ่าน"),
      if([not(headed(current)), category(next, [verb, adjective, adverb, determiner])]), then([attach(head)])).
 
 recovery(no_noun, thing, "A preposition has no object.",
@@ -51,7 +51,7 @@ rule(conjunct, thing, "และ or หรือ joins a noun, unless a clause b
      then([create(thing, conjunct), attach(opener)])).
 
 rule(end_at_space, thing, "Otherwise a pause ends the phrase.",
-     example("ในบ้าน แมวนอน"),
+     example("ในสวน แมวนอน"),
      if([paused(next)]), then([drop, attach])).
 
 rule(count, thing, "A number or a quantifier precedes the classifier.",
@@ -104,7 +104,7 @@ rule(bare_possessor, thing, "A pronoun needs no ของ.",
      then([attach(genitive)])).
 
 rule(phrase_of_subject, thing, "Before the predicate, a preposition's phrase describes the noun.",
-     example("แมวในบ้านนอน"),
+     example("แมวในสวนนอน"),
      if([category(next, preposition), not(headed(higher)), role(current, subject)]),
      then([create(thing, modifier), attach(preposition)])).
 

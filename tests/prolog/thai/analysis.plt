@@ -42,10 +42,10 @@ test(recovery_is_not_a_parse) :- analyse_thai("ฉันจะ", [], Analysis), 
 test(anything_is_analysed, [forall(member(Text, ["", "?!", "abc 12", "ๆๆ ่", "ที่ที่ที่"]))]) :-
     analyse_thai(Text, [], Analysis), is_list(Analysis.frame.parts).
 
-test(numerals, [forall(member(Value-Thai, [11-สิบเอ็ด, 21-ยี่สิบเอ็ด, 305-สามร้อยห้า, 12000000-สิบสองล้าน]))]) :-
+test(numerals, [forall(member(Value-Thai, [11-สิบเอ็ด, 121-หนึ่งร้อยยี่สิบเอ็ด, 305-สามร้อยห้า, 12000000-สิบสองล้าน]))]) :-
     number_in_thai(words, Value, Thai), numeral_value([Thai], Value).
 
-test(date, Thai == 'วันที่|4|กรกฎาคม|1776') :- date_in_thai([month(7), day(4), year(1776)], Thai).
+test(date, Thai == 'วันที่|4|กรกฎาคม|1976') :- date_in_thai([month(7), day(4), year(1976)], Thai).
 
 test(transliteration, Thai == สแตนตัน) :- transliteration('Stanton', Thai, _).
 
