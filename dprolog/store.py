@@ -12,6 +12,7 @@ import lmdb
 from dprolog import layers, tables
 from dprolog.clauses import (
     HIDDEN,
+    SEPARATOR,
     Fact,
     Pattern,
     Schema,
@@ -128,9 +129,23 @@ class Store:
 
     def query_text(self, pattern: Term) -> list[str]:
         """Return the same clauses as `query`, as canonical text with no full stop."""
-        wanted = Pattern.of(pattern)
+        return self.query_all([pattern])
+
+    def query_all(self, patterns: Iterable[Term]) -> list[str]:
+        """Return what `query_text` gives for each pattern in turn, from one snapshot."""
+        wanted = [Pattern.of(pattern) for pattern in patterns]
         with _Snapshot(self._layers()) as snapshot:
-            return [clause_text(wanted.signature, row) for row in layers.rows(snapshot, wanted)]
+            return [
+                clause_text(each.signature, row)
+                for each in wanted
+                for row in layers.rows(snapshot, each)
+            ]
+
+    def first_arguments(self, name: str, arity: int) -> list[str]:
+        """Return a relation's distinct first arguments as text, those of hidden clauses too."""
+        with _Snapshot(self._layers()) as snapshot:
+            rows = (row for layer in snapshot for row in tables.all_rows(layer, (name, arity)))
+            return [text.decode() for text in {row.partition(SEPARATOR)[0]: 0 for row in rows}]
 
     @contextmanager
     def stream(self, what: Term | None = None, *, own: bool = False) -> Iterator[Iterator[str]]:

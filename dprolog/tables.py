@@ -76,6 +76,14 @@ def relation_number(transaction: Transaction, signature: Signature) -> bytes | N
     return header[:4] if header else None
 
 
+def all_rows(transaction: Transaction, signature: Signature) -> Iterator[bytes]:
+    """Yield a relation's rows, in the order added."""
+    header, cursor = transaction.get(_catalogue_key(signature)), transaction.cursor()
+    if not header or not cursor.set_range(b"f" + header[:4]):
+        return iter(())
+    return islice(cursor.iternext(keys=False), _HEADER.unpack_from(header)[1])
+
+
 def find(transaction: Transaction, pattern: Pattern) -> Iterator[tuple[bytes, bytes]]:
     """Yield the number and the row of each match, in the order added."""
     relation = relation_number(transaction, pattern.signature)

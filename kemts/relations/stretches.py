@@ -1,4 +1,4 @@
-"""entries/2 looks up many keys in one request; dictionary_version/1 says when answers are stale."""
+"""The relations behind prolog/lexicon/lookup.pl, and dictionary_version/1."""
 
 from __future__ import annotations
 
@@ -9,39 +9,27 @@ from dprolog.server import Computed
 from dprolog.terms import Term
 from dprolog.terms.canonical import atom
 
-# Most stretches of a word are not words. After this many lookups, about as much time has gone on
-# misses as it takes to list the keys once.
-LOOKUPS_BEFORE_LISTING = 5000
+MOST_ENTRIES_LISTED = 500_000
 
 
 def relations(store: Store) -> dict[tuple[str, int], Computed]:
     def version(_version: Term) -> Iterator[str]:
         yield f"dictionary_version({atom(store.version)})"
 
-    return {("entries", 2): _Entries(store), ("dictionary_version", 1): version}
-
-
-class _Entries:
-    def __init__(self, store: Store) -> None:
-        self._store = store
-        self._version = ""
-        self._lookups = 0
-        self._listed: set[str] | None = None
-
-    def __call__(self, keys: Term, _entries: Term) -> Iterator[str]:
+    def entries(keys: Term, _entries: Term) -> Iterator[str]:
+        """The entries of many keys, in one request."""
         if not isinstance(keys, str):
             raise TypeError("entries/2 needs an atom of keys with spaces between them")
-        query = self._store.query_text
-        wanted = self._worth_asking([atom(key) for key in keys.split()])
-        found = (text for key in wanted for text in query(f"entry({key},_,_,_,_)"))
+        found = store.query_all(f"entry({atom(key)},_,_,_,_)" for key in keys.split())
         yield f"entries(_,[{','.join(found)}])"
 
-    def _worth_asking(self, keys: list[str]) -> list[str]:
-        if self._version != (version := self._store.version):
-            self._version, self._lookups, self._listed = version, 0, None
-        self._lookups += len(keys)
-        if self._listed is None and self._lookups > LOOKUPS_BEFORE_LISTING:
-            with self._store.stream("entry/5") as entries:
-                self._listed = {text.partition(",")[0].removeprefix("entry(") for text in entries}
-        listed = self._listed
-        return keys if listed is None else [k for k in keys if k.partition(",")[0] in listed]
+    def entry_keys(_keys: Term) -> Iterator[str]:
+        """Every key, or no answer if they are too many to hold."""
+        if sum(r.clauses for r in store.relations() if r.name == "entry") <= MOST_ENTRIES_LISTED:
+            yield f"entry_keys([{','.join(store.first_arguments('entry', 5))}])"
+
+    return {
+        ("entries", 2): entries,
+        ("entry_keys", 1): entry_keys,
+        ("dictionary_version", 1): version,
+    }

@@ -16,7 +16,8 @@ error(dprolog(Kind, Message), _). It never just fails.
 
 Answers are cached, per thread, until a reply shows that the store has changed. A cached goal makes
 no request, so call ext_refresh/0 where a change must be seen, or set the flag `ext_fresh` to
-`true` to have every ext/1 do so.
+`true` to have every ext/1 do so. A module that keeps what it derives from answers drops it in a
+clause of the hook ext:store_changed/0.
 */
 :- use_module(library(error), [must_be/2]).
 :- use_module(library(lists), [member/2]).
@@ -27,6 +28,7 @@ no request, so call ext_refresh/0 where a change must be seen, or set the flag `
 :- create_prolog_flag(ext_fresh, false, [type(boolean), keep(true)]).
 :- create_prolog_flag(ext_cache_size, 8_000_000, [type(integer), keep(true)]).
 
+:- multifile store_changed/0.
 :- dynamic carrier/1.
 :- volatile carrier/1, cache/2, cached_answer/2.
 :- thread_local
@@ -68,10 +70,13 @@ ext_refresh :-
 use_carrier(Carrier) :-
     retractall(carrier(_)),
     assertz(carrier(Carrier)),
-    empty_cache(unknown).
+    new_version(unknown).
 
 fetch(Pattern, Answers, Size) :-
-    must_be(callable, Pattern),
+    (   callable(Pattern)
+    ->  true
+    ;   must_be(callable, Pattern)
+    ),
     request(query, Pattern, Answers, Size).
 
 %!  request(+Verb, +Term, -Result, -Size) is det.
@@ -107,7 +112,7 @@ accept(Reply, Result) :-
         Reply = ok(Version, Value)
     ->  (   cache(_, Version)
         ->  true
-        ;   empty_cache(Version)
+        ;   new_version(Version)
         ),
         Result = Value
     ;   nonvar(Reply),
@@ -149,6 +154,10 @@ assert_answers([], _).
 assert_answers([Answer|Answers], Set) :-
     assertz(cached_answer(Set, Answer)),
     assert_answers(Answers, Set).
+
+new_version(Version) :-
+    forall(store_changed, true),
+    empty_cache(Version).
 
 empty_cache(Version) :-
     forall(retract(cache(Old, _)), trie_destroy(Old)),

@@ -15,6 +15,7 @@ The regular forms are rules here. The exceptions are the tables under dictionari
 */
 :- use_module(library(lists)).
 :- use_module('../dprolog/ext').
+:- use_module('../lexicon/memo').
 
 		 /*******************************
 		 *            NOUNS             *
@@ -27,7 +28,7 @@ plural(Noun, Plural) :-
     Plural = Plural0.
 
 plural_(Noun, Plural) :-
-    ext(irregular_plural(Noun, Plural)).
+    table_row(irregular_plural(Noun, Plural)).
 plural_(Noun, Noun) :-
     looks_plural(Noun).
 plural_(Noun, Plural) :-                        % mothers-in-law
@@ -42,7 +43,7 @@ plural_(Noun, Plural) :-
     plural(Last, Lasts),
     atom_concat(Front, Lasts, Plural).
 plural_(Noun, Plural) :-
-    ext(plural_ending(Ending, Changed)),
+    table_row(plural_ending(Ending, Changed)),
     replace_ending(Noun, Ending, Changed, Plural).
 plural_(Noun, Plural) :-
     with_s(Noun, Plural).
@@ -50,13 +51,13 @@ plural_(Noun, Plural) :-
 %!  looks_plural(+Noun) is semidet.
 %   True of people, glasses and data, but not of news, sheep, bus or Paris.
 looks_plural(Noun) :-
-    \+ ext(irregular_plural(Noun, _)),
+    \+ table_row(irregular_plural(Noun, _)),
     once(plural_shape(Noun)).
 
 plural_shape(Noun) :-
-    ext(plural_noun(Noun)).
+    table_row(plural_noun(Noun)).
 plural_shape(Noun) :-
-    ext(irregular_plural(_, Noun)).
+    table_row(irregular_plural(_, Noun)).
 plural_shape(Noun) :-
     ends(Noun, [children, people, feet, teeth, geese, mice, women]).
 plural_shape(Noun) :-                           % policemen, but not specimen
@@ -104,19 +105,19 @@ irregular_form(Base, Form, Word) :-             % mis-under-stood
     atom_concat(Prefix, Inflected, Word).
 
 listed_form(Base, Form, Word) :-
-    ext(verb_spelling(Base, Listed, Word)),
+    table_row(verb_spelling(Base, Listed, Word)),
     (   Listed == Form
     ;   Listed-Form == past-participle
     ).
 listed_form(Base, past, Past) :-
-    ext(irregular_verb(Base, Past, _)).
+    table_row(irregular_verb(Base, Past, _)).
 listed_form(Base, participle, Participle) :-
-    ext(irregular_verb(Base, _, Participle)).
+    table_row(irregular_verb(Base, _, Participle)).
 
 prefixed(Word, Prefix, Bare) :-
     hyphenated(Word, Prefix, Bare).
 prefixed(Word, Prefix, Bare) :-
-    ext(verb_prefix(Prefix)),
+    table_row(verb_prefix(Prefix)),
     atom_concat(Prefix, Bare, Word).
 
 regular_form(third, Base, Word) :-
@@ -165,13 +166,13 @@ short_last_syllable(Word, Consonant) :-
 stressed_at_end(Word) :-
     syllables(Word, 1).
 stressed_at_end(Word) :-
-    ext(doubles_consonant(Word)).
+    table_row(doubles_consonant(Word)).
 stressed_at_end(Word) :-                        % unwrap, overlap, readmit; but not reckon, cover
     prefixed(Word, Prefix, Bare),
-    (   ext(doubles_consonant(Bare))
+    (   table_row(doubles_consonant(Bare))
     ;   syllables(Bare, 1),
         (   ends(Prefix, [-])
-        ;   ext(irregular_verb(Bare, _, _))
+        ;   table_row(irregular_verb(Bare, _, _))
         ;   ends(Bare, [p, g, b, wit, knit, man, gun, pin, ban, trim, plan, scan, chat, jam]),
             Prefix \== co
         )
@@ -185,10 +186,10 @@ stressed_at_end(Word) :-                        % unwrap, overlap, readmit; but 
 %   Degree is comparative or superlative: [bigger], [most, useful]. Adverbs are graded alike.
 graded(Adjective, Degree, Words) :-
     degree(Degree, Suffix, Adverb, Forms, Form),
-    (   ext(irregular_degree(Adjective, Comparative, Superlative))
+    (   table_row(irregular_degree(Adjective, Comparative, Superlative))
     ->  Forms = Comparative-Superlative,
         Words = [Form]
-    ;   ( ext(irregular_degree(_, Adjective, _)) ; ext(irregular_degree(_, _, Adjective)) )
+    ;   ( table_row(irregular_degree(_, Adjective, _)) ; table_row(irregular_degree(_, _, Adjective)) )
     ->  Words = [Adjective]
     ;   takes_suffix(Adjective)
     ->  with_e_suffix(Adjective, Suffix, Word),
@@ -200,7 +201,7 @@ degree(comparative, er, more, Form-_, Form).
 degree(superlative, est, most, _-Form, Form).
 
 takes_suffix(Adjective) :-
-    (   ext(grading(Adjective, How))
+    (   table_row(grading(Adjective, How))
     ->  How == suffix
     ;   \+ capitalised(Adjective),
         \+ hyphenated(Adjective, _, _),
@@ -216,7 +217,7 @@ takes_suffix(Adjective) :-
 %!  adverb_of(+Adjective, -Adverb) is semidet.
 %   Fails where English has none: friendly, big, Korean.
 adverb_of(Adjective, Adverb) :-
-    (   ext(irregular_adverb(Adjective, Listed))
+    (   table_row(irregular_adverb(Adjective, Listed))
     ->  Listed \== '',
         Adverb = Listed
     ;   \+ ends(Adjective, [ly]),
@@ -276,7 +277,7 @@ article(Characters, Article) :-
     atom_chars(Word, Characters),
     downcase_atom(Word, Lower),
     findall(Length-Listed,
-            ( ext(initial_sound(Beginning, Listed)),
+            ( table_row(initial_sound(Beginning, Listed)),
               sub_atom(Lower, 0, Length, _, Beginning)
             ),
             Matches),
@@ -300,7 +301,7 @@ spelled_out(Characters) :-
     ;   Letters = [_, Second|_],                % FBI, mRNA
         char_type(Second, upper),
         atom_chars(Initials, Letters),
-        \+ ext(spoken_acronym(Initials))
+        \+ table_row(spoken_acronym(Initials))
     ).
 
 leading(Type, [Character|Characters], [Character|Run]) :-

@@ -35,13 +35,13 @@ of_parts([Part|Parts], All, Senses) :-
 
 of_part([], _, Rest, Rest).
 of_part([Sense|All], Part, Senses, Rest) :-
-    (   arg(2, Sense, Part) -> Senses = [Sense|More] ; Senses = More ),
+    (   Sense = sense(_, Part, _, _, _) -> Senses = [Sense|More] ; Senses = More ),
     of_part(All, Part, More, Rest).
 
 % A glossary's entries come first. Its predicates replace the dictionary's, and its other words are
 % found only under their term_key/2.
 all_senses(Key, Senses) :-
-    findall(sense(Key, P, T, C, F), entry(Key, P, T, C, F), Listed),
+    key_entries(Key, Entries), entry_senses(Entries, Listed),
     (   Listed = [sense(_, _, _, _, [glossary|_])|_]
     ->  partition(from_glossary, Listed, Terms, Others), include(predicate_sense, Terms, Own),
         ( Own == [] -> Senses = Others ; exclude(predicate_sense, Others, Kept), append(Own, Kept, Senses) )
@@ -49,6 +49,10 @@ all_senses(Key, Senses) :-
     ->  findall(sense(Plain, P, T, C, [glossary|F]), entry(Plain, P, T, C, [glossary|F]), Senses)
     ;   Senses = Listed
     ).
+
+entry_senses([], []).
+entry_senses([entry(Key, P, T, C, F)|Entries], [sense(Key, P, T, C, F)|Senses]) :-
+    entry_senses(Entries, Senses).
 
 from_glossary(Sense) :- sense_feature(Sense, glossary).
 predicate_sense(sense(_, Part, _, _, _)) :- memberchk(Part, [verb, adj]).

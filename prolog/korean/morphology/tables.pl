@@ -2,13 +2,14 @@
 :- module(korean_tables,
           [ ending/5, ending_contraction/4, postposition/5, auxiliary_stem/4, affix/3,
             contraction/3, word_cost/3, syllables/3, neighbours/3,
-            entries/2, sense_features/3, tagged/2, dictionary_version/1
+            sense_features/3, tagged/2, dictionary_version/1
           ]).
 /** <module> The relations that Korean morphology asks the dictionary for
 
 Each table's columns are described at the top of its file under dictionaries/ko/.
 */
 :- use_module('../../dprolog/ext').
+:- use_module('../../lexicon/lookup').
 
 ending(Key, Long, Tag, Hosts, Cost) :- ext(ending(Key, Long, Tag, Hosts, Cost)).
 ending_contraction(Long, Morphemes, Hosts, Cost) :-
@@ -22,14 +23,9 @@ syllables(Kind, Cost, Syllables) :- ext(syllables(Kind, Cost, Syllables)).
 neighbours(Left, Right, Cost) :- ext(neighbours(Left, Right, Cost)).
 
 sense_features(Key, PartOfSpeech, Features) :-
-    ext(entry(Key, Found, _, _, Features)),
+    key_entries(Key, Entries),
+    member(entry(_, Found, _, _, Features), Entries),
     Found == PartOfSpeech.
-
-%!  entries(+Keys, -Entries) is det.
-%   Every entry/5 of every one of the Keys, in one request.
-entries(Keys, Entries) :-
-    atomic_list_concat(Keys, ' ', Spaced),
-    once(ext_uncached(entries(Spaced, Entries))).
 
 %!  tagged(+Text, -Runs) is det.
 %   The tagger's token(Start, End, Morphemes) terms for each run of Hangul in Text.

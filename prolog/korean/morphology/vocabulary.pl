@@ -10,7 +10,7 @@
 All the stretches of a word are asked for in one request, and each answer is boiled down to a tag
 and a cost.
 */
-:- use_module(tables).
+:- use_module('../../lexicon/lookup').
 :- use_module(inventory).
 
 :- dynamic fetched/1, free_word/4, predicate_stem/4.
@@ -24,11 +24,12 @@ forget_words :-
 %!  fetch_words(+Keys) is det.
 %   Makes free_word/4 and predicate_stem/4 true of those Keys that are in the lexicon.
 fetch_words(Keys) :-
-    sort(Keys, Distinct),
+    possible_keys(Keys, Possible),
+    sort(Possible, Distinct),
     unfetched(Distinct, New),
     (   New == []
     ->  true
-    ;   entries(New, Entries),
+    ;   entries_of_keys(New, Entries),
         maplist(note_entry, Entries),
         forall(member(Key, New), assertz(fetched(Key)))     % last, in case of an interruption
     ).

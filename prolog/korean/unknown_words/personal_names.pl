@@ -2,7 +2,7 @@
 :- module(korean_personal_names, [personal_name/4]).
 /** <module> Korean personal names: a surname in its customary spelling, and a given name
 */
-:- use_module('../../dprolog/ext').
+:- use_module('../../lexicon/memo').
 :- use_module(romanisation).
 
 %!  personal_name(+Form, +Hint, -English, -Class) is semidet.
@@ -11,7 +11,7 @@
 personal_name(Form, Hint, English, full_name) :-
     member(Length, [2, 1]),
     sub_atom(Form, 0, Length, After, Surname),
-    ext(surname(Surname, Spelling, Frequency)),
+    table_row(surname(Surname, Spelling, Frequency)),
     sub_atom(Form, Length, After, 0, Given),
     atom_chars(Given, Syllables),
     partition(usual_in_names, Syllables, Usual, Unusual),
@@ -21,7 +21,7 @@ personal_name(Form, Hint, English, full_name) :-
     given_name(Syllables, GivenName),
     atomic_list_concat([Spelling, GivenName], ' ', English).
 personal_name(Form, person, English, surname) :-
-    ext(surname(Form, English, _)),
+    table_row(surname(Form, English, _)),
     !.
 personal_name(Form, person, English, given_name) :-
     atom_chars(Form, [First, Second]),
@@ -34,7 +34,7 @@ plausible(person, common, [_], []).
 plausible(person, common, [_], [Other]) :- \+ sub_atom(스트드르크프브즈츠, _, _, _, Other).
 
 usual_in_names(Syllable) :-
-    ext(name_syllables(Syllables)),
+    table_row(name_syllables(Syllables)),
     sub_atom(Syllables, _, _, _, Syllable),
     !.
 
