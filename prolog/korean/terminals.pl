@@ -11,6 +11,7 @@ Punctuation is a feature of the terminal before it: `comma`, `stop`, or `note` f
 :- use_module('../meaning/senses').
 :- use_module(terminals/stream).
 :- use_module(terminals/foreign_names).
+:- use_module(terminals/gapping).
 :- use_module(terminals/labels).
 :- use_module(terminals/markers).
 :- use_module(terminals/numbers).
@@ -24,7 +25,8 @@ terminals(Stream, Terminals) :-
     terminal_list(Stream, Plain),
     with_foreign_names(Plain, Named),
     with_label(Named, Labelled),
-    reanalysed(Labelled, Reanalysed),
+    with_gapped_predicates(Labelled, Whole),
+    reanalysed(Whole, Reanalysed),
     foldl(numbered, Reanalysed, Numbered, 1, _),
     with_surroundings(Numbered, Terminals).
 
@@ -76,6 +78,10 @@ terminal(Terminal) -->
     ;   \+ ( peek(Next), { tag(Next, Tag), postposition_tag(Tag) } ),
         { plain(determiner, Key, [Sense], Terminal) }
     ).
+terminal(Terminal) -->                                  % 식후에: listed only as an adverb
+    [Word], { tag(Word, 'NNG'), key(Word, Key), \+ first_sense(Key, [noun, name, pron, bound, counter], _),
+              senses(Key, [adv], Senses), Senses \== [] },
+    marked(terminal{category:adverb, word:Key, senses:Senses}, Terminal).
 terminal(Terminal) --> noun(Features), nominal(Features, Terminal).
 terminal(Terminal) -->
     [Word], { tag(Word, Tag), key(Word, Key), modifier_senses(Tag, Key, Category, Senses) },

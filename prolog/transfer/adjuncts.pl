@@ -125,6 +125,7 @@ preposition(location, Part, Words) :- !,
     (   at_home(Part) -> Words = [at]
     ;   sense_has(Part, prep(Text)) -> words(Text, Words)
     ;   class_in(Part, [territory]) -> Words = [in]
+    ;   has(Part, kind, quantity), class_in(Part, [measure, rate]), \+ plays(Part, ordinal) -> Words = [at]
     ;   has(Part, id, Id), Words = [either(preposition(Id), [0-in, 70-at, 70-on])]
     ).
 preposition(Role, Part, Words) :-

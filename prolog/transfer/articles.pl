@@ -100,6 +100,9 @@ article(Frame, Env, Phrase, Number, Article, Cost) :-
 % How strongly the context calls for "the", in the units of usage: 100 is ten times likelier.
 definiteness(Frame, Env, Phrase, Strength) :-
     (   has(Frame, marker, complement), \+ has(Phrase, restricted) -> Strength = -200
+    ;   has(Phrase, restricted),
+        ( class_in(Frame, [position, direction]) ; has(Frame, word, Word), in_group(Word, compass_part) )
+    -> Strength = 250
     ;   has(Frame, introduced) -> Strength = -300
     ;   has(Frame, generic), \+ has(Phrase, restricted), \+ sense_has(Frame, the) -> Strength = -150
     ;   sense_has(Frame, the) -> Strength = 250
@@ -125,7 +128,10 @@ possessed(Frame, Env, Possessive) :-
     ),
     \+ has(Frame, introduced), \+ has(Frame, marker, complement), \+ part(Frame, _, _),
     (   has(Frame, slot, subject)
-    ->  \+ has(Frame, generic), class_of(Frame, kin), \+ has(Env, formal, true), Pronoun = 'I'
+    ->  \+ has(Frame, generic), class_of(Frame, kin),
+        (   has(Env, self, Pronoun), memberchk(Pronoun, [he, she]) -> true
+        ;   \+ has(Env, formal, true), Pronoun = 'I'
+        )
     ;   has(Env, self, Pronoun), Pronoun \== it
     ),
     pronoun_form(Pronoun, possessive, Possessive).

@@ -108,6 +108,7 @@ operators(Clause, Env, Operators) :-
     ).
 
 % 도 is "also" before the verb, or "either" after a negative one.
+also(Clause, Also, []) :- has(Clause, also, State), !, ( State == wanted -> Also = [also] ; Also = [] ).
 also(Clause, Also, Either) :-
     (   part(Clause, _, Part), holds(Part, focus, also), \+ has(Part, kind, quantity),
         \+ has(Part, type, modifier), \+ plays(Part, negative),

@@ -67,6 +67,12 @@ compound_head(Part, [Land], Env, Frame, np{before:from(At, Adjective), head:Word
     has(Part, word, Word), in_group(Word, compass_part), sense_has(Part, mod(Adjective)),
     has(Land, kind, name), class_of(Land, place), !, promoted(Land, Part, Frame), english(Land, Env, Words),
     has(Part, at, At), has(Land, at, Own).
+% 전체 학생: "all students".
+compound_head(Frame, [Whole|Nouns], Env, Frame, Phrase, []) :-
+    has(Whole, word, 전체), has(Frame, kind, common), \+ sense_has(Frame, the),
+    ( has(Frame, plural) ; class_in(Frame, [human, animal]), \+ class_of(Frame, people) ), !,
+    plain_compound(Frame, Nouns, Env, Plain), has(Whole, at, At),
+    set(Plain, [determiner=from(At, all), determined=true, counted=plural], Phrase).
 compound_head(Frame0, Nouns, Env, Frame, Phrase, []) :-
     proper_name(Nouns, Frame0, Article), !,
     maplist(capitalised_frame, [Frame0|Nouns], [Head|Titled]),

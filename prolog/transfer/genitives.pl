@@ -20,6 +20,8 @@ genitive(Part0, Frame, Env, Phrase0, Phrase) :-
         class_in(Part0, [human, animal, artefact])
     ->  countable_whole(Part0, Whole), of_phrase(Whole, Frame, Env, Phrase0, Phrase1),
         set(Phrase1, [agreement=plural], Phrase)
+    ;   has(Part0, kind, common), sense(Part0, Sense), sense_template(Sense, [oneself])
+    ->  agreeing(Env, 'one\'s', Own), determined(from(At, [Own, own]), open, Phrase0, Phrase)
     ;   age_limit(Part0, Words) -> after(from(At, Words), limited, Phrase0, Phrase)
     ;   plays(Part0, partitive), \+ part(Part0, _, _)
     ->  english(Part0, Env, Words), determined(from(At, Words), plural, Phrase0, Phrase)
@@ -33,9 +35,14 @@ genitive(Part0, Frame, Env, Phrase0, Phrase) :-
         ;   part(Part0, count, Count), has(Count, bare_number),
             class_in(Part0, [quantity, container, part, group, product])
         )
-    ->  ( part(Part0, determiner, _) -> Sort = Part0 ; set(Part0, [introduced=true], Sort) ),
+    ->  (   part(Part0, determiner, _) -> Sort = Part0
+        ;   part(Part0, adnominal, Varied), has(Varied, word, Word), memberchk(Word, [다양하, 많, 다르, 수많])
+        ->  set(Part0, [introduced=true, plural=true], Sort)
+        ;   set(Part0, [introduced=true], Sort)
+        ),
         noun_phrase(Sort, object, Env, Words), determined([Words, of], open, Phrase0, Phrase1),
-        set(Phrase1, [measured=true], Phrase)
+        ( has(Words, number, plural) -> Agreement = [agreement=plural] ; Agreement = [] ),
+        set(Phrase1, [measured=true|Agreement], Phrase)
     ;   has(Part0, kind, common),
         ( sense_has(Part0, mod(Text)) -> true ; english(Part0, Env, [Text]), unique(Text) ),
         \+ part(Part0, _, _), \+ class_in(Part0, [entity, place, system])

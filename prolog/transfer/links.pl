@@ -84,7 +84,7 @@ excessive(Linked, Adverb, Rest) :-
 
 % 만나서 기쁘다: "glad to meet".
 feeling_about(Linked, Head) :-
-    has(Linked, ending, link(Link)), memberchk(Link, [cause, sequence]), 
+    has(Linked, ending, link(Link)), memberchk(Link, [cause, sequence]),
     (   owes_feeling(Head) -> true
     ;   class_of(Head, emotional), is_adjective(Head), \+ part(Head, subject, _) -> \+ is_adjective(Linked)
     ;   class_of(Head, emotional), is_adjective(Head), \+ part(Linked, subject, _), \+ is_adjective(Linked)
@@ -182,8 +182,8 @@ joined([Clause-Link|Series], Form0, Env0, Previous, Count, [Shown, Joint, Rest])
     simple_clause(First, Form, Env, Whole),
     ( Link == not_only -> add(Whole, middle, [not, only], Own) ; Own = Whole ),
     without_second_be(Previous, Own, Shown),
-    (   Series = [Next-NextLink|_]
-    ->  english_link(Link, coordinate, _, Text), words(Text, Conjunction),
+    (   Series = [Next0-NextLink|Others]
+    ->  conjunction(Link, Clause, Next0, Conjunction, Next),
         (   same_subject(Clause, Next), \+ memberchk(Link, [cause, so, whereas, result]),
             \+ has(Own, empty_subject), \+ plays(Next, existence)
         ->  State = shared(Own), Length is Count + 1,
@@ -207,9 +207,18 @@ joined([Clause-Link|Series], Form0, Env0, Previous, Count, [Shown, Joint, Rest])
             ;   Joint = [',', Conjunction], Length is Count + 1
             )
         ),
-        joined(Series, Form0, Env0, State, Length, Rest)
+        joined([Next-NextLink|Others], Form0, Env0, State, Length, Rest)
     ;   Joint = [], Rest = []
     ).
+
+% "Also" is said once: after "but", or after a new subject.
+conjunction(not_only, Clause, Next0, Words, Next) :-
+    !,
+    (   same_subject(Clause, Next0), \+ plays(Next0, existence) -> Words = [but, also], Also = said
+    ;   Words = [but], Also = wanted
+    ),
+    set(Next0, [also=Also], Next).
+conjunction(Link, _, Next, Words, Next) :- english_link(Link, coordinate, _, Text), words(Text, Words).
 
 % "is low and narrow"
 without_second_be(shared(Earlier), English0, English) :-
@@ -247,7 +256,10 @@ subordinate(Linked0, Head, Env, Place, [from(At, Words), Phrase]) :-
     ;   english_link(Meaning, Style, Place, Text), fits(Style, Linked0, Head) -> true
     ;   Style = finite, Place = after, Text = and
     ),
-    words(Text, Words),
+    (   Style == infinitive, Text == (-), negated(Linked0), \+ part(Linked0, subject, _), aim(Meaning, Head)
+    ->  Words = [so, as]
+    ;   words(Text, Words)
+    ),
     (   Style == reported -> quotation(Linked0, Env, Phrase)
     ;   style_form(Style, Form),
         (   Style == finite, memberchk(Meaning, [if, when, until, as_soon_as, once, unless, before, after])
@@ -266,11 +278,21 @@ subordinate(Linked0, Head, Env, Place, [from(At, Words), Phrase]) :-
         )
     ).
 
+% "So as not to", where the verb above does not ask for an infinitive of its own.
+aim(Meaning, Head) :-
+    memberchk(Meaning, [purpose, so_that]), main_verb(Head, Verb, _), Verb \== be, \+ operator(Head, passive),
+    \+ in_group(Verb, takes_infinitive), \+ in_group(Verb, takes_object_and_infinitive),
+    \+ class_of(Head, try).
+
 % 도착하는 대로 is "as soon as I arrive", and 올까 봐 걱정하다 is "worry that he will come".
 link_meaning(Linked, Head, Meaning) :-
     has(Linked, ending, link(Own)),
     (   Own == just_as, class_in(Linked, [come, end, receive]), \+ operator(Linked, past)
     ->  Meaning = as_soon_as
+    ;   Own == as_if, \+ class_in(Head, [perception, appear, behave, resemble]), \+ sense_has(Linked, it),
+        \+ ( member(Either, [Linked, Head]), part(Either, adverb, Adverb), has(Adverb, word, 마치) ),
+        part(Linked, subject, _), ( operator(Linked, past) ; class_of(Linked, action) )
+    ->  Meaning = just_as
     ;   Own == until, main_verb(Head, take, _) -> Meaning = respect
     ;   Own == for_fear, class_in(Head, [fear, emotional]) -> Meaning = feared
     ;   Meaning = Own

@@ -111,6 +111,12 @@ modifier(modifier, Part, Frame, Env, Phrase0, Phrase) :-
     class_in(Frame, [attribute, quantity, time, method, kind]), class_in(Part, [entity, place]), !,
     noun_phrase(Part, object, Env, Words), has(Part, last, At),
     before(from(At, same), [definite=true], Phrase0, Phrase1), add(Phrase1, after, [as, Words], Phrase).
+% 300년 전의 지도: "a map from 300 years ago".
+modifier(modifier, Part, _, Env, Phrase0, Phrase) :-
+    has(Part, marker, modifier(Meaning)), memberchk(Meaning-From, [before-[from], after-[]]),
+    class_in(Part, [time_unit, duration]), !,
+    set(Part, [role=Meaning], When), adjunct(When, Env, Words),
+    after([From, Words], described, Phrase0, Phrase).
 modifier(modifier, Part, Frame, Env, Phrase0, Phrase) :-
     has(Part, marker, Marker), compound(Marker), arg(1, Marker, Meaning),
     (   Meaning == among, ( has(Frame, kind, quantity) ; has(Frame, kind, pronoun) )
@@ -143,6 +149,18 @@ modifier(adnominal, Clause, Frame, Env, Phrase0, Phrase) :-
     degree(Clause, superlative), parts(Clause, [_, Liker, _]), has(Liker, role, subject), !,
     has(Clause, at, At), before(from(At, favorite), [], Phrase0, Phrase1),
     genitive(Liker, Frame, Env, Phrase1, Phrase).
+% 유일하게 살아남은 건물: "the only building to survive".
+modifier(adnominal, Clause0, Frame, Env, Phrase0, Phrase) :-
+    has(Clause0, gap, Gap), memberchk(Gap, [subject, object]), has(Frame, kind, common),
+    \+ has(Phrase0, determined),
+    parts(Clause0, Parts0), select(Adverb, Parts0, Parts), \+ part(Adverb, _, _), has(Adverb, word, Word),
+    (   memberchk(Word-Adjective, [최초로-first, 처음으로-first, 마지막으로-last])
+    ;   Word == 유일하, Adjective = only
+    ),
+    !,
+    set(Clause0, [parts=Parts, sole=true], Clause), has(Adverb, at, At),
+    modifier(adnominal, Clause, Frame, Env, Phrase0, Phrase1),
+    before(from(At, Adjective), [definite=true], Phrase1, Phrase).
 modifier(adnominal, Clause, Frame, Env, Phrase0, Phrase) :-
     adnominal_phrase(Clause, Frame, Phrase0, Env, Placed),
     (   Placed = before(Words, Features) -> before(Words, Features, Phrase0, Phrase)

@@ -110,6 +110,11 @@ quotation(Clause0, Env0, Phrase) :-
         quotation_marks(Clause0, Open, Close), Phrase = [',', Open, new_sentence, Words, Mark, Close]
     ;   ( has(Env0, tense, past) -> set(Env0, [reported=true], Env) ; Env = Env0 ),
         (   Mood == question -> embedded_question(Clause0, Env, Phrase)
+        ;   Mood == command, part(Clause0, subject, _)
+        ->  has(Clause0, operators, Own), partition(==(not), Own, Not, Inner),
+            append(Inner, [should|Not], Operators),
+            set(Clause0, [operators=Operators, mood=statement], Clause),
+            clause_phrase(Clause, finite, Env0, Words), Phrase = [that, Words]
         ;   Mood == command
         ->  set(Clause0, [mood=statement], Clause), clause_phrase(Clause, infinitive, Env, Phrase)
         ;   has(Clause0, raised)

@@ -35,11 +35,14 @@ linking_verb(Verb, Operators, Verb, Operators).
 % An operator that English would not express here is dropped.
 expressed(Clause, Verb, Operators, progressive, progressive) :-
     !,
-    \+ in_group(Verb, stative), \+ class_of(Clause, relate),
+    \+ in_group(Verb, stative), \+ class_of(Clause, relate), \+ in_group(Verb, seldom_progressive),
     \+ ( memberchk(passive, Operators),
          ( class_in(Clause, [use, cognition, happening, communication]) ; memberchk(not, Operators) ) ).
 expressed(_, Verb, _, eventual, come_to) :-
     !, memberchk(Verb, [know, believe, understand, like, love, think, realize]).
+expressed(Clause, be, Operators, will, _) :-       % 아마 … 일 것이다 is a guess at what is so
+    \+ memberchk(past, Operators), sense_has(Clause, copula), part(Clause, adverb, Adverb),
+    has(Adverb, word, Word), memberchk(Word, [아마, 아마도]), !, fail.
 expressed(Clause, know, Operators, will, _) :-
     has(Clause, word, Word), memberchk(Word, [알, 모르]),
     \+ ( part(Clause, subject, Subject), \+ has(Subject, word, 나) ), \+ memberchk(eventual, Operators), !,
@@ -57,7 +60,7 @@ expressed(Clause, _, Operators, anterior, past) :- !,
 expressed(_, _, Operators, intend, going_to) :- last(Operators, intend), !.
 expressed(_, _, Operators, habitual, used_to) :- last(Operators, past), \+ memberchk(not, Operators), !.
 expressed(Clause, _, _, Operator, _) :-
-    memberchk(Operator, [habitual, often, sometimes]), part(Clause, adverb, Adverb),
+    memberchk(Operator, [habitual, often, sometimes, usually]), part(Clause, adverb, Adverb),
     class_of(Adverb, frequency), !, fail.
 expressed(_, _, _, look, seem) :- !.
 expressed(Clause, _, _, past, past) :-
@@ -94,7 +97,8 @@ tense(Operators0, Clause, Tense, Operators) :-
     ),
     maplist(inner_past, Operators1, Operators).
 
-transparent(Operator) :- memberchk(Operator, [past, not, reported, only, often, sometimes, probably]).
+transparent(Operator) :-
+    memberchk(Operator, [past, not, reported, only, often, sometimes, usually, probably]).
 
 inner_past(past, perfect) :- !.
 inner_past(Operator, Operator).

@@ -25,6 +25,9 @@ placed(Clause, Form, Verb, Env, Part, Placed) :-
     Placed \== nowhere.
 
 place(adverb, Part, Clause, _, _, _, nowhere) :- degree_adverb(Part), main_verb(Clause, _, [adjective(_)|_]).
+place(adverb, Part, _, _, _, _, middle-from(At, increasingly)) :-
+    has(Part, word, 많이), part(Part, adverb, Degree), has(Degree, word, Word), memberchk(Word, [점점, 점점더]),
+    has(Degree, at, At).
 place(adverb, Part, _, _, Verb, Env, Placed) :-
     sense(Part, Sense), sense_template(Sense, [Word]), memberchk(Word, [very, too, so, quite]),
     class_of(Part, intensity), adverb_phrase(Part, Env, Phrase),
@@ -43,7 +46,8 @@ place(adverb, Part, Clause, _, _, _, nowhere) :- operator(Clause, never), sense_
 place(adverb, Part, _, _, _, Env, close-from(At, completely)) :-
     has(Part, word, 다), \+ ( has(Env, self, Self), memberchk(Self, [we, they, you]) ), has(Part, at, At).
 place(time, Part, Clause, _, _, Env, time-[a, Unit]) :-
-    ( has(Part, count, 1), class_of(Part, time_unit) ; has(Part, word, 하루) ), has(Part, marker, case(에)),
+    ( has(Part, count, 1), class_of(Part, time_unit) ; has(Part, word, 하루) ),
+    has(Part, marker, Marker), memberchk(Marker, [case(에), none]),
     part(Clause, _, Amount), precedes(Part, Amount), ( has(Amount, kind, quantity) ; part(Amount, count, _) ),
     english(Part, Env, Words), last(Words, Unit).
 place(adverb, Part, _, _, Verb, Env, close-Phrase) :-

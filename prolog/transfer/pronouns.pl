@@ -42,6 +42,7 @@ pronoun_for(Referent, Pronoun) :-
     ->  ( has(Referent, plural), plural_pronoun(Own, Plural) -> Pronoun = Plural ; Pronoun = Own )
     ;   has(Referent, type, clause) -> Pronoun = it
     ;   ( has(Referent, plural) ; sense_has(Referent, plural) ) -> Pronoun = they
+    ;   has(Referent, generic), has(Referent, kind, common), \+ sense_has(Referent, mass) -> Pronoun = they
     ;   sense_has(Referent, female) -> Pronoun = she
     ;   class_of(Referent, human)
     ->  (   (   sense_has(Referent, male)

@@ -46,6 +46,13 @@ adnominal_phrase(Clause, _, _, Env, before(from(At, Words), [qualified=true])) :
     sense(Clause, Sense), sense_template(Sense, Template), include(atom, Template, Verbs),
     ( Verbs = [_] ; Verbs = [be, _] ), \+ is_adjective(Clause), has(Clause, at, At),
     clause_phrase(Clause, participle, Env, Words), !.
+% "the most widely used language", "a recently discovered fossil"
+adnominal_phrase(Clause0, _, _, Env, before([Adverb, Participle], [Feature=true])) :-
+    has(Clause0, gap, subject), passive_participle(Clause0), \+ is_adjective(Clause0), sense(Clause0, Sense),
+    sense_template(Sense, Template), include(atom, Template, Verbs), ( Verbs = [_] ; Verbs = [be, _] ),
+    take_parts(with_role(adverb), Clause0, Adverbs, Clause), parts(Clause, [_]),
+    participle_adverb(Adverbs, Clause, Env, Adverb, Feature), !,
+    clause_phrase(Clause, participle, Env, Participle).
 adnominal_phrase(Clause, _, _, _, before(from(At, Words), [qualified=true])) :-
     has(Clause, gap, subject), parts(Clause, [_]), has(Clause, ending, adnominal(anterior)),
     \+ negated(Clause), sense_has(Clause, mod(Text)), !, has(Clause, at, At), words(Text, Words).
@@ -59,6 +66,14 @@ adnominal_phrase(Clause0, Noun, Phrase, Env0, after(Words, Feature)) :-
     ->  Words = [',', Words0, ',']
     ;   Words = Words0
     ).
+
+participle_adverb([Adverb], _, Env, Words, Feature) :-
+    ( degree(Adverb, superlative) -> Feature = definite ; Feature = qualified ),
+    (   has(Adverb, word, 많이) -> first_sense(널리, [adv], Widely), set(Adverb, [sense=Widely], Said)
+    ;   sense(Adverb, Sense), sense_template(Sense, [Word]), ( Word == well ; sub_atom(Word, _, _, 0, ly) ),
+        \+ class_in(Adverb, [focus, connective, stance]), Said = Adverb
+    ),
+    adverb_phrase(Said, Env, Words).
 
 antecedent(Noun, Phrase, Env0, Env) :-
     (   has(Phrase, number) -> agreement(Phrase, Agreement)
@@ -96,7 +111,7 @@ passive_participle(Clause) :-
         \+ sense_has(Clause, copula), \+ memberchk(Word, [born, a, the])
     ).
 
-subjectless(Clause) :- \+ part(Clause, subject, _).
+subjectless(Clause) :- \+ part(Clause, subject, _), \+ sense_has(Clause, it).
 
 following(_, Clause, _, Env, Words, described) :-
     has(Clause, ending, adnominal(Kind)), memberchk(Kind, [purpose, intention]),
@@ -137,7 +152,8 @@ following(subject, Clause, _, Env, Words, described) :-
     ),
     clause_phrase(Clause, participle, Env, Words).
 following(subject, Clause0, Noun, Env, Words, described) :-
-    part(Noun, _, Rank), has(Rank, word, Word), in_group(Word, sole), class_of(Clause0, action),
+    ( has(Clause0, sole) -> true ; part(Noun, _, Rank), has(Rank, word, Word), in_group(Word, sole) ),
+    \+ part(Clause0, link, _), ( class_of(Clause0, action) ; has(Clause0, sole), operator(Clause0, past) ),
     has(Clause0, operators, Operators0), subtract(Operators0, [past], Operators),
     subtract(Operators, [passive], []), set(Clause0, [operators=Operators], Clause),
     clause_phrase(Clause, infinitive, Env, Words).

@@ -98,12 +98,15 @@ argument(Part, _, _, _, Env, Phrase) :-
     memberchk(Word, [곳, 지점, 거리]), !, adjunct(Part, Env, Phrase).
 argument(Part0, Preposition0, Verb, Clause, Env0, [from(At, Preposition), Phrase]) :-
     has(Part0, last, At),
-    (   has(Part0, relation, Meaning) -> relation_words(Meaning, Preposition)
+    (   has(Part0, relation, because_of), part(Clause, subject, Why), class_of(Why, reason)
+    ->  Preposition = []
+    ;   has(Part0, relation, Meaning) -> relation_words(Meaning, Preposition)
     ;   Preposition0 = [Word], memberchk(Word, [to, in, at]), directional(Part0, Word) -> Preposition = []
     ;   Preposition0 = [in], at_home(Part0) -> Preposition = [at]
     ;   Preposition0 = [in], sense_has(Part0, prep(Text)), \+ has(Part0, slot, obj), \+ has(Part0, slot, 로)
     ->  words(Text, Preposition)
-    ;   is_clause(Part0), has(Part0, slot, obj), \+ has(Part0, marker, relation(about)), has(Part0, ending, nominal(Kind)),
+    ;   is_clause(Part0), has(Part0, slot, obj), \+ has(Part0, marker, relation(about)),
+        has(Part0, ending, nominal(Kind)),
         ( memberchk(Kind, [fact, question, prospective]) ; in_group(Verb, takes_infinitive) )
     ->  Preposition = []
     ;   Preposition = Preposition0
@@ -133,6 +136,9 @@ collocate(Part0, Words0, Clause, Env, Phrase) :-
     ;   Part1 = Part0
     ),
     ( Own == none, last(Noun, Last), \+ looks_plural(Last) -> Features = [mass] ; Features = [] ),
-    ( has(Part0, plural) -> Number = [] ; Number = [singular=true] ),
+    (   has(Part0, plural) -> Number = []
+    ;   memberchk(Own, [their, our]), Noun = [Each], in_group(Each, one_each) -> Number = [plural=true]
+    ;   Number = [singular=true]
+    ),
     set(Part1, [sense=sense(Key, noun, Noun, Class, Features), kind=common, article=Own|Number], Part),
     noun_phrase(Part, object, Env, Phrase).

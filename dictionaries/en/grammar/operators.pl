@@ -70,3 +70,4 @@ english_operator(extreme, [adverb(extremely)]).
 english_operator(barely, [adverb(barely)]).
 english_operator(probably, [adverb(probably)]).
 english_operator(resolve, [modal(should, none, [have, to])]).
+english_operator(usually, [adverb(usually)]).

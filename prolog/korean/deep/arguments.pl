@@ -159,7 +159,9 @@ second_subject(_, Unmarked, [], Unmarked).
 unmarked_object(Clause, Unmarked0, [Object], Unmarked) :-
     open_slot(Clause, obj), \+ operator(Clause, easy), \+ operator(Clause, difficult),
     \+ operator(Clause, worth), select(Phrase, Unmarked0, Unmarked), \+ has(Phrase, role, subject),
-    \+ ( operator(Clause, explanatory), ( is_clause(Phrase) ; class_in(Phrase, [method, goal, problem]) ) ),
+    \+ ( operator(Clause, explanatory),
+         ( is_clause(Phrase) ; class_in(Phrase, [method, goal, problem, plan, role, duty, desire]) ) ),
+    \+ ( has(Phrase, role, topic), ( operator(Clause, causative) ; operator(Clause, enabling) ) ),
     (   Unmarked \== []
     ->  \+ ( class_of(Phrase, agent), \+ ( member(Other, Unmarked), class_of(Other, agent) ) )
     ;   has(Phrase, role, unmarked), has(Phrase, focus, []), has(Phrase, word, Word),

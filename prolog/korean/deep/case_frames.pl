@@ -199,6 +199,8 @@ possessor_at_hand(Clause) :-
     (   Nominals = [_, _|_] -> true
     ;   Nominals = [Only], \+ holds(Only, focus, topic),
         (   member(Owner, Parts), has(Owner, marker, case(에게)) -> true
+        ;   operator(Clause, honorific), has(Clause, word, Word), Word \== 계시, \+ class_of(Only, human)
+        ->  true
         ;   \+ ( member(Place, Parts),
                  (   has(Place, role, oblique)
                  ;   class_in(Place, [place, where]), \+ has(Place, role, subject)

@@ -10,7 +10,7 @@
             takes_second_subject/1, has_slot/2, has_subject/1, subjects_full/1, awaited/3, reports/1,
             oblique/1, binds_tighter/2, collocates/2, modified_noun/2, light_quantity/1, likelier_conjunct/3,
             in_list/1, governed_with/2, sense_role_of/2, tensed/1, within/3, subject_wanted/2,
-            subject_relative/3, names_event/1, needs_negation/1, subordinated/2
+            subject_relative/3, names_event/1, needs_negation/1, subordinated/2, plural/1, ranked/1
           ]).
 /** <module> The conditions that Korean parse rules may use
 
@@ -46,6 +46,8 @@ kind(Node, Kind) :- has(Node, kind, Kind).
 role(Node, Role) :- has(Node, role, Role).
 comma(Node) :- has(Node, comma).
 stop(Node) :- has(Node, stop).
+ranked(Node) :- has(Node, rank).
+plural(Node) :- has(Node, plural).
 earlier(Node, Kind) :- holds(Node, earlier, Kind).
 tensed(Node) :- holds(Node, operators, past).
 

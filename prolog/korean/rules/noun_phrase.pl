@@ -113,9 +113,10 @@ rule(modifier_of_the_whole, np,
      then([drop, attach])).
 
 rule(modifier_of_the_list, np,
-     "A modifier set off by a comma belongs to the last noun of a list.",
+     "A modifier set off by a comma, or one that describes several things, belongs to a whole list.",
      example("어제 받은, 사과와 배를 먹었다."),
-     if([role(current, conjunct), comma(next), ending(next, adnominal(_)),
+     if([role(current, conjunct), ending(next, adnominal(_)),
+         either([comma(next), [copula(next), either([plural(second), kind(third, quantity)])]]),
          not(inside_quotation(next, current))]),
      then([drop, attach])).
 

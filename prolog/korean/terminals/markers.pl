@@ -80,7 +80,8 @@ can_mark(Morpheme) :-
 complete(Meaning, [First|Others], Last) -->
     { tag(First, FirstTag), tag(Last, LastTag) },
     (   { postposition_tag(FirstTag), postposition_tag(LastTag) }
-    ->  { forall(member(M, Others), \+ tag(M, 'NP')) }
+    ->  { forall(member(M, Others), \+ tag(M, 'NP')) },
+        \+ ( { Others = [_, _|_] }, peek(Next), { continues(Meaning, Last, Next), key(Next, 하) } )
     ;   { \+ ( Others == [], memberchk(FirstTag, ['VCP', 'VA']) ),
           \+ ( Meaning = case(Slot), Others == [], \+ memberchk(Slot, [보다, 부터, 에서]) ),
           \+ ( Meaning = conjunction(_), memberchk(FirstTag, ['NNG', 'XSN', 'VCP']),
@@ -118,6 +119,8 @@ stacked(locative(Meaning), focus(Name), relation(Meaning), [Name|Focus], Focus) 
 stacked(Marker, focus(Name), Marker, [Name|Focus], Focus) :- !.
 stacked(none, Marker, Marker, Focus, Focus) :- !.
 stacked(Inner, case(의), modifier(Meaning), Focus, Focus) :- !, inner_meaning(Inner, Meaning).
+stacked(locative(at_the_time_of), Marker, Marker, Focus, Focus) :-
+    memberchk(Marker, [relation(until), case(부터)]), !.
 stacked(locative(Meaning), case(Slot), relation(Meaning), Focus, Focus) :-
     memberchk(Slot, [에, 에서, 로, 부터]), !.
 stacked(locative(around_time), Marker, Marker, Focus, Focus) :- !.

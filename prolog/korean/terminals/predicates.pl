@@ -178,13 +178,26 @@ inflection(Terminal0, Terminal, Stream0, Stream) :-
             with_force(Used, Terminal1, Terminal2),
             inflection(Terminal2, Terminal, Stream1, Stream)
         ;   Result = ending(Ending, Operators),
-            add(Terminal0, operators, Operators, Terminal1),
+            with_own_tense(Used, Ending, Terminal0, Tensed), add(Tensed, operators, Operators, Terminal1),
             with_speech_level(Used, Ending, Terminal1, Levelled),
             with_level(Used, Ending, Levelled, Terminal2),
             with_force(Used, Terminal2, Terminal3),
             closed(Ending, Terminal3, Terminal, Stream1, Stream)
         )
     ).
+
+% In 간 반면 and 갔던 것처럼 the adnominal ending carries a past.
+with_own_tense([First, _|_], link(Link), Terminal0, Terminal) :-
+    memberchk(Link, [whereas, because, since, not_only, just_as, as_if]), tag(First, 'ETM'),
+    \+ holds(Terminal0, operators, past), has(Terminal0, senses, [Sense|_]),
+    (   key(First, 던)
+    ;   key(First, ㄴ), sense_part(Sense, verb), \+ sense_feature(Sense, copula),
+        has(Terminal0, operators, Own),
+        subtract(Own, [passive, not, honorific, completive, inchoative], [])
+    ),
+    !,
+    add(Terminal0, operators, [past], Terminal).
+with_own_tense(_, _, Terminal, Terminal).
 
 % 때는 sets a scene, and 지 expects agreement.
 % 지 말다 occurs only in commands, and so does 라고 on anything but the copula.

@@ -12,6 +12,9 @@ Most are nouns that act as predicates: news and reference prose leave out 하다
 reanalysed(Terminals0, Terminals) :- reanalysed(Terminals0, [], Terminals).
 
 reanalysed([], _, []).
+reanalysed([Rank, Noun, Adjective0|Later], Earlier, Terminals) :-      % 세 번째로 인구가 많은
+    has(Rank, word, 번째), has(Noun, marker, case(가)), pair(Rank, Adjective0, [Ranked]), !,
+    carry([at], Adjective0, Ranked, Adjective), reanalysed([Noun, Adjective|Later], Earlier, Terminals).
 reanalysed([First0, Second|Later], Earlier, Terminals) :-
     (   Earlier = [Previous|_], modifies_next(Previous) -> set(First0, [modified=true], First)
     ;   First = First0
@@ -67,8 +70,24 @@ pair(Any, Noun0, [Any, Noun]) :-
 pair(Length, Verb, [Terminal]) :-
     has(Length, kind, quantity), has(Length, senses, [Sense|_]), sense_is(Sense, time_unit),
     has(Verb, word, 지나), has(Verb, operators, []), has(Verb, ending, link(Link)),
-    memberchk(Link, [sequence, cause, after]), carry([comma, last], Verb, Length, Whole),
+    memberchk(Link, [sequence, cause, after, only_after]), carry([comma, last], Verb, Length, Whole),
     set(Whole, [marker=relation(after)], Terminal).
+% 1953년이 되어서야 is "only in 1953".
+pair(Time, Verb, [Terminal]) :-
+    has(Verb, word, Word), memberchk(Word, [되, 이르, 들어오, 접어들]), has(Verb, operators, []),
+    has(Verb, ending, link(Link)), has(Time, category, noun), has(Time, senses, [Sense|_]),
+    sense_is(Sense, time),
+    (   Link == only_after -> Focus = [only]
+    ;   memberchk(Link, [sequence, cause]), ( Word \== 되 ; has(Time, kind, date) ), Focus = []
+    ),
+    carry([comma, last], Verb, Time, Whole), set(Whole, [marker=case(에), focus=Focus], Terminal).
+% 서로 다른 is "different".
+pair(Mutual, Other, [Terminal]) :-
+    has(Mutual, word, 서로), has(Mutual, marker, none), has(Other, word, Word),
+    ( Word == 다른 ; Word == 다르, has(Other, ending, adnominal(_)) ), senses(다르, [adj], Senses),
+    has(Mutual, at, At),
+    set(Other, [category=predicate, word=다르, senses=Senses, operators=[], ending=adnominal(anterior), at=At],
+        Terminal).
 % 올해 들어 is only "this year".
 pair(Time, Verb, [Terminal]) :-
     has(Verb, word, Word), memberchk(Word, [들, 듣]), has(Verb, operators, []), has(Verb, ending, link(Link)),

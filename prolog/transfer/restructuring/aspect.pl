@@ -1,5 +1,6 @@
 :- encoding(utf8).
-:- module(restructuring_aspect, [happening_now/4, future_time/4, keep_and_stop/4, since/4, perfect/4]).
+:- module(restructuring_aspect,
+          [dated_event/4, happening_now/4, future_time/4, keep_and_stop/4, since/4, perfect/4]).
 /** <module> Aspect that Korean shows by an adverb or a postposition
 */
 :- use_module('../../lexicon', [in_group/2]).
@@ -37,11 +38,12 @@ since(_, _, Clause0, Clause) :-
     last(Operators, progressive), add(Clause0, operators, [perfect], Clause).
 
 % 아직 오지 않았다: "has not come yet".
-perfect(Form, _, Clause0, Clause) :-
+perfect(Form, Env, Clause0, Clause) :-
     memberchk(Form, [main, finite]), has(Clause0, operators, Operators0), \+ has(Clause0, tense_carried),
     append(Inner, [past], Operators0), subtract(Inner, [not, passive, honorific, completive], []),
     part(Clause0, Role, Part), ( Role == since ; has(Part, word, Word), in_group(Word, perfect_adverb) ), !,
-    append(Inner, [perfect], Operators), set(Clause0, [operators=Operators], Clause).
+    ( has(Env, tense, past) -> Outer = [perfect, past] ; Outer = [perfect] ),
+    append(Inner, Outer, Operators), set(Clause0, [operators=Operators], Clause).
 
 % 비가 온다 is "it is raining", and 어디 가요? is "where are you going?"
 happening_now(Form, Env, Clause0, Clause) :-
@@ -80,3 +82,17 @@ future_time(Form, _, Clause0, Clause) :-
     part(Clause0, _, Time), \+ has(Time, slot), \+ is_clause(Time), ( Future = Time ; part(Time, _, Future) ),
     has(Future, word, Word), in_group(Word, future_time), !, append(Operators0, [will], Operators),
     set(Clause0, [operators=Operators], Clause).
+
+% 독립한 것은 1839년의 일이다: "became independent in 1839".
+dated_event(main, _, Clause0, Clause) :-
+    sense_has(Clause0, copula), \+ negated(Clause0), take_part(subject, Clause0, Event0, Clause1),
+    is_clause(Event0),
+    \+ has(Event0, gap), \+ has(Event0, ending, nominal(fact)),
+    take_part(complement, Clause1, Complement, Rest),
+    (   has(Complement, word, 일), parts(Complement, [When0])
+    ->  ( has(When0, marker, modifier(Role)) -> true ; Role = time )
+    ;   When0 = Complement, value(Complement, relation, time, Role)
+    ),
+    ( Role == time -> has(When0, kind, date) ; memberchk(Role, [before, after, 부터, at_the_time_of]) ),
+    unset(When0, slot, When1), set(When1, [role=Role], When), parts(Rest, Others),
+    foldl(add_part, [When|Others], Event0, Event), carry([ending, mood, role], Clause0, Event, Clause).

@@ -1,10 +1,34 @@
 :- encoding(utf8).
-:- module(restructuring_comparisons, [difference/4, equal_manner/4, gradually/4, how_many/4]).
+:- module(restructuring_comparisons,
+          [becoming/4, minimum/4, difference/4, equal_manner/4, gradually/4, how_many/4]).
 /** <module> Degrees and amounts
 */
+:- use_module('../../lexicon', [in_group/2]).
 :- use_module('../../meaning/features').
 :- use_module('../../meaning/frames').
 :- use_module('../../meaning/senses').
+:- use_module('../adjuncts', [degree_adverb/1]).
+
+% 어려워지다 is listed as "become difficult", and its adjective takes a degree as any other does.
+becoming(_, _, Clause0, Clause) :-
+    sense(Clause0, sense(Key, verb, [Verb, Adjective|Slots], Class, Features)),
+    memberchk(Verb, [become, get, grow]),
+    atom(Adjective), \+ ( member(Slot, Slots), atom(Slot) ), \+ in_group(Adjective, particle),
+    sub_atom(Key, _, 1, 0, 지), part(Clause0, Role, Part), ( Role == standard ; degree_adverb(Part) ), !,
+    has(Clause0, operators, Operators),
+    set(Clause0, [sense=sense(Key, adj, [Adjective|Slots], Class, Features),
+                  operators=[inchoative|Operators]], Clause).
+
+% Where something is required, 8자 이상 is "at least eight characters".
+minimum(_, _, Clause0, Clause) :-
+    ( operator(Clause0, must) ; operator(Clause0, should) ; class_of(Clause0, need) ), \+ negated(Clause0), !,
+    parts(Clause0, Parts0), maplist(at_least, Parts0, Parts), set(Clause0, [parts=Parts], Clause).
+
+at_least(Part0, Part) :-
+    (   has(Part0, hedges, [more_than]), \+ plays(Part0, age) -> set(Part0, [hedges=[at_least]], Part)
+    ;   take_part(count, Part0, Count0, Noun) -> at_least(Count0, Count), add_part(Count, Noun, Part)
+    ;   Part = Part0
+    ).
 
 % 두 살 많다 is "two years older", and 두 배 크다 is "twice as big".
 difference(_, _, Clause0, Clause) :-
@@ -31,7 +55,7 @@ equal_manner(_, _, Clause0, Clause) :-
 % 점점 더워지다: "get hotter".
 gradually(_, _, Clause0, Clause) :-
     is_adjective(Clause0), operator(Clause0, inchoative), parts(Clause0, Parts0),
-    select(Adverb, Parts0, Parts), has(Adverb, word, 점점), !,
+    select(Adverb, Parts0, Parts), has(Adverb, word, Word), memberchk(Word, [점점, 점점더]), !,
     set(Clause0, [compared=true, parts=Parts], Clause).
 
 % 학생이 몇 명이에요?: "how many students are there?"

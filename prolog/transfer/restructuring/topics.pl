@@ -20,6 +20,7 @@
 examples(_, _, Clause0, Clause) :-
     plays(Clause0, existence), take_part(subject, Clause0, Examples0, Clause1),
     parts(Clause1, Parts0), select(Kind0, Parts0, Kind, Parts), has(Kind0, marker, case(로)),
+    \+ class_in(Kind0, [direction, position]),
     holds(Kind0, focus, topic), set(Kind0, [role=subject, slot=subject, plural=true, generic=true], Kind),
     set(Examples0, [role=object, slot=obj], Examples),
     verb_sense(있, [include, slot(obj, [], [])], include, Include),
@@ -105,7 +106,8 @@ explanation(Form, _, Clause0, Clause) :-
     memberchk(Form, [main, finite]),
     has(Clause0, operators, Operators), append(Inner, [Operator|Outer], Operators),
     memberchk(Operator, [explanatory, causal, purposive, reportive, signifying]),
-    take_parts(explained(Operator, Clause0), Clause0, Outside0, Reason), with_lent_subject(Reason, Inside0),
+    take_parts(explained(Operator, Clause0), Clause0, Topics, Rest), first_topic(Topics, Outside0, Later),
+    foldl(add_part, Later, Rest, Reason), with_lent_subject(Reason, Inside0),
     (   select(Topic, Outside0, Others), has(Topic, role, Role), memberchk(Role, [theme, subject, object])
     ->  set(Topic, [role=subject, slot=subject], Subject), Outside = [Subject|Others]
     ;   Operator \== explanatory, Operator \== reportive, Outside = Outside0
@@ -121,6 +123,8 @@ explanation(Form, _, Clause0, Clause) :-
     ->  (   member(Object, Outside0), has(Object, role, object) -> set(Inside1, [slot=가, gap=object], Inside)
         ;   set(Inside1, [slot=가], Inside)
         )
+    ;   Operator == causal, member(Why, Outside0), class_of(Why, reason)
+    ->  set(Inside1, [role=complement, slot=가, ending=nominal(fact)], Inside)
     ;   set(Inside1, [place=after], Inside)
     ),
     append(Outside, [Inside], Parts),
@@ -206,7 +210,9 @@ generic_subject(main, _, Clause0, Clause) :-
 % A predicate noun has the number of its subject.
 predicate_number(_, _, Clause0, Clause) :-
     sense_has(Clause0, copula), part(Clause0, subject, Subject),
-    ( has(Subject, plural) ; has(Subject, generic) ; part(Subject, conjunct, _)
+    (   has(Subject, plural) ; has(Subject, generic) ; part(Subject, conjunct, _)
+    ;   ( has(Subject, kind, quantity) ; plays(Subject, partitive) ), part(Subject, _, Whole),
+        class_of(Whole, human)
     ;   plays(Subject, personal), sense_has(Subject, plural)
     ),
     take_part(complement, Clause0, Noun0, Clause1), has(Noun0, kind, common), \+ sense_has(Noun0, mass),
@@ -216,6 +222,12 @@ predicate_number(_, _, Clause0, Clause) :-
 quantified(Clause, Noun0, Rest, Noun) :-
     take_parts(degree_adverb, Clause, Adverbs, Rest),
     set(Clause, [parts=Adverbs, operators=[], role=adnominal], Many), add_part(Many, Noun0, Noun).
+
+% Only the first topic is what is explained.
+first_topic(Parts, Outside, Later) :-
+    (   append(Before, [Topic|Later], Parts), \+ has(Topic, role, adverb) -> append(Before, [Topic], Outside)
+    ;   Outside = Parts, Later = []
+    ).
 
 with_lent_subject(Clause0, Clause) :-
     (   \+ part(Clause0, subject, _), part(Clause0, link, Linked), has(Linked, ending, link(and)),
