@@ -31,12 +31,12 @@ label(Front0, Noun, Front, Predicate) :-
          ;   has(Previous, ending, adnominal(_))
          ;   has(Previous, category, determiner)
          ) ),
-    as_verb(Noun, final(command, written), Verb), set(Verb, [label=command], Predicate),
+    as_verb(Noun, final(command, written), Verb), set(Verb, [caption=command], Predicate),
     with_object(Front0, Front).
 % 새 폴더 만들기: "Make new folder".
 label(Front0, Verb, Front, Predicate) :-
     has(Verb, ending, nominal(activity)), has(Verb, senses, [Sense|_]), sense_part(Sense, verb),
-    set(Verb, [ending=final(command, written), label=command], Predicate), with_object(Front0, Front).
+    set(Verb, [ending=final(command, written), caption=command], Predicate), with_object(Front0, Front).
 
 as_verb(Noun, Ending, Predicate) :-
     has(Noun, kind, common), has(Noun, word, Word), atom_concat(Word, 하, Key), senses(Key, [verb], Senses),
