@@ -73,6 +73,8 @@ def gloss_clauses(
             else:
                 seen[sense] = f"{source.name}:{number}"
                 yield clause
+                if source.pair == "de-en":
+                    yield from _german_keys(clause)
 
 
 def _clause(pair: str, line: str, classes: Container[str]) -> Compound:
@@ -92,6 +94,19 @@ def _clause(pair: str, line: str, classes: Container[str]) -> Compound:
         raise EntryError(f"{headword}: unknown class '{kind}'")
     features = [_feature(form, headword, text.strip()) for cell in rest for text in cell.split(";")]
     return Compound(pair.replace("-", "_"), (headword, part, list(translations), kind, features))
+
+
+def _german_keys(sense: Compound) -> Iterator[Compound]:
+    """What finds a phrase by its first word, and a word by an irregular form."""
+    headword, *_, features = sense.args
+    assert isinstance(headword, str)
+    assert isinstance(features, list)
+    if " " in headword:
+        yield Compound("german_phrase", (headword.split()[0].lower(), headword))
+    for feature in features:
+        match feature:
+            case Compound("forms", (list(forms),)):
+                yield from (Compound("german_form", (form, headword)) for form in forms)
 
 
 def _feature(form: _Format, headword: str, text: str) -> Term:

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from dprolog import Store
 from dprolog.server import Computed
-from kemts.relations import english, sounds, stretches, tagger, thai, thesaurus, usage
+from kemts.relations import english, german, sounds, stretches, tagger, thai, thesaurus, usage
 
-MODULES = (english, sounds, stretches, tagger, thai, thesaurus, usage)
+MODULES = (english, german, sounds, stretches, tagger, thai, thesaurus, usage)
 
 
 def computed_relations(store: Store) -> dict[tuple[str, int], Computed]:

@@ -8,6 +8,7 @@
             counterpart/5,              % +Both, +Side, +Word, -Other, -How
             linked/3,                   % +Both, +Side, +Word
             unmatched/3,                % +Both, +Side, -Word
+            false_friends/2,            % +Word, +Other
             sure/1,                     % ?How
             matched_share/4             % +Both, +Side, -Matched, -Total
           ]).
@@ -23,6 +24,7 @@ enough: father is not mother. A link says how two words agree, the surest way fi
   | opposite | they are opposites, which a negation may make right                         |
   | kin      | they are synonyms, or one names a class of the other                        |
 */
+:- use_module('../dprolog/ext').
 :- use_module('../lexicon', [lineage/2]).
 :- use_module(features).
 :- use_module(glosses).
@@ -190,6 +192,13 @@ common_word(Word) :- \+ has(Word, kind, name), \+ in_group(Word, guessed), \+ ha
 % Iran is not Iraq, nor Austria Australia, however alike they sound.
 distinct_words(Source, Target) :-
     has(Source, class, Class), has(Target, class, Class), memberchk(Class, [country, continent, weekday, month]).
+distinct_words(Source, Target) :- false_friends(Source, Target).
+
+%!  false_friends(+Word, +Other) is semidet.
+%   They only look alike, as Gift and "gift" do.
+false_friends(Word, Other) :-
+    member(German-English, [Word-Other, Other-Word]), has(German, language, de),
+    has(German, word, Lemma), ext(false_friend(Lemma, Lookalike)), has(English, word, Lookalike), !.
 
 		 /* Synonyms, opposites and classes */
 

@@ -14,7 +14,7 @@ an error takes from the whole too: a reviewer puts a loose translation above a w
 score_parts(Both, Differences, Parts) :-
     aggregate_all(count, ( member(Difference, Differences), has(Difference, severity, error) ), Errors),
     whole_share(Both, Whole),
-    (   member(Difference, Differences), has(Difference, kind, unrelated) -> Factor is Whole / 2
+    (   member(Difference, Differences), has(Difference, kind, unrelated) -> Factor is (Whole + 0.1) / 2
     ;   Errors > 0 -> Factor is 0.72 * 0.88 ** (Errors - 1)
     ;   Factor = 1
     ),

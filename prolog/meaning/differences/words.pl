@@ -46,6 +46,8 @@ each_once([Found|Others0], [Found|Kept]) :-
 
 confused(_, Source, Target, name, error, changed) :-
     closed_class(Source, Class), closed_class(Target, Class), \+ share_root(Source, Target).
+confused(Both, Source, Target, word, error, none) :-
+    false_friends(Source, Target), \+ linked(Both, source, Source), \+ linked(Both, target, Target).
 confused(Both, Source, Target, name, Severity, changed) :-
     has(Source, kind, name), has(Target, kind, name), \+ linked(Both, source, Source), \+ linked(Both, target, Target),
     same_place(Both, Source, Target),
