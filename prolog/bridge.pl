@@ -74,7 +74,9 @@ answer(why_not(Rule), Text, Options, Answer) :-
     with_output_to(string(Answer), print_why_not(Rule, Text, Options)).
 
 best_morphemes(word(_, _, [reading(_, Morphemes)|_]), Rows) :-
-    findall([Form, Tag, Notes], member(morpheme(Form, Tag, _, Notes), Morphemes), Rows).
+    findall([Text, Tag, Notes],     % as an atom, the word true would be JSON's
+            ( member(morpheme(Form, Tag, _, Notes), Morphemes), atom_string(Form, Text) ),
+            Rows).
 
 error_reply(Error, _{refusal: Message}) :-
     (   rule_fault(Error, Message)

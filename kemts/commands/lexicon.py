@@ -45,7 +45,7 @@ def register(commands: Commands) -> None:
     add("words", nargs="*", metavar="WORD", help="Korean in any form, or English")
 
     add = action(_add, "add a word, or a list of words", "배치하다 verb arrange").add_argument
-    add("word", metavar="HEADWORD|FILE", help="a dictionary form; or, alone, a CSV or TSV list")
+    add("word", metavar="HEADWORD|FILE", help="a dictionary form, or a CSV, TSV, XLSX or TBX list")
     add("part", nargs="?", metavar="PART", help="noun, name, verb, adj, adv or intj")
     add("english", nargs="*", metavar="ENGLISH", help="plain words, or a template with slots")
     add("--class", dest="kind", default="", metavar="CLASS", help="its semantic class")
@@ -55,14 +55,14 @@ def register(commands: Commands) -> None:
 
     summary = "remove your senses of a word or, if you have none, hide the shipped ones"
     add = action(_remove, summary, "배 noun pear").add_argument
-    add("word", metavar="HEADWORD")
+    add("word", metavar="HEADWORD", help="a dictionary form")
     add("part", nargs="?", metavar="PART", help="only this part of speech")
     add("english", nargs="*", metavar="ENGLISH", help="only this sense")
     add("--undo", action="store_true", help="bring hidden shipped senses back")
 
     summary = "list a text's unknown words, ready to be filled in and added"
     add = action(_learn, summary, "report.txt -o words.tsv").add_argument
-    add("files", nargs="*", metavar="FILE", help="Korean text, or pairs: Korean, tab, English")
+    add("files", nargs="*", metavar="FILE", help="a Korean document, or a bilingual file")
     add("-o", "--output", metavar="OUT", help="write to this file, not standard output")
     add("--encoding", help=_ENCODING)
 
@@ -139,11 +139,11 @@ def _listed_entries(args: argparse.Namespace, deriver: Deriver) -> list[Entry]:
     if args.kind or args.features or args.intransitive:
         raise KemtsError("--class, --features and --intransitive are for one word, not a list")
     entries, unfilled = [], 0
-    for number, draft in read_drafts(args.word, args.encoding):
+    for place, draft in read_drafts(args.word, args.encoding):
         try:
             entries += [deriver.entry(draft)] if draft.english else []
         except EntryError as error:
-            raise KemtsError(f"{args.word}:{number}: {error}; nothing was added") from error
+            raise KemtsError(f"{place}: {error}; nothing was added") from error
         unfilled += not draft.english
     if unfilled:
         _say(f"rows skipped for having no English: {unfilled}")
@@ -171,9 +171,10 @@ def _remove(args: argparse.Namespace) -> int:
 def _learn(args: argparse.Namespace) -> int:
     from kemts.dictionary import open_dictionary
     from kemts.lexicon.study import study
+    from kemts.lexicon.word_lists import lines_to_study
     from kemts.text import files
 
-    lines = [line for name in args.files or ["-"] for line in files.read_lines(name, args.encoding)]
+    lines = [line for name in args.files or ["-"] for line in lines_to_study(name, args.encoding)]
     with open_dictionary(readonly=True) as store, files.output(args.output, args.files) as out:
         proposals = study(store, lines)
         print(

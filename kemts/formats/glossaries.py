@@ -27,6 +27,7 @@ _POS_HEADING = re.compile("pos|part.?of.?speech|품사", re.IGNORECASE)
 _KEEP = re.compile("dnt|do.?not.?translate|don't translate|keep|번역 ?(?:금지|안 ?함)", re.I)
 _YES = re.compile("y|yes|true|1|x|o|예|네|[✓✔○]", re.IGNORECASE)
 _REJECTED = re.compile("deprecated|superseded|notRecommended|forbidden", re.IGNORECASE)
+_ASIDE = re.compile(r"(?<=\S) ?\([^()]+\)$")
 _HINT = "head them with their languages, such as ko and en"
 
 
@@ -51,7 +52,7 @@ def read_glossary(
     if suffix(name) in ("tbx", "xml"):
         terms = list(_tbx_terms(name, source, target, encoding))
     else:
-        tables = [table for table in read_tables(name, encoding) if table.rows]
+        tables = read_tables(name, encoding)
         tables = [table for table in tables if table.header] or tables
         terms = [term for table in tables for term in _table_terms(table, source, target)]
     return [term for term in terms if term.source and term.target]
@@ -76,7 +77,15 @@ def _table_terms(table: Table, source: str, target: str) -> Iterator[Term]:
         if marked or one == other or (_KEEP.fullmatch(other) and other.lower() != "keep"):
             yield Term(one or other, one or other, row.place, pos, keep=True)
         else:
-            yield Term(one, other, row.place, pos)
+            yield from (
+                Term(a, b, row.place, pos) for a in _wordings(one) for b in _wordings(other)
+            )
+
+
+def _wordings(cell: str) -> list[str]:
+    """Semicolons part a cell's alternatives, and each also stands without a closing aside."""
+    listed = [cell] if "&" in cell else [each.strip() for each in cell.split(";")]
+    return list(dict.fromkeys(text for each in listed for text in (each, _ASIDE.sub("", each))))
 
 
 def _notes(table: Table, row: Row, terms: tuple[int, int]) -> tuple[str, bool]:

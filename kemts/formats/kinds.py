@@ -22,6 +22,7 @@ READERS = {
     "xlsx": ("sheets", "read_workbook"),
 }
 TABLES = ("csv", "tsv", "xlsx")
+OTHER_WORKBOOKS = ("xls", "ods", "numbers", "cell")
 ZIPPED = ("docx", "hwpx", "xlsx")
 
 _OTHER_SUFFIXES = {
@@ -31,9 +32,9 @@ _OTHER_SUFFIXES = {
     **{"docm": "docx", "dotx": "docx", "xlsm": "xlsx", "sami": "smi", "pot": "po"},
 }
 _SAVE_AS = {
-    **dict.fromkeys(("doc", "odt", "rtf", "pdf"), "DOCX or text"),
-    **dict.fromkeys(("xls", "ods"), "XLSX or CSV"),
-    **{"hwp": "HWPX", "ass": "SRT", "ssa": "SRT", "tmx": "XLIFF"},
+    **dict.fromkeys(("doc", "odt", "rtf", "pdf", "ppt", "pptx", "epub"), "DOCX or text"),
+    **dict.fromkeys(OTHER_WORKBOOKS, "XLSX or CSV"),
+    **{"hwp": "HWPX", "ass": "SRT", "ssa": "SRT", "tmx": "XLIFF", "tbx": "CSV"},
 }
 
 

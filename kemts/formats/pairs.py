@@ -1,8 +1,8 @@
-"""Texts beside their translations, from one bilingual file or from two documents."""
+"""Texts beside their translations, from a bilingual file."""
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 from kemts.errors import KemtsError
@@ -10,10 +10,6 @@ from kemts.formats.languages import language_code, written_language
 from kemts.formats.reading import label, suffix
 from kemts.formats.tables import Table, language_columns, read_tables
 from kemts.text.characters import normalise
-from kemts.text.sentences import split_sentences
-
-Aligner = Callable[[list[str], list[str], str, str], Iterable[tuple[Sequence[int], Sequence[int]]]]
-"""From two lists of sentences and their languages, the groups that match, by index from 0."""
 
 XLIFF = ("xlf", "xliff", "sdlxliff", "mqxliff")
 _DOCUMENTS = ("md", "markdown", "html", "htm", "docx", "hwpx", "srt", "vtt", "smi", "tbx")
@@ -43,23 +39,18 @@ Found = tuple[str | None, str | None, list[Pair]]
 
 def read_pairs(
     name: str,
-    translation: str | None = None,
     *,
     source: str | None = None,
     target: str | None = None,
     columns: Sequence[str] | None = None,
     encoding: str | None = None,
-    align: Aligner | None = None,
 ) -> Pairs:
-    """The pairs of a bilingual file, or of a document and its `translation`.
+    """The pairs of a bilingual file.
 
     `source` and `target` choose among the file's languages, and may turn its direction round.
     """
     source, target = language_code(source), language_code(target)
-    if translation is not None:
-        first, second, pairs = _two_documents(name, translation, source, target, encoding, align)
-    else:
-        first, second, pairs = _bilingual(name, source, target, columns, encoding)
+    first, second, pairs = _bilingual(name, source, target, columns, encoding)
     pairs = [replace(p, source=normalise(p.source), target=normalise(p.target)) for p in pairs]
     first = first or written_language(pair.source for pair in pairs) or source or "ko"
     second = second or written_language(p.target for p in pairs if p.target != p.source)
@@ -98,7 +89,7 @@ def _bilingual(
         raise KemtsError(
             f"{name} holds no pairs: give TSV, CSV, XLSX, TMX, XLIFF or PO, or two documents"
         )
-    tables = [table for table in read_tables(name, encoding, columns or ()) if table.rows]
+    tables = read_tables(name, encoding, columns or ())
     tables = [table for table in tables if table.header] or tables  # not a sheet of notes
     found = [_table_pairs(table, source, target, columns) for table in tables]
     first, second, _ = found[0] if found else (source, target, [])
@@ -117,37 +108,3 @@ def _table_pairs(
     pairs = [Pair(row.cell(first), row.cell(second), row.place) for row in table.rows]
     languages = table.named(first)[0] or source, table.named(second)[0] or target
     return *languages, [pair for pair in pairs if pair.source.strip() or pair.target.strip()]
-
-
-def _two_documents(
-    name: str,
-    translation: str,
-    source: str | None,
-    target: str | None,
-    encoding: str | None,
-    align: Aligner | None,
-) -> Found:
-    from kemts.formats.documents import read_paragraphs
-
-    left, right = read_paragraphs(name, encoding), read_paragraphs(translation, encoding)
-    first = source or written_language(part.text for part in left) or "ko"
-    second = target or written_language(part.text for part in right) or "en"
-    timed = all(p.time for p in left) and [p.time for p in left] == [p.time for p in right]
-    if timed or align is None:
-        if len(left) != len(right):
-            raise KemtsError(
-                f"{label(name)} has {len(left)} paragraphs and {label(translation)} has "
-                f"{len(right)}: `kemts align` pairs them"
-            )
-        matched = zip(left, right, strict=True)
-        return first, second, [Pair(one.text, other.text, one.place) for one, other in matched]
-    sources, targets = (
-        [(s.source, part.place) for part in side for s in split_sentences(normalise(part.text))]
-        for side in (left, right)
-    )
-    pairs = []
-    for ones, others in align([s for s, _ in sources], [t for t, _ in targets], first, second):
-        place = sources[ones[0]][1] if ones else targets[others[0]][1]
-        texts = " ".join(sources[i][0] for i in ones), " ".join(targets[i][0] for i in others)
-        pairs.append(Pair(*texts, place))
-    return first, second, pairs

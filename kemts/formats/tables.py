@@ -5,17 +5,19 @@ from __future__ import annotations
 import csv
 import io
 import re
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
+from contextlib import suppress
 from dataclasses import dataclass
 
 from kemts.errors import KemtsError
+from kemts.formats.kinds import OTHER_WORKBOOKS
 from kemts.formats.languages import named_language, written_language
 from kemts.formats.reading import label, read_text, suffix, with_plain_line_ends
 from kemts.text.characters import normalise
 from kemts.text.files import LONGEST_LINE
 
 WORKBOOKS = ("xlsx", "xlsm")
-_HEADER_WITHIN = 10
+HEADER_WITHIN = 10
 _SIDES = {
     **dict.fromkeys(["source", "src", "original", "term", "원문", "원어", "용어"], "source"),
     **dict.fromkeys(["target", "tgt", "trg", "translation", "translated"], "target"),
@@ -23,6 +25,7 @@ _SIDES = {
 }
 _FILLERS = {"text", "sentence", "segment", "word", "name", "language", "us", "gb", "문장", "표기"}
 _QUOTED = re.compile(r'"(?:[^"]|"")*"')
+_BROKEN_CELL = re.compile(r'(?m)(?:^|\t)"(?:[^"\t\n]|"")*[\t\n]')
 _GUARD = re.compile(r"\A'(?='*\s*[=+\-@])")  # what keeps a cell from being run as a formula
 _SEPARATOR_LINE = re.compile(r'\A"?sep=(.)"?\r?\n')
 
@@ -55,7 +58,7 @@ class Table:
         return self.named(column)[0] or written_language(r.cell(column) for r in self.rows[:500])
 
     def named(self, column: int) -> tuple[str | None, str | None]:
-        return _heading(self.header[column]) if column < len(self.header) else (None, None)
+        return heading_of(self.header[column]) if column < len(self.header) else (None, None)
 
     def column(self, wanted: str) -> int:
         """A column by its heading, its number from 1 or its letter."""
@@ -72,15 +75,27 @@ class Table:
 
 def read_tables(name: str, encoding: str | None, headings: Sequence[str] = ()) -> list[Table]:
     """A file's table, or each sheet's. A row that has one of `headings` is a header."""
+    tables = [table(sheet, rows, headings) for sheet, rows in read_rows(name, encoding)]
+    return [found for found in tables if found.rows]
+
+
+def read_rows(
+    name: str, encoding: str | None, *, comments: bool = False
+) -> list[tuple[str, list[Row]]]:
+    """A file's name and rows, or each sheet's. With `comments`, a line that starts # is empty."""
     if suffix(name) in WORKBOOKS:
         from kemts.formats.workbooks import read_sheets
 
-        tables = [table(sheet, rows, headings) for sheet, rows in read_sheets(name)]
-        return [found for found in tables if found.rows]
-    rows, delimiter = text_rows(read_text(name, encoding), name)
+        return read_sheets(name)
+    if suffix(name) in OTHER_WORKBOOKS:
+        raise KemtsError(f"{name}: {suffix(name).upper()} is not read; save it as XLSX or CSV")
+    text = read_text(name, encoding)
+    if text.startswith("<?xml"):
+        raise KemtsError(f"{label(name)} is XML: name it .tmx, .xlf or .tbx to show its format")
+    rows, delimiter = text_rows(re.sub(r"(?m)^#[^\r\n]*", "", text) if comments else text, name)
     if delimiter:
         rows = [Row(row.number, row.place, [_GUARD.sub("", c) for c in row.cells]) for row in rows]
-    return [table(label(name), rows, headings)]
+    return [(label(name), rows)]
 
 
 def text_rows(text: str, name: str) -> tuple[list[Row], str | None]:
@@ -95,8 +110,8 @@ def text_rows(text: str, name: str) -> tuple[list[Row], str | None]:
 def table(name: str, rows: Sequence[Row], headings: Sequence[str] = ()) -> Table:
     rows = [row for row in rows if any(map(normalise, row.cells))]
     wanted = {_folded(heading) for heading in headings if len(heading) > 1}
-    for at, row in enumerate(rows[:_HEADER_WITHIN]):
-        named = {_heading(cell) for cell in row.cells} - {(None, None)}
+    for at, row in enumerate(rows[:HEADER_WITHIN]):
+        named = {heading_of(cell) for cell in row.cells} - {(None, None)}
         if len(named) > 1 or wanted.intersection(map(_folded, row.cells)):
             return Table(name, [normalise(cell) for cell in row.cells], rows[at + 1 :], row.number)
         if sum(1 for cell in row.cells if cell.strip()) > 2:
@@ -105,8 +120,13 @@ def table(name: str, rows: Sequence[Row], headings: Sequence[str] = ()) -> Table
 
 
 def tabbed_rows(text: str, name: str) -> list[Row]:
-    """No quoting, but for a spreadsheet's: of every cell, or of one that holds a quotation mark."""
+    """No quoting, but a spreadsheet's: of every cell, or one with a quotation mark or a break."""
     lines = [line.split("\t") for line in with_plain_line_ends(text).split("\n")]
+    if not _even(lines) and _BROKEN_CELL.search(text):
+        with suppress(KemtsError):
+            rows = delimited_rows(text, name, "\t")
+            if _even(row.cells for row in rows):
+                return rows
     cells = [cell for line in lines for cell in line if cell.strip()]
     quoted = len(cells) > 2 and all(map(_QUOTED.fullmatch, cells))
 
@@ -118,17 +138,27 @@ def tabbed_rows(text: str, name: str) -> list[Row]:
     return [Row(n, f"{name}:{n}", [*map(unquoted, line)]) for n, line in enumerate(lines, 1)]
 
 
+def _even(rows: Iterable[Sequence[str]]) -> bool:
+    return len({len(cells) for cells in rows if any(cells)}) < 2
+
+
 def delimiter_of(text: str) -> str:
-    """The one that parts the most of the first rows into the same number of cells."""
+    """The one that parts the most of the first rows into the same number of cells.
+
+    Between equals, one that always has a space after it is taken for punctuation.
+    """
     if declared := _SEPARATOR_LINE.match(text):
         return declared[1]
 
-    def fit(delimiter: str) -> int:
+    def fit(delimiter: str) -> tuple[int, bool]:
         sample = io.StringIO(text[:100_000], newline="")
         widths = [len(row) for row in csv.reader(sample, delimiter=delimiter) if len(row) > 1]
-        return max(map(widths[:50].count, widths[:50]), default=0)
+        if not widths:
+            return 0, delimiter == ","
+        tight = text.count(delimiter) > text.count(delimiter + " ")
+        return max(map(widths[:50].count, widths[:50])), tight
 
-    return max("\t;,|", key=lambda delimiter: (fit(delimiter), fit(delimiter) or delimiter == ","))
+    return max("\t;,|", key=fit)
 
 
 def delimited_rows(text: str, name: str, delimiter: str) -> list[Row]:
@@ -190,7 +220,7 @@ def language_columns(
     return sources[0], targets[0]
 
 
-def _heading(cell: str) -> tuple[str | None, str | None]:
+def heading_of(cell: str) -> tuple[str | None, str | None]:
     """The language and the side that a heading such as `Source (ko-KR)` names."""
     words = re.findall(r"[^\W_]+", _folded(cell)) if len(cell) < 40 else []
     if not all(named_language(word) or word in _SIDES or word in _FILLERS for word in words):

@@ -125,7 +125,7 @@ def _lines(
             number += error.object[: error.start].count(b"\n")
         raise KemtsError(
             f"{name}:{number + 1}: not {encoding or 'UTF-8, UTF-16 or CP949'} text; "
-            "--encoding names another encoding"
+            "save it as UTF-8, or name the main input's encoding with --encoding"
         ) from error
     if rest := rest.removeprefix("\ufeff"):
         yield rest.removesuffix("\r")

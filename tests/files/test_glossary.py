@@ -152,3 +152,42 @@ def test_tbx_gives_the_preferred_term(saved):
 )
 def test_a_bad_glossary_is_refused(refusal, saved, content, cause):
     assert cause in refusal("a.txt", "사과", "--glossary", saved("terms.csv", content))
+
+
+def test_a_cell_may_hold_alternatives_and_an_aside(translated, saved):
+    glossary = saved("terms.csv", "ko,en\n계정; 어카운트,profile; login\n의자(가구),stool\n")
+    text = "계정을 만들었다.\n어카운트를 만들었다.\n의자를 만들었다.\n"
+    lines = translated("a.txt", text, "--lines", "--glossary", glossary).splitlines()
+    assert [line.split()[-1] for line in lines] == ["profile.", "profile.", "stool."]
+
+
+def test_a_glossary_of_any_format_goes_into_the_dictionary(home, kemts_command, saved):
+    book = openpyxl.Workbook()
+    for row in (["용어집"], ["No", "English", "한국어"], [1, "widget", "뷁쉛"]):
+        book.active.append(row)
+    book.create_sheet().append(["Read me first"])
+    book.save(buffer := io.BytesIO())
+    sections = (
+        f'<langSet xml:lang="{language}"><tig><term>{term}</term></tig></langSet>'
+        for language, term in (("en", "gadget"), ("ko", "쉛뷁"))
+    )
+    tbx = f"<martif><termEntry>{''.join(sections)}</termEntry></martif>"
+    for path in (saved("a.xlsx", buffer.getvalue()), saved("a.tbx", tbx)):
+        assert kemts_command("lexicon", "add", path)[0] == 0
+    shown = kemts_command("lexicon", "show")[1].splitlines()
+    assert {tuple(row.split("\t")[:3:2]) for row in shown} == {
+        ("뷁쉛", "widget"),
+        ("쉛뷁", "gadget"),
+    }
+
+
+@pytest.mark.parametrize(
+    ("name", "content"),
+    [
+        ("a.html", "<p title=x>철수가 <b>뷁쉛</b>을 샀다.<!-- 쉛뷁이 있다. -->"),
+        ("a.po", '# 쉛뷁이 있다.\nmsgid "He bought it."\nmsgstr "철수가 뷁쉛을 샀다."\n'),
+    ],
+)
+def test_words_are_learnt_from_a_file_without_its_markup(kemts_command, saved, name, content):
+    status, out, _ = kemts_command("lexicon", "learn", saved(name, content))
+    assert status == 0 and "철수가 뷁쉛을 샀다." in out and "쉛뷁" not in out

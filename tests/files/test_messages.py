@@ -61,7 +61,7 @@ def message(translated, text):
     "placeholder",
     [
         *("%s", "%1$s", "%(name)s", "%.2f", "%@", "{0}", "{7}", "{name}", "{}", "{n:>3}"),
-        *("{{user}}", "${HOME}", "$USER", "%APP%", "<file>", "`rm -r`", "{이름}"),
+        *("{{user}}", "${HOME}", "$USER", "%APP%", "%deviceType%", "<file>", "`rm -r`", "{이름}"),
     ],
 )
 def test_a_placeholder_comes_through_once(translated, placeholder):

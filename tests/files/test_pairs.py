@@ -8,6 +8,8 @@ import pytest
 
 from kemts import KemtsError
 from kemts.formats.pairs import read_pairs
+from kemts.mirac.alignment.documents import align_documents
+from kemts.mirac.words.morphemes import by_grammar
 
 PAIRS = [("똠이 왔다.", "Tom came."), ('그는 "네, 네"라고 했다.', 'He said, "Yes, yes."')]
 TSV = "".join(f"{korean}\t{english}\n" for korean, english in PAIRS)
@@ -31,6 +33,7 @@ FILES = {
     "windows.tsv": TSV.replace("\n", "\r\n\r\n").encode("cp949"),
     "excel.txt": TSV.encode("utf-16"),
     "mac.tsv": unicodedata.normalize("NFD", TSV).replace(" ", "\u00a0"),
+    "broken.tsv": '"똠이\n왔다."\t"Tom\tcame."\n' + TSV.partition("\n")[2],
     "turned.tsv": each("{en}\t{ko}\n"),
     "plain.csv": CSV.encode("utf-8-sig"),
     "titled.csv": "번역 목록;;\n;;\nid;en-US;ko-KR\n" + each("1;{en};{ko}\n"),
@@ -70,7 +73,7 @@ def test_two_documents_give_their_text(saved, suffix, form):
         str(saved(f"{side}.{suffix}", "".join(form.format(pair[side]) for pair in PAIRS)))
         for side in (0, 1)
     ]
-    assert texts(read_pairs(*sides)) == PAIRS
+    assert texts(align_documents(*sides).pairs()) == PAIRS
 
 
 @pytest.mark.parametrize(
@@ -83,9 +86,33 @@ def test_two_documents_give_their_text(saved, suffix, form):
         ("a.xlf", FILES["a.xlf"], {"source": "de"}, "--from"),
         ("a.tmx", FILES["a.tmx"], {"target": "th"}, "--to"),
         ("a.md", "가", {}, "holds no pairs"),
+        ("a.xml", '<?xml version="1.0"?>\n' + FILES["a.tmx"], {}, "is XML"),
+        ("a.xls", "", {}, "save it as XLSX or CSV"),
     ],
-    ids=range(7),
+    ids=range(9),
 )
 def test_what_is_unclear_is_named(saved, name, content, options, cause):
     with pytest.raises(KemtsError, match=cause):
         read_pairs(str(saved(name, content)), **options)
+
+
+def test_a_quotation_that_spans_rows_of_tsv_does_not_join_them(saved):
+    pairs = [('"비가 왔다.', '"It rained.'), ('눈도 왔다."', 'It snowed too."')]
+    path = saved("a.tsv", "".join(f"{korean}\t{english}\n" for korean, english in pairs))
+    assert texts(read_pairs(str(path))) == pairs
+
+
+def test_a_semicolon_in_prose_is_not_the_delimiter(saved):
+    path = saved("a.csv", "비가 왔다.,It rained; we left.\n")
+    assert texts(read_pairs(str(path))) == [("비가 왔다.", "It rained; we left.")]
+
+
+@pytest.mark.parametrize("word", ["true", "false", "null"])
+def test_a_word_of_json_is_only_a_word(word):
+    assert [m.form for m in by_grammar(f"{word}로 바꾼다.")[0]] == [word, "로"]
+
+
+def test_documents_in_the_wrong_order_are_refused(saved, kemts_command):
+    sides = saved("a.txt", "비가 왔다.\n"), saved("b.txt", "It rained.\n")
+    status, _, err = kemts_command("check", *sides, "--from", "en", "--to", "ko")
+    assert status == 2 and "a.txt is in ko, not en" in err

@@ -79,6 +79,8 @@ def test_a_sense_with_a_condition_does_not_become_the_fallback(lexicon):
         ("쌀\tnoun\trice, grain\n# note\n\n팥\tnoun\t\t\t\t# 3×\n뛰다\tverb\tjump\n", "utf-16"),
         ('쌀,noun,"rice, grain"\r\n뛰다,verb,jump\r\n', "cp949"),
         ("English;Note;Korean\nrice, grain;x;쌀\n;;\njump;;뛰다\n", "utf-8-sig"),
+        ("sep=;\n용어집;\n;\n영문;국문\nrice, grain;쌀\njump;뛰다\n", "utf-8"),
+        ("Source\tTarget\nrice, grain\t쌀\njump\t뛰다\n", "utf-8"),
         ("rice, grain\t쌀\n뛰다\tjump\n", "utf-8"),
     ],
 )

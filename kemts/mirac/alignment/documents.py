@@ -69,6 +69,13 @@ def align_documents(
     read = _lines if lines else read_paragraphs
     left, right = read(name, encoding), read(translation, encoding)
     first, second = _languages(left, right, language_code(source), language_code(target))
+    if (
+        first != second
+        and _languages(left, right, None, None) == (second, first)
+        and left
+        and right
+    ):
+        raise KemtsError(f"{label(name)} is in {second}, not {first}: give the source first")
     if left and all(p.time for p in left) and [p.time for p in left] == [p.time for p in right]:
         return Aligned((first, second), left, right, [Bead((i,), (i,)) for i in range(len(left))])
     if lines:
