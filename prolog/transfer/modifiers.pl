@@ -5,6 +5,7 @@
 Korean puts every modifier before the noun. In English a determiner, a possessor and a bare
 adjective stay there, and the rest follows: the of-phrase, other phrases, then clauses.
 */
+:- use_module('../lexicon', [in_group/2]).
 :- use_module('../meaning/features').
 :- use_module('../meaning/frames').
 :- use_module('../meaning/senses').
@@ -146,9 +147,15 @@ modifier(adnominal, Clause, _, Env, Phrase0, Phrase) :-
 % 톰이 가장 좋아하는 책: "Tom's favorite book".
 modifier(adnominal, Clause, Frame, Env, Phrase0, Phrase) :-
     has(Clause, word, 좋아하), has(Clause, gap, object), has(Clause, operators, []),
-    degree(Clause, superlative), parts(Clause, [_, Liker, _]), has(Liker, role, subject), !,
+    parts(Clause, [_, Liker, Most]), has(Most, word, Word), in_group(Word, most), has(Liker, role, subject),
+    !,
     has(Clause, at, At), before(from(At, favorite), [], Phrase0, Phrase1),
     genitive(Liker, Frame, Env, Phrase1, Phrase).
+% 사업가인 그는: "a businessman, he".
+modifier(adnominal, Clause, Frame, Env, Phrase0, Phrase) :-
+    plays(Frame, personal), has(Frame, slot, subject), sense_has(Clause, copula), has(Clause, operators, []),
+    parts(Clause, [_, Complement]), has(Complement, slot, 가), !,
+    noun_phrase(Complement, object, Env, Words), add(Phrase0, outer, [Words, ','], Phrase).
 % 유일하게 살아남은 건물: "the only building to survive".
 modifier(adnominal, Clause0, Frame, Env, Phrase0, Phrase) :-
     has(Clause0, gap, Gap), memberchk(Gap, [subject, object]), has(Frame, kind, common),

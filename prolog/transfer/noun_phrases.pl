@@ -181,7 +181,13 @@ head(Frame0, [Noun], Case, Env, Frame, Phrase, []) :-
     ).
 head(Frame0, Nouns, _, Env, Frame, Phrase, Wholes) :-
     compound_head(Frame0, Nouns, Env, Frame, Phrase0, Wholes),
-    (   plays(Frame, partitive) -> set(Phrase0, [number=singular, agreement=plural], Phrase)
+    (   plays(Frame, partitive)
+    ->  (   ( Wholes = [Whole] ; part(Frame, genitive, Whole) ), \+ has(Whole, plural),
+            ( sense_has(Whole, mass) ; has(Whole, kind, name) )
+        ->  Agreement = singular
+        ;   Agreement = plural
+        ),
+        set(Phrase0, [number=singular, agreement=Agreement], Phrase)
     ;   Phrase = Phrase0
     ).
 

@@ -38,6 +38,7 @@ place(adverb, Part, _, _, Verb, Env, Placed) :-
 place(adverb, Part, Clause, _, _, _, nowhere) :-
     has(Part, word, Word), (   Word == 바로 -> sense_has(Clause, copula)
     ;   memberchk(Word, [하마터면, 자칫]) -> operator(Clause, almost)
+    ;   Word == 함께 -> part(Clause, together_with, _)
     ;   Word == 차라리 -> part(Clause, link, _)
     ;   memberchk(Word, [단지, 오직, 그저, 다만]) -> operator(Clause, only)
     ;   memberchk(Word, [또는, 혹은]), \+ has(Part, id, 1)
@@ -50,6 +51,9 @@ place(time, Part, Clause, _, _, Env, time-[a, Unit]) :-
     has(Part, marker, Marker), memberchk(Marker, [case(에), none]),
     part(Clause, _, Amount), precedes(Part, Amount), ( has(Amount, kind, quantity) ; part(Amount, count, _) ),
     english(Part, Env, Words), last(Words, Unit).
+place(_, Part, Clause, _, _, Env, after-from(At, [from, Noun, to, Noun])) :-       % 사람마다 다르다
+    holds(Part, focus, every), \+ part(Part, _, _), has(Part, kind, common), has(Clause, word, Word),
+    memberchk(Word, [다르, 달라지]), has(Part, at, At), english(Part, Env, Noun).
 place(adverb, Part, _, _, Verb, Env, close-Phrase) :-
     is_adjective(Part), memberchk(Verb, [become, stay, remain]), adjective_phrase(Part, Env, Phrase).
 place(adverb, Part, _, _, _, _, nowhere) :-

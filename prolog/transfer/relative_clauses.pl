@@ -61,7 +61,7 @@ adnominal_phrase(Clause0, Noun, Phrase, Env0, after(Words, Feature)) :-
     set(Clause0, [mood=statement], Clause),
     value(Clause, gap, none, Gap),
     once(following(Gap, Clause, Noun, Env, Words0, Feature)),
-    (   has(Noun, kind, name), Feature == described, Words0 = [Pronoun|_],
+    (   ( has(Noun, kind, name) ; plays(Noun, personal) ), Feature == described, Words0 = [Pronoun|_],
         memberchk(Pronoun, [who, which, where])
     ->  Words = [',', Words0, ',']
     ;   Words = Words0

@@ -71,3 +71,4 @@ english_operator(barely, [adverb(barely)]).
 english_operator(probably, [adverb(probably)]).
 english_operator(resolve, [modal(should, none, [have, to])]).
 english_operator(usually, [adverb(usually)]).
+english_operator(willing, [verb([be, willing, to], base)]).

@@ -176,10 +176,12 @@ unmarked_object(Clause, Unmarked0, [Object], Unmarked) :-
     ->  true
     ;   \+ class_in(Phrase, [agent, animal, territory]), \+ plays(Phrase, partitive),
         \+ ( has(Phrase, role, topic), class_in(Clause, [motion, happening, state]),
+             \+ ( is_clause(Phrase), class_of(Clause, know) ),
              \+ ( operator(Clause, can), class_of(Clause, end) ) ),
         \+ has(Phrase, kind, name), \+ has(Phrase, kind, literal),
         \+ ( has(Phrase, role, topic),
-             ( part(Clause, link, _) ; has(Clause, ending, link(_)) ; has(Phrase, word, 이) ) )
+             ( part(Clause, link, _) ; has(Clause, ending, link(_))
+             ; has(Phrase, kind, pronoun), has(Phrase, word, 이) ) )
     ),
     !,
     set(Phrase, [role=object, slot=obj], Object).
@@ -219,8 +221,10 @@ dative_subject(Clause, Parts0, Parts) :-
     \+ class_in(Clause, [motion, happening, bodily]), \+ passive(Clause),
     once(( member(Other, Parts0), has(Other, role, Role), memberchk(Role, [object, quotation]) )),
     append(Before, [Body|After], Parts0), \+ has(Body, slot), has(Body, marker, case(에서)),
-    class_of(Body, organisation),
-    ( holds(Body, focus, topic) ; class_in(Body, [government, company, party, court, media]) ),
+    (   class_of(Body, organisation)
+    ->  ( holds(Body, focus, topic) ; class_in(Body, [government, company, party, court, media]) )
+    ;   holds(Body, focus, topic), has(Body, word, Word), memberchk(Word, [연구, 논문, 보고서, 장, 글, 문서])
+    ),
     !,
     set(Body, [role=subject, slot=subject], Subject),
     append(Before, [Subject|After], Parts).

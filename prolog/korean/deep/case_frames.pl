@@ -196,7 +196,10 @@ with_polarity(Sense, Clause0, Clause) :-
 % 있다 is "have" where there is someone to have it.
 possessor_at_hand(Clause) :-
     parts(Clause, Parts), include(nominative_or_topic, Parts, Nominals),
-    (   Nominals = [_, _|_] -> true
+    (   Nominals = [Person, Anyone], has(Anyone, word, 아무), has(Person, kind, common),
+        part(Person, adnominal, _)
+    ->  fail
+    ;   Nominals = [_, _|_] -> true
     ;   Nominals = [Only], \+ holds(Only, focus, topic),
         (   member(Owner, Parts), has(Owner, marker, case(에게)) -> true
         ;   operator(Clause, honorific), has(Clause, word, Word), Word \== 계시, \+ class_of(Only, human)

@@ -60,7 +60,7 @@ particle(case(Slot), Word, Particle) :- allomorph(Slot, Word, Particle).
 particle(case(Slot), _, '') :- memberchk(Slot, [obj, 가]).
 particle(complement, _, '').
 particle(none, _, '').
-particle(none, Word, Particle) :- member(Slot, [obj, 가]), allomorph(Slot, Word, Particle).
+particle(none, Word, Particle) :- member(Slot, [obj, 가, 에]), allomorph(Slot, Word, Particle).
 
 allomorph(Slot, Word, Particle) :-
     sub_atom(Word, _, 1, 0, Last), char_code(Last, Code),

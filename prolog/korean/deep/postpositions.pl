@@ -78,6 +78,9 @@ case_meaning(Slot, Clause, Part, Role) :-
 
 relation_meaning(among, Part, during) :- class_in(Part, [event, time]), \+ has(Part, plural), !.
 relation_meaning(behind, Part, after) :- class_in(Part, [event, time, time_unit]), !.
+relation_meaning(until, Part, Role) :-                  % 최대 90일까지
+    has(Part, kind, quantity), has(Part, hedges, [_|_]), !,
+    ( class_of(Part, time_unit) -> Role = duration ; Role = measure ).
 relation_meaning(until, Part, goal) :- \+ class_in(Part, [time, time_unit, event]), !.
 relation_meaning(Meaning, Part, duration) :-
     memberchk(Meaning, [during, between]), class_in(Part, [time_unit, duration, time]),

@@ -68,6 +68,14 @@ rule(leave_speaker, clause,
                           has_subject(current), has_subject(higher)])]])]),
      then([drop, attach])).
 
+rule(leave_second_speaker, clause,
+     "After a finished clause, a new topic is the speaker of a quotation that has its own subject.",
+     example("경찰은 침묵했지만 주민들은 버스가 빨랐다고 말했다."),
+     if([ending(current, quotation(_)), subjects_full(current), topic(next), class(next, agent),
+         can_leave(next, higher), awaited(stack, next, speaker), ending(second, link(Link)),
+         memberchk(Link, [but, whereas]), tensed(second)]),
+     then([drop, attach])).
+
 rule(leave_giver_of_order, clause,
      "Someone named before a quoted order or proposal is the one who made it.",
      example("엄마가 빨리 오래요."),
@@ -177,7 +185,8 @@ rule(leave_addressee, clause,
          either([within(current, stack, quotation(_)), ending(current, link(so_that)),
                  ending(current, nominal(_))]),
          either([not(has_slot(current, 에게)), filled(current, topic),
-                 [ending(current, quotation(_)), asks_favour(current)]]),
+                 [ending(current, quotation(_)), asks_favour(current)],
+                 ending(current, nominal(prospective))]),
          either([awaited(stack, next, slot(에게)),
                  [can_leave(next, higher), class(higher, communication)]])]),
      then([drop, attach])).
@@ -217,9 +226,10 @@ rule(leave_adverb_after_topic, clause,
      then([drop, attach])).
 
 rule(leave_question_word, clause,
-     "왜 asks about the main clause, and not about a modifier in it.",
+     "왜 or 어디서 asks about the main clause, and not about a modifier in it.",
      example("왜 비싼 책을 샀어?"),
-     if([word(next, 왜), within(current, stack, adnominal(_)), can_leave(next, higher)]),
+     if([either([word(next, 왜), [word(next, 어디), case(next, 에서), word_in(parent, content_noun)]]),
+         within(current, stack, adnominal(_)), can_leave(next, higher)]),
      then([drop, attach])).
 
 rule(leave_deed_from_state, clause,

@@ -112,6 +112,14 @@ rule(modifier_of_the_whole, np,
                  marker(next, modifier(concerning))])]),
      then([drop, attach])).
 
+rule(modifier_of_the_event, np,
+     "What takes place is an event, and not the person or the body that it is held with.",
+     example("서울에서 열린 대통령과의 회담이 끝났다."),
+     if([either([role(current, genitive), role(current, modifier)]), class(current, agent),
+         class(parent, event),
+         ending(next, adnominal(_)), class(next, occur), not(inside_quotation(next, current))]),
+     then([drop, attach])).
+
 rule(modifier_of_the_list, np,
      "A modifier set off by a comma, or one that describes several things, belongs to a whole list.",
      example("어제 받은, 사과와 배를 먹었다."),

@@ -104,7 +104,7 @@ noun_senses(Key, First, Others, Senses) :-
     ).
 
 parts_for_tag('NNG', [noun, name, pron, bound, counter, suffix]).
-parts_for_tag('NNP', [name, noun]).
+parts_for_tag('NNP', [name, noun, pron]).
 parts_for_tag('NNB', [bound, counter, noun, suffix]).
 parts_for_tag('NP', [pron, noun]).
 parts_for_tag('NR', [pron, noun]).

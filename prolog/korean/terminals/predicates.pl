@@ -188,7 +188,7 @@ inflection(Terminal0, Terminal, Stream0, Stream) :-
 
 % In 간 반면 and 갔던 것처럼 the adnominal ending carries a past.
 with_own_tense([First, _|_], link(Link), Terminal0, Terminal) :-
-    memberchk(Link, [whereas, because, since, not_only, just_as, as_if]), tag(First, 'ETM'),
+    memberchk(Link, [whereas, as, because, since, not_only, just_as, as_if]), tag(First, 'ETM'),
     \+ holds(Terminal0, operators, past), has(Terminal0, senses, [Sense|_]),
     (   key(First, 던)
     ;   key(First, ㄴ), sense_part(Sense, verb), \+ sense_feature(Sense, copula),

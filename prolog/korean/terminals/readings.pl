@@ -27,6 +27,8 @@ chosen_readings([word(Place, Form, Readings)|Later], Earlier, [word(Place, Form,
     ;   Best = [morpheme(_, 'NNB', _, _), morpheme(_, 'JX', _, _)],
         Later = [word(_, _, [reading(_, [morpheme(_, 'NNP', _, _)|_])|_])|_], first_sense(Form, [noun], _)
     ->  Chosen = [morpheme(Form, 'NNG', Form, [])]
+    ;   member(reading(_, Rival), Rivals), better_known(Rival, Best, Earlier)
+    ->  Chosen = Rival
     ;   Rivals \== [], \+ has_stem(Best),
         member(reading(_, Rival), Rivals), needed_as_verb(Rival, Best, Earlier, Later)
     ->  Chosen = Rival
@@ -37,6 +39,22 @@ chosen_readings([word(Place, Form, Readings)|Later], Earlier, [word(Place, Form,
     ),
     with_rival_stems(Chosen, Readings, Morphemes),
     chosen_readings(Later, [Morphemes|Earlier], Words).
+
+% 불로 is a known noun with its postposition sooner than an unknown one, and 400여대 holds a counter.
+better_known([morpheme(_, Tag, Noun, _), morpheme(_, Particle, _, _)|_],
+             [morpheme(_, Guess, Unknown, _)|After], _) :-
+    memberchk(Guess, ['NNG', 'NNP']), noun_tag(Tag), postposition_tag(Particle), only_punctuation(After),
+    \+ first_sense(Unknown, [noun, name, pron, adv, bound, counter], _),
+    first_sense(Noun, [noun, name, pron], Sense),
+    ( sense_part(Sense, name) -> atom_length(Noun, Length), Length > 1, \+ sense_is(Sense, personal_name)
+    ; Guess == 'NNG' ).
+better_known([morpheme(_, 'SN', _, _), morpheme(여, _, _, _), morpheme(_, _, Counter, _)|_],
+             [morpheme(_, 'SN', _, _), morpheme(Noun, 'NNG', _, _)|_], _) :-
+    atom_concat(여, Counter, Noun).
+better_known([morpheme(하나, _, _, _)], [morpheme(하, 'VV', _, _), morpheme(나, 'EC', _, _)], [Previous|_]) :-
+    last(Previous, morpheme(_, 'JKS', _, _)).
+
+only_punctuation(Morphemes) :- forall(member(morpheme(_, Tag, _, _), Morphemes), punctuation_tag(Tag)).
 
 has_stem(Morphemes) :- member(morpheme(_, Tag, _, _), Morphemes), stem_tag(Tag), !.
 
@@ -112,8 +130,7 @@ set_phrase(Words, Before, Place, [morpheme(Key, Tag, Key, [from(First)])|After],
 
 % The last word of a phrase is whole but for its punctuation, or is a noun with its postpositions.
 phrase_end(Form, Morphemes, Count, End, Marks, [adv, intj, det, pron]) :-
-    once(( append(Body, Marks, Morphemes),
-           forall(member(morpheme(_, Tag, _, _), Marks), punctuation_tag(Tag)) )),
+    once(( append(Body, Marks, Morphemes), only_punctuation(Marks) )),
     ( Count =:= 0 -> Body = [_, _|_] ; true ),
     maplist([morpheme(F, _, _, _), F]>>true, Marks, Forms),
     atomic_list_concat(Forms, Punctuation),

@@ -81,6 +81,27 @@ pair(Time, Verb, [Terminal]) :-
     ;   memberchk(Link, [sequence, cause]), ( Word \== 되 ; has(Time, kind, date) ), Focus = []
     ),
     carry([comma, last], Verb, Time, Whole), set(Whole, [marker=case(에), focus=Focus], Terminal).
+% 2020년 기준 is "as of 2020", and 조사 결과 is "according to the survey".
+pair(Noun, Bare, [Terminal]) :-
+    has(Noun, marker, none), has(Noun, focus, []), \+ has(Noun, comma), has(Bare, word, Word),
+    has(Bare, focus, []),
+    has(Bare, marker, Marker),
+    (   has(Noun, kind, date) -> memberchk(Word-Marker, [기준-none, 기준-case(로), 현재-none]), Meaning = as_of
+    ;   Word-Marker == 결과-none, \+ has(Bare, stop), has(Noun, word, Inquiry), in_group(Inquiry, inquiry),
+        Meaning = according_to
+    ),
+    carry([comma, last], Bare, Noun, Whole), set(Whole, [marker=relation(Meaning)], Terminal).
+% 오는 8월 is only "August".
+pair(Coming, Date, [Terminal]) :-
+    has(Coming, word, 오), has(Coming, ending, adnominal(present)), has(Coming, operators, []),
+    has(Date, kind, date),
+    carry([at], Coming, Date, Terminal).
+% 말했지, 그렇지? asks for agreement.
+pair(Claim, Tag, [Terminal]) :-
+    has(Claim, category, predicate), has(Claim, comma), holds(Tag, stop, ?), has(Tag, word, Word),
+    memberchk(Word, [그렇, 그러, 그치, 맞, 아니야]), \+ has(Claim, ending, adnominal(_)), unset(Claim, comma, Bare),
+    carry([stop, last], Tag, Bare, Whole),
+    set(Whole, [ending=final(statement, spoken), confirming=true], Terminal).
 % 서로 다른 is "different".
 pair(Mutual, Other, [Terminal]) :-
     has(Mutual, word, 서로), has(Mutual, marker, none), has(Other, word, Word),

@@ -1,6 +1,6 @@
 :- encoding(utf8).
 :- module(restructuring_aspect,
-          [dated_event/4, happening_now/4, future_time/4, keep_and_stop/4, since/4, perfect/4]).
+          [searching/4, dated_event/4, happening_now/4, future_time/4, keep_and_stop/4, since/4, perfect/4]).
 /** <module> Aspect that Korean shows by an adverb or a postposition
 */
 :- use_module('../../lexicon', [in_group/2]).
@@ -32,6 +32,19 @@ since(_, _, Clause0, Clause) :-
     set(Start, [role=since], Since), add_part(Since, Clause1, Clause2),
     set(Clause2, [operators=Operators], Clause).
 
+% So is 10월부터, with a state that has no end.
+since(Form, _, Clause0, Clause) :-
+    memberchk(Form, [main, finite]), take_part(source, Clause0, Start, Clause1), class_of(Start, time),
+    \+ class_in(Start, [moment, daypart]),
+    \+ ( part(Clause0, Role, _), memberchk(Role, [until, deadline, goal]) ),
+    has(Clause0, operators, Operators0),
+    (   last(Operators0, progressive) -> append(Operators0, [perfect], Operators)
+    ;   memberchk(continuative, Operators0) -> Operators = Operators0
+    ;   Operators0 == [past], plays(Clause0, existence), has(Clause0, ending, final(_, spoken)),
+        Operators = [perfect]
+    ),
+    set(Start, [role=since], Since), add_part(Since, Clause1, Clause2),
+    set(Clause2, [operators=Operators], Clause).
 % 5년 동안 살고 있다: "has been living for five years".
 since(_, _, Clause0, Clause) :-
     part(Clause0, duration, Length), has(Length, kind, quantity), has(Clause0, operators, Operators),
@@ -96,3 +109,9 @@ dated_event(main, _, Clause0, Clause) :-
     ( Role == time -> has(When0, kind, date) ; memberchk(Role, [before, after, 부터, at_the_time_of]) ),
     unset(When0, slot, When1), set(When1, [role=Role], When), parts(Rest, Others),
     foldl(add_part, [When|Others], Event0, Event), carry([ending, mood, role], Clause0, Event, Clause).
+
+% 찾고 있다 is "be looking for": finding does not go on.
+searching(_, _, Clause0, Clause) :-
+    sense(Clause0, sense(Key, verb, [find, slot(obj, [], _)], Class, Features)), Key == 찾,
+    \+ memberchk(glossary, Features), operator(Clause0, progressive), \+ operator(Clause0, passive),
+    set(Clause0, [sense=sense(Key, verb, [look, slot(obj, [for], [])], Class, Features)], Clause).

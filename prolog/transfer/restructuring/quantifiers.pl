@@ -1,5 +1,5 @@
 :- encoding(utf8).
-:- module(restructuring_quantifiers, [floating_much/4, floating_all/4]).
+:- module(restructuring_quantifiers, [floating_much/4, floating_all/4, headcount/4, knowing_much/4]).
 /** <module> Adverbs that say how many there are of a noun
 */
 :- use_module('../../lexicon', [in_group/2]).
@@ -56,3 +56,27 @@ floating_all(_, _, Clause0, Clause) :-
     ->  set(Noun0, [all=all, plural=true], Noun)
     ),
     append(Before, [Noun|After], Parts), set(Clause0, [parts=Parts], Clause).
+
+% 회원이 열 명이다 is "there are ten members", and with a topic "it has ten members".
+headcount(Form, _, Clause0, Clause) :-
+    memberchk(Form, [main, finite]), sense_has(Clause0, copula), has(Clause0, mood, statement),
+    take_part(complement, Clause0, Count0, Clause1), has(Count0, kind, quantity), plays(Count0, classifier),
+    \+ part(Count0, _, _), \+ has(Count0, ordinal), \+ has(Count0, relation), \+ negated(Clause0),
+    take_part(subject, Clause1, Noun0, Clause2), has(Noun0, kind, common), class_of(Noun0, entity),
+    \+ class_in(Noun0, [group, people]), \+ part(Noun0, count, _), \+ part(Noun0, adnominal, _),
+    unset(Count0, slot, Free), set(Free, [role=count], Count), add_part(Count, Noun0, Noun),
+    (   take_part(theme, Clause2, Theme, Clause3)
+    ->  set(Theme, [role=subject, slot=subject], Owner), set(Noun, [role=object, slot=obj], Owned),
+        Parts = [Owner, Owned], verb_sense(이, [have, slot(obj, [], [])], have, Sense)
+    ;   set(Noun, [focus=[]], Counted), Parts = [Counted], Clause3 = Clause2,
+        Sense = sense(있, verb, [be], exist, [role([existence])])
+    ),
+    foldl(add_part, Parts, Clause3, Clause4), set(Clause4, [sense=Sense], Clause).
+
+% 에 대해 잘 알다: "know a lot about".
+knowing_much(_, _, Clause0, Clause) :-
+    class_of(Clause0, know), part(Clause0, about, _), parts(Clause0, Parts0),
+    select(Well, Parts0, Much, Parts),
+    has(Well, word, 잘), !, ( negated(Clause0) -> Words = [much] ; Words = [a, lot] ),
+    set(Well, [sense=sense(잘, adv, Words, manner, [])], Much),
+    set(Clause0, [parts=Parts], Clause).

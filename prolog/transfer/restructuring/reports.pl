@@ -40,7 +40,9 @@ attitude(main, Env, Clause0, Clause) :-
         ( is_adjective(Clause0) ; memberchk(easy, Inner0) ; memberchk(difficult, Inner0) )
     ->  Content0 = Clause0, Holders = []
     ;   Content0 = Clause0, Holders = [], ( Outer == [] ; Operator-Outer == seem-[not] ),
-        (   Operator == seem -> has(Env, spoken, true), has(Clause0, mood, statement)
+        (   Operator == seem
+        ->  has(Clause0, mood, statement),
+            ( has(Env, spoken, true) -> true ; part(Clause0, subject, Self), has(Self, word, 나) )
         ;   Operator == reported -> has(Env, spoken, true), has(Clause0, mood, statement)
         ;   Operator == wish,
             ( sense_has(Clause0, it) -> true ; part(Clause0, subject, Subject), \+ has(Subject, word, 나) )

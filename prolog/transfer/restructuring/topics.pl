@@ -1,6 +1,6 @@
 :- encoding(utf8).
 :- module(restructuring_topics,
-          [ dimension/4,
+          [ stipulation/4, dimension/4,
             noun_as_adjective/4,
             serving_as/4,
             some_do/4,
@@ -85,6 +85,17 @@ dimension(_, _, Clause0, Clause) :-
     set(Theme, [role=subject, slot=subject], Subject),
     verb_sense(Noun, [be, slot(가, [], []), Adjective], relate, Sense),
     set(Clause2, [sense=Sense, parts=Parts], Clause3), add_part(Subject, Clause3, Clause).
+
+% 기간은 1년으로 한다 lays a term down: "the period is one year".
+stipulation(main, _, Clause0, Clause) :-
+    has(Clause0, word, 하), has(Clause0, operators, []), has(Clause0, ending, final(statement, written)),
+    parts(Clause0, [Term0, Value0]), holds(Term0, focus, topic), \+ class_of(Term0, agent),
+    has(Value0, marker, case(로)),
+    \+ has(Value0, role, idiom), \+ class_in(Value0, [tool, body_part, vehicle, language, method]),
+    set(Term0, [role=subject, slot=subject], Term),
+    set(Value0, [role=complement, slot=가, marker=complement], Value),
+    set(Clause0, [sense=sense(이, verb, [be, slot(가, [], [])], relate, [copula]), parts=[Term, Value]],
+        Clause).
 
 % 입장은 무료이다: "admission is free".
 noun_as_adjective(_, _, Clause0, Clause) :-
@@ -172,7 +183,8 @@ some_do(Form, _, Clause0, Clause) :-
 some_do(Form, _, Clause0, Clause) :-
     memberchk(Form, [main, finite]), plays(Clause0, existence), has(Clause0, mood, statement),
     has(Clause0, operators, [not|Tense]), subtract(Tense, [past], []),
-    take_part(subject, Clause0, Noun, Rest), has(Noun, word, 사람), parts(Noun, [Relative0]),
+    member(Role, [subject, theme]), take_part(Role, Clause0, Noun0, Rest), has(Noun0, word, 사람),
+    set(Noun0, [role=subject, slot=subject], Noun), parts(Noun, [Relative0]),
     take_part(subject, Relative0, Gap, Relative), has(Gap, type, gap),
     \+ has(Relative, ending, adnominal(prospective)), \+ negated(Relative),
     set(Noun, [kind=pronoun, parts=[], sense=sense(아무, pron, [no, one], human, [])], Nobody),
