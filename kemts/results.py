@@ -10,6 +10,7 @@ from kemts.text.sentences import Sentence
 Result = dict[str, Any]
 
 IN_PIECES = "a very long sentence was translated in pieces"
+UNCONFIRMED = " [?]"
 ENGLISH_MARKS = str.maketrans("“”「」‘’『』《》〈〉", '""""\'\'""""""')
 
 
@@ -20,8 +21,18 @@ def untranslated(text: str, warning: str) -> Result:
     return {**result, "warnings": [warning]}
 
 
+def is_confirmed(sentence: Sentence, result: Result) -> bool:
+    """True also where nothing was verified. A piece of a sentence has not its whole meaning."""
+    return "confirmed" not in result or (result["confirmed"] and not sentence.cut)
+
+
 def joined(
-    source: str, parts: Sequence[tuple[Sentence, Result]], *, explain: bool, english: bool
+    source: str,
+    parts: Sequence[tuple[Sentence, Result]],
+    *,
+    explain: bool,
+    english: bool,
+    mark: bool = False,
 ) -> Result:
     """`sentences` keeps each sentence's own explanation, where a line has several."""
     results = [result for _, result in parts]
@@ -30,6 +41,7 @@ def joined(
         sentence.opening.translate(marks)
         + result["translation"]
         + sentence.closing.translate(marks)
+        + UNCONFIRMED * (mark and not is_confirmed(sentence, result))
         for sentence, result in parts
     )
     line: Result = {

@@ -29,7 +29,9 @@ class Translator:
     `target="ko"` paraphrases. `mark_unknown` marks the words that had to be guessed. Without
     `tagger`, the Prolog morphology works alone. `jobs` is the number of processes, which changes
     nothing in the result; they are spawned, so guard a script's entry point with `__main__`.
-    Without `repair`, English to Thai gives its first candidate and does not read it back.
+    `verify` reads each translation back, repairs it, and puts [?] after a sentence that it cannot
+    confirm, unless `mark_unconfirmed` is off. English to Thai is always repaired. Without `repair`,
+    either gives its first candidate.
     `scheduler` is the address of a Dask cluster, which then does the work.
     `rules` are files of parse rules, which are tried ahead of the grammar's own.
     `glossary` is a CSV, TSV, XLSX or TBX file, read now, whose terms are always used.
@@ -40,6 +42,8 @@ class Translator:
     target: str = "en"
     mark_unknown: bool = False
     tagger: bool = True
+    verify: bool = False
+    mark_unconfirmed: bool = True
     repair: bool = True
     jobs: int = 1
     scheduler: str | None = None
@@ -54,6 +58,8 @@ class Translator:
             raise KemtsError(f"cannot translate {self.source} to {self.target}, only {known}")
         if self.rules and self.source != "ko":
             raise KemtsError(f"parse rules of your own are for ko, not {self.source}")
+        if self.verify and self.source == self.target:
+            raise KemtsError("only a translation can be verified, not a paraphrase")
         if self.jobs < 1:
             raise KemtsError(f"jobs must be 1 or more, not {self.jobs}")
         files = [self.rules] if isinstance(self.rules, str | os.PathLike) else self.rules
@@ -132,15 +138,19 @@ def translate_passage(
 
             done.append((line, translate_marked_line(translator, line)))
         else:
-            one, context = translate_in_context(translator, explain, [line], context)
+            mark = translator.mark_unconfirmed and not explain
+            one, context = translate_in_context(translator, explain, [line], context, mark=mark)
             done += one
     return done
 
 
 def translate_in_context(
-    translator: Translator, explain: bool, passage: Passage, context: str
+    translator: Translator, explain: bool, passage: Passage, context: str, *, mark: bool = False
 ) -> tuple[list[tuple[Line, results.Result]], str]:
-    """A passage that goes on from what came before, and the context that it leaves."""
+    """A passage that goes on from what came before, and the context that it leaves.
+
+    With `mark`, the sentences that were not confirmed are marked.
+    """
     options = _options(translator, explain)
     done = []
     for line in passage:
@@ -153,9 +163,12 @@ def translate_in_context(
 
             languages = translator.source, translator.target
             parts = remembered(translator.memory, languages, line.text, parts)
+        english = translator.target == "en"
         result = results.joined(
-            line.margin + line.text, parts, explain=explain, english=translator.target == "en"
+            line.margin + line.text, parts, explain=explain, english=english, mark=mark
         )
+        if translator.verify:
+            result["confirmed"] = all(results.is_confirmed(*part) for part in parts)
         if not is_written_in(line.text, translator.source):
             result["translation"] = normalise(line.text)
         result["translation"] = line.margin + result["translation"]
@@ -192,9 +205,12 @@ def _translate_sentence(
     try:
         result, context = engine.translate_sentence(carrier, text, options, context)
     except engine.GrammarError as error:
-        return results.untranslated(text, f"a sentence was left as it is: {error}"), context
+        result = results.untranslated(text, f"a sentence was left as it is: {error}")
     if not is_written_in(text, translator.source):
         result["translation"] = text
+    if translator.verify:  # what is only copied cannot have changed its meaning
+        copied = not is_written_in(text, translator.source)
+        result["confirmed"] = copied or result.get("confirmed", False)
     return result, context
 
 
@@ -204,6 +220,7 @@ def _options(translator: Translator, explain: bool) -> str:
         "mark_unknown(true)": translator.mark_unknown,
         "to(ko)": translator.target == "ko",
         "service(to_thai)": translator.target == "th",
+        "verify(true)": translator.verify,
         "repair(false)": not translator.repair,
         "explain(true)": explain,
         f"rules({write_term([str(file) for file in translator.rules])})": bool(translator.rules),

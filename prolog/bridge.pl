@@ -47,6 +47,8 @@ reply(Text, OptionsText, ContextText0, _{result: Result, context: ContextText}) 
     ->  answer(Question, Text, Options, Answer), Result = _{answer: Answer}, Context = Context0
     ;   memberchk(service(Name), Options)
     ->  service_module(Name, Module), Module:serve(Text, Options, Result), Context = Context0
+    ;   memberchk(verify(true), Options)
+    ->  service_module(verify, Module), Module:verified_sentence(Text, Options, Context0, Context, Result)
     ;   translate_sentence(Text, Options, Context0, Context, Result)
     ),
     format(string(ContextText), "~k", [Context]).

@@ -1,5 +1,5 @@
 :- encoding(utf8).
-:- module(kemts, [translate_sentence/5]).
+:- module(kemts, [translate_sentence/5, has_hangul/1, analysed/5, sentence_result/4, grammar_error/2]).
 /** <module> KEMTS: a sentence through every phase
 
     text ─ morphology ─ terminals ─ WASP ─ deep structure ─ transfer ─ generation ─ text
@@ -57,6 +57,10 @@ translated(Text, Options, Context0, Context, Result) :-
     ->  paraphrase(Frame, Translation), Alignment = [], Decisions = []
     ;   transfer(Frame, Options, Phrase), generate(Phrase, Translation, Alignment, Decisions)
     ),
+    sentence_result(Analysis, generated(Translation, Alignment, Decisions), Options, Result).
+
+%!  sentence_result(+Analysis, +Generated, +Options, -Result) is det.
+sentence_result(Analysis, generated(Translation, Alignment, Decisions), Options, Result) :-
     has(Analysis, steps, Steps), ( recovered(Steps) -> Parsed = false ; Parsed = true ),
     has(Analysis, terminals, Terminals), findall(Word, unknown_word(Terminals, Word), Unknown),
     Plain = _{translation:Translation, parsed:Parsed, unknown:Unknown, warnings:[]},

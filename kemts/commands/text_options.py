@@ -39,7 +39,10 @@ def add_text_options(parser: argparse.ArgumentParser) -> None:
     add("--no-tagger", action="store_true", help="let the Prolog morphology work alone")
     add("-j", "--jobs", type=int, default=1, metavar="N", help="use N processes; same output")
     add_scheduler_option(parser)
-    add("--no-repair", action="store_true", help="into Thai, give the first candidate")
+    summary = "read the translation back, repair it, and mark with [?] what is not confirmed"
+    add("--verify", action="store_true", help=summary)
+    summary = "with --verify or into Thai, give the first candidate"
+    add("--no-repair", action="store_true", help=summary)
     add("--encoding", help="the input's encoding, if not UTF-8, UTF-16 or CP949")
     add_rules_option(parser)
 
@@ -63,6 +66,8 @@ def translator_of(args: argparse.Namespace) -> Translator:
         target=args.target,
         mark_unknown=args.mark_unknown,
         tagger=not args.no_tagger,
+        verify=args.verify,
+        mark_unconfirmed=not args.json,
         repair=not args.no_repair,
         jobs=args.jobs,
         scheduler=args.scheduler,

@@ -58,7 +58,7 @@ def run(args: argparse.Namespace) -> int:
 
 def _show(args: argparse.Namespace, result: dict[str, Any]) -> str:
     if args.json:
-        fields = ("source", "translation")
+        fields = ["source", "translation"] + ["confirmed"] * args.verify
         return text_options.json_line({field: result[field] for field in fields})
     return str(result["translation"])
 

@@ -16,7 +16,7 @@ from kemts.errors import KemtsError
 from kemts.formats.inline import UNNUMBERED, Mark, Part, Segment, plain_text
 from kemts.formats.splicing import spelled
 from kemts.formats.tags import message_parts
-from kemts.results import ENGLISH_MARKS, IN_PIECES, Result
+from kemts.results import ENGLISH_MARKS, IN_PIECES, UNCONFIRMED, Result
 from kemts.text.characters import is_written_in, normalise
 from kemts.text.paragraphs import Line
 from kemts.text.sentences import split_sentences
@@ -104,28 +104,33 @@ class _Work:
                     continue
                 self.warnings += [IN_PIECES] * sentence.cut
                 yield Piece(done, text[done:at], text[done:at].translate(marks), copied=True)
-                piece = self._sentence(at, sentence.text)
+                piece, confirmed = self._sentence(at, sentence.text)
                 if at and (at == done or sentence.joined):  # a missing space after a full stop
                     yield Piece(at, "", " ")
                 yield piece
                 done = piece.end
+                if self._translator.verify and (sentence.cut or not confirmed):
+                    self.confirmed = False
+                    if self._translator.mark_unconfirmed:
+                        yield Piece(done, "", UNCONFIRMED)
         yield Piece(done, text[done:], text[done:].translate(marks), copied=True)
 
     def alone(self, text: str) -> str:
         return str(self._ask(text, False, "[]")[0]["translation"])
 
-    def _sentence(self, start: int, text: str) -> Piece:
+    def _sentence(self, start: int, text: str) -> tuple[Piece, bool]:
+        """The sentence, and whether it was confirmed."""
         explain = 1 in self._marked[start + 1 : start + len(text)]
         context = self._context
         result, self._context = self._ask(text, explain, context)
         self.warnings += result["warnings"]
-        self.confirmed = self.confirmed and result.get("confirmed", True)
+        confirmed = result.get("confirmed", True)
         translation = self._singular and self._for_one(text, context) or result["translation"]
         translation = self._with_each_word_once(text, translation)
         if self._unnumbered(translation) != self._unnumbered(text):
-            translation = self._in_order(text)
+            translation, confirmed = self._in_order(text), False
         words = translated_words(text, translation, result) if explain else []
-        return Piece(start, text, translation, words)
+        return Piece(start, text, translation, words), confirmed
 
     def _ask(self, text: str, explain: bool, context: str) -> tuple[Result, str]:
         done, context = translate_in_context(self._translator, explain, [Line(1, text)], context)

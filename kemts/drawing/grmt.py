@@ -41,7 +41,7 @@ def sections(sentence: Data) -> dict[str, Rows]:
         "3. Look-up and word selection": list(map(selection, sentence["selection"])),
         "4. Word addition": [[i["thai"], f"{i['kind']}, for {i['word']}"] for i in added],
         "5. Word ordering": [[" ".join(item["thai"] for item in sentence["ordering"])]],
-        "6. Evaluation and repair": list(_rounds(sentence["rounds"])),
+        "6. Evaluation and repair": rounds(sentence),
     }
 
 
@@ -66,8 +66,17 @@ def choices_of(sentence: Data, asked: str) -> Rows:
     ]
 
 
-def _rounds(rounds: list[Data]) -> Iterator[list[str]]:
-    for number, each in enumerate(rounds, 1):
+def rounds(sentence: Data) -> Rows:
+    """Each round of evaluation and repair, in either direction, and the verdict if it was asked."""
+    rows = list(_rounds(sentence.get("rounds", [])))
+    if "confirmed" in sentence:
+        doubts = "".join(f"; {doubt}" for doubt in sentence.get("doubts", ()))
+        rows.append(["verdict", "confirmed" if sentence["confirmed"] else f"not confirmed{doubts}"])
+    return rows
+
+
+def _rounds(tried: list[Data]) -> Iterator[list[str]]:
+    for number, each in enumerate(tried, 1):
         yield [f"round {number}", each["text"]]
         if each["change"]:
             yield ["", f"{each['change']}: {'kept' if each['kept'] else 'no better, so undone'}"]
@@ -76,3 +85,5 @@ def _rounds(rounds: list[Data]) -> Iterator[list[str]]:
             yield ["", f"differs in {spaced(found['kind'])}" + f": {words}" * bool(words)]
         if not each["differences"]:
             yield ["", "the meanings agree"]
+        if each.get("odd"):
+            yield ["", f"unusual where it stands: {', '.join(each['odd'])}"]

@@ -43,6 +43,9 @@ def _article(sentence: Data) -> Iterator[str]:
     yield "</div>"
     if sentence.get("tree"):
         yield from (*_parsing(sentence), *_deep_structure(sentence), *_generation(sentence))
+    if rows := grmt.rounds(sentence):
+        yield _tagged("h2", "5. Evaluation and repair")
+        yield _table([], ([_tagged("td", cell) for cell in row] for row in rows))
     yield "</article>"
 
 

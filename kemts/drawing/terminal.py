@@ -47,6 +47,7 @@ def phases(sentence: Data, width: int, *, trace: bool = False) -> Lines:
             "3. Deep structure": deep(sentence),
             "   As a CCLINC frame": frame(sentence),
             "4. Generation": generation(sentence, width - 2),
+            "5. Evaluation and repair": plain_table(grmt.rounds(sentence)),
         }
     )
     for title, section in sections.items():

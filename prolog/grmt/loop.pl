@@ -1,5 +1,5 @@
 :- encoding(utf8).
-:- module(grmt_loop, [repair_loop/5]).
+:- module(grmt_loop, [repair_loop/5, no_repair/4, agreed/1]).
 /** <module> Evaluate, repair and iterate, for any pair of languages
 
 A candidate is a dict with its `text`, and whatever else its pair of languages needs to make it again.
@@ -39,3 +39,11 @@ iterate(Evaluate, Repair, Best0, Tried, Left0, Best, [Round|Rounds]) :-
 iterate(_, _, Best, _, _, Best, []).
 
 cost(Round, Cost) :- has(Round, evaluation, Evaluation), has(Evaluation, cost, Cost).
+
+%!  no_repair(+Candidate, +Evaluation, -Change, -Repaired) is failure.
+%   The Repair of a loop that only evaluates.
+no_repair(_, _, _, _) :- fail.
+
+%!  agreed(+Rounds) is semidet.
+%   The loop ended because the meanings agree.
+agreed(Rounds) :- last(Rounds, Round), cost(Round, 0).

@@ -17,9 +17,10 @@
 :- use_module('../meaning/frames').
 
 %!  serve(+Text, +Options, -Result) is semidet.
-%   Options are repair(false), candidate(Thai) to start from in place of our own, mark_unknown(true) and
-%   explain(true). Result has translation, parsed, unknown and warnings, and with explain(true) what
-%   report/5 adds. The limit is on inferences and not on time, so that every machine gives the same result.
+%   Options are repair(false), candidate(Thai) to start from in place of our own, mark_unknown(true),
+%   verify(true) and explain(true). Result has translation, parsed, unknown and warnings, with verify(true)
+%   `confirmed`, and with explain(true) what report/5 adds.
+%   The limit is on inferences and not on time, so that every machine gives the same result.
 serve(Text, Options, Result) :-
     string_length(Text, Length), Limit is 10 000 000 + 400 000 * Length,
     call_with_inference_limit(translated(Text, Options, Result), Limit, Outcome),
@@ -37,17 +38,24 @@ translated(Text, Options, Result) :-
     ->  marked_text(Best, Ids, Translation)
     ;   Translation = Repaired
     ),
-    Plain = _{translation:Translation, parsed:Parsed, unknown:Unknown, warnings:[]},
+    Bare = _{translation:Translation, parsed:Parsed, unknown:Unknown, warnings:[]},
+    (   memberchk(verify(true), Options)
+    ->  ( Parsed == true, agreed(Rounds) -> Confirmed = true ; Confirmed = false ),
+        set(Bare, [confirmed=Confirmed], Plain)
+    ;   Plain = Bare
+    ),
     (   memberchk(explain(true), Options)
     ->  report(Text, Analysis, Best, Rounds, Report), put_dict(Report, Plain, Result)
     ;   Result = Plain
     ).
 
-repaired(_, Options, _, _, First, First, []) :- memberchk(repair(false), Options), !.
+repaired(_, Options, _, _, First, First, []) :-
+    memberchk(repair(false), Options), \+ memberchk(verify(true), Options), !.
 repaired(Text, Options, Analysis, Treated, Own, Best, Rounds) :-
     (   memberchk(candidate(Given), Options) -> atom_string(Given, Thai), First = candidate{text:Thai} ; First = Own ),
     source_meaning(Text, Analysis, Own, Source),
-    repair_loop(evaluation(Source), repair(Treated, Own), First, Round, Rounds), has(Round, candidate, Best).
+    ( memberchk(repair(false), Options) -> Repair = no_repair ; Repair = repair(Treated, Own) ),
+    repair_loop(evaluation(Source), Repair, First, Round, Rounds), has(Round, candidate, Best).
 
 guessed(Frame, Id, Form) :-
     subframe(Frame, Node), \+ has(Node, type, gap), sense_has(Node, guessed(How)), How \== listed,

@@ -113,6 +113,13 @@ passive_participle(Clause) :-
 
 subjectless(Clause) :- \+ part(Clause, subject, _), \+ sense_has(Clause, it).
 
+% A repair asks for the clause `in_full`, where a shorter form lost something or was misread.
+following(Gap, Clause, Noun, Env, [Pronoun, Words], described) :-
+    has(Clause, in_full),
+    (   memberchk(Gap, [subject, object]) -> relative_pronoun(Noun, Pronoun)
+    ;   memberchk(Gap-Pronoun, [location-where, time-when, reason-why, circumstance-[in, which], none-that])
+    ),
+    clause_phrase(Clause, finite, Env, Words).
 following(_, Clause, _, Env, Words, described) :-
     has(Clause, ending, adnominal(Kind)), memberchk(Kind, [purpose, intention]),
     clause_phrase(Clause, infinitive, Env, Words).

@@ -26,6 +26,7 @@ def remembered(
             for size, sentence in _runs(rest, "" if done else line):
                 if wordings := memory.wordings(sentence.text, *languages):
                     blank: Result = {"translation": "", "unknown": [], "warnings": []}
+                    blank |= {"confirmed": True} if "confirmed" in rest[0][1] else {}
                     done.append((sentence, rest[0][1] | blank | {"translation": wordings[0].text}))
                     done += [(Sentence(""), result | blank) for _, result in rest[1:size]]
                     break

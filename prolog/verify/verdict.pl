@@ -1,0 +1,48 @@
+:- encoding(utf8).
+:- module(verify_verdict, [doubts/4, round_data/2]).
+/** <module> Whether a sentence is confirmed, and each round as data for JSON
+
+Reading back shows that the English says what the source was taken to say. It cannot show that the source
+was taken rightly, so a sentence that agrees is still not confirmed if its analysis rests on guesses. A wrong
+guess mostly makes unusual English: the more guesses there were, the more fluent the English must be.
+*/
+:- use_module('../meaning/features').
+:- use_module('../meaning/frames').
+:- use_module(candidate).
+:- use_module(fluency).
+
+%!  doubts(+Result, +Frame, +Evaluation, -Doubts:list(string)) is det.
+%   Why the sentence is not confirmed, or [] if it is.
+doubts(Result, Frame, Evaluation, Doubts) :- findall(Doubt, doubt(Result, Frame, Evaluation, Doubt), Doubts).
+
+doubt(_, _, Evaluation, "the meanings differ") :- has(Evaluation, differences, [_|_]).
+doubt(Result, _, _, "the source was not parsed whole") :- has(Result, parsed, false).
+doubt(Result, _, _, "a word is in no entry") :- has(Result, unknown, [_|_]).
+doubt(_, Frame, Evaluation, "the English is too unusual to bear out the choices made") :-
+    has(Evaluation, usage, Usage), fluency(Usage, Fluency),
+    aggregate_all(count, frame_node(Frame, _, _), Words),
+    aggregate_all(sum(Weight), ( frame_node(Frame, Node, _), guess(Node, Weight) ), Guesses),
+    least_fluency(Least), Fluency < Least + Guesses / max(1, Words).
+
+least_fluency(56).
+
+% Nothing chose among its senses; nothing says who does it.
+guess(Node, 60) :- has(Node, reason, Reason), memberchk(Reason, [commonest, repair]).
+guess(Clause, 150) :-
+    is_clause(Clause), has(Clause, role, Role), memberchk(Role, [main, link, quotation]),
+    \+ part(Clause, subject, _), \+ has(Clause, understood), \+ has(Clause, mood, command).
+
+%!  round_data(+Round, -Data) is det.
+round_data(Round, _{text:Text, change:Change, kept:Kept, cost:Cost, differences:Differences, odd:Odd}) :-
+    _{candidate:Candidate, evaluation:Evaluation, change:Done, kept:Kept} :< Round,
+    has(Candidate, text, Text), ( Done == none -> Change = null ; Change = Done ),
+    _{cost:Cost, differences:Found, odd:Pairs} :< Evaluation, maplist(difference_data, Found, Differences),
+    findall(Word, ( member(_-Target, Pairs), has(Target, text, Word) ), Odd).
+
+difference_data(Difference, _{kind:Kind, source:Source, target:Target}) :-
+    _{kind:Kind, source:Sources, target:Targets} :< Difference,
+    written(Sources, Source), written(Targets, Target).
+
+written(Proplets, Text) :-
+    findall(Word, ( member(Proplet, Proplets), has(Proplet, text, Word) ), Words),
+    atomic_list_concat(Words, ', ', Joined), atom_string(Joined, Text).
