@@ -151,7 +151,7 @@ preposition(Role, _, Words) :- relation_words(Role, Words).
 
 time_preposition(Part, Words) :-
     (   (   part(Part, Role, Inner), memberchk(Role, [determiner, compound]), deictic(Inner),
-            \+ plays(Part, edge)
+            \+ plays(Part, edge), \+ ( has(Part, kind, date), class_of(Inner, year) )
         ;   holds(Part, focus, every)
         ;   \+ part(Part, genitive, _), deictic(Part)
         )
@@ -228,7 +228,7 @@ grades(Part, Degree) :-
 degree(Frame, Degree) :- has(Frame, rank), !, Degree = superlative.
 degree(Frame, Degree) :- part(Frame, adverb, Part), grades(Part, Own), !, Degree = Own.
 degree(Frame, comparative) :-
-    ( part(Frame, standard, _) ; has(Frame, compared) ),
+    ( part(Frame, standard, _) ; has(Frame, compared) ; part(Frame, adverb, Much), has(Much, word, 훨씬) ),
     \+ ( part(Frame, adverb, Less), has(Less, word, 덜) ), !.
 
 %!  graded_words(+Frame, +Env, +Plain, -Phrase) is det.

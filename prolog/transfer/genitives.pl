@@ -61,7 +61,12 @@ genitive(Part0, Frame, Env, Phrase0, Phrase) :-
         ;   ( has(Part0, plural) -> Part = Part0 ; set(Part0, [singular=true], Part) ),
             noun_phrase(Part, object, Env, Owner), Words = [Owner, possessive]
         ),
-        determined(Words, open, Phrase0, Phrase1), set(Phrase1, [possessed=true], Phrase)
+        (   ( has(Part0, plural) ; sense_has(Part0, plural) ), sense(Frame, Owned),
+            sense_template(Owned, [Each]), in_group(Each, one_each)
+        ->  Number = plural
+        ;   Number = open
+        ),
+        determined(Words, Number, Phrase0, Phrase1), set(Phrase1, [possessed=true], Phrase)
     ;   of_phrase(Part0, Frame, Env, Phrase0, Phrase)
     ).
 

@@ -293,6 +293,7 @@ link_meaning(Linked, Head, Meaning) :-
         \+ ( member(Either, [Linked, Head]), part(Either, adverb, Adverb), has(Adverb, word, 마치) ),
         part(Linked, subject, _), ( operator(Linked, past) ; class_of(Linked, action) )
     ->  Meaning = just_as
+    ;   Own == as_long_as, class_in(Linked, [know, remember]) -> Meaning = as_far_as
     ;   Own == until, main_verb(Head, take, _) -> Meaning = respect
     ;   Own == for_fear, class_in(Head, [fear, emotional]) -> Meaning = feared
     ;   Meaning = Own

@@ -26,6 +26,8 @@ modified(Frame, Env, Part, Phrase0, Phrase) :-
     ;   adjunct(Part, Env, Words), add(Phrase0, after, [Words], Phrase)
     ).
 
+modifier(count, Quantity, Frame, _, Phrase, Phrase) :-       % 한 명당: "per person"
+    has(Quantity, count, 1), has(Frame, marker, Marker), compound(Marker), arg(1, Marker, per), !.
 modifier(count, Quantity, _, _, Phrase0, Phrase) :-
     has(Quantity, count, 1), has(Quantity, spelled), has(Quantity, bare_number), has(Quantity, hedges, []),
     has(Quantity, marker, none), !,

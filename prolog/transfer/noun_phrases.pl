@@ -111,6 +111,12 @@ single(Frame, _, Env, np{head:[how, Words], number:singular}) :-
     !, set(Clause, [operators=[]], Bare), clause_phrase(Bare, infinitive, Env, Words).
 single(Frame, _, _, np{head:[people, from(At, Words)], number:singular, agreement:plural}) :-
     has(Frame, slot, subject), \+ part(Frame, _, _), age_limit(Frame, Words), !, has(Frame, at, At).
+% 할 수 있는 일: "what we can do".
+single(Frame, _, Env, np{head:[what, Words], number:singular}) :-
+    has(Frame, word, 일), \+ has(Frame, introduced), \+ has(Frame, marker, complement), parts(Frame, [Clause]),
+    has(Clause, gap, object), has(Clause, word, 하), has(Clause, ending, adnominal(present)),
+    once(( operator(Clause, Modal), memberchk(Modal, [can, must, want]) )), !,
+    clause_phrase(Clause, finite, Env, Words).
 % 할 말이 있다: "have something to say".
 single(Frame, _, Env, np{head:[Pronoun, Words], number:singular}) :-
     has(Frame, introduced), has(Frame, word, Word), memberchk(Word, [말, 일, 얘기, 이야기]),
@@ -160,6 +166,8 @@ head(Frame, Nouns, _, Env, Frame, Phrase, []) :-
     (   has(Frame, date, [clock(_, _, _)]), append(Front, [Day0], Nouns), class_in(Day0, [day, weekday])
     ->  foldl(add_part, Front, Day0, Day1), set(Day1, [role=time], Day), adjunct(Day, Env, When),
         add(Plain, after, [When], Whole)
+    ;   Kind == date, Nouns = [Year], class_of(Year, year), has(Year, kind, common)
+    ->  english(Year, Env, Words), has(Year, at, At), add(Plain, after, [from(At, Words)], Whole)
     ;   ( has(Frame, ordinal) ; plays(Frame, ordinal) ), has(Frame, word, 위), Nouns = [Scope0],
         class_of(Scope0, place)
     ->  set(Scope0, [role=location], Scope), adjunct(Scope, Env, Where), add(Plain, after, [Where], Whole)
@@ -170,6 +178,9 @@ head(Frame, Nouns, _, Env, Frame, Phrase, []) :-
         before(Word, [], Bare, Phrase)
     ;   Phrase = Whole
     ).
+head(Frame, [], _, _, Frame, np{head:[part], number:singular, at:At}, []) :-
+    has(Frame, word, 일부), part(Frame, genitive, Whole), \+ has(Whole, plural),
+    ( has(Frame, marker, complement) ; has(Whole, kind, name) ), !, has(Frame, at, At).
 head(Frame, [], Case, Env, Frame, Phrase, []) :- has(Frame, kind, pronoun), !,
     (   Case == possessive -> Own = possessive ; Own = Case ),
     pronoun_phrase(Frame, Own, Env, Phrase).

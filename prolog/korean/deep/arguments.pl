@@ -147,7 +147,11 @@ open_slot(Clause, Slot) :-
 
 second_subject(Clause, [Nearest|Others], [Second], Others) :-
     (   open_slot(Clause, 가)
-    ->  Slot = 가, ( Others == [] -> \+ has(Nearest, role, topic) ; true )
+    ->  Slot = 가,
+        (   Others == [], has(Nearest, role, topic)
+        ->  class_of(Clause, need), \+ class_in(Nearest, [agent, animal, plant, territory])
+        ;   true
+        )
     ;   open_slot(Clause, obj), has(Nearest, role, subject),
         ( operator(Clause, want) ; is_adjective(Clause) ), ( Others \== [] ; \+ class_of(Nearest, agent) ),
         Slot = obj

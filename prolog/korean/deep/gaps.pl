@@ -69,7 +69,9 @@ gap(Clause, _, subject, subject) :-
     open_slot(Clause, obj).
 gap(Clause, _, subject, subject) :- plays(Clause, distance), \+ has_subject(Clause).
 gap(Clause, Noun, Role, none) :-
-    noun_in(Noun, adverbial_head), \+ quality(Clause),
+    noun_in(Noun, adverbial_head),
+    \+ ( quality(Clause),
+         \+ ( class_of(Noun, time), part(Clause, complement, Person), class_of(Person, human) ) ),
     \+ ( open_slot(Clause, obj), has_subject(Clause), class_of(Noun, place) ),
     \+ ( \+ has_subject(Clause), operator(Clause, passive) ), circumstance(Noun, Role).
 gap(Clause, Noun, none, none) :-

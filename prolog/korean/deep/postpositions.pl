@@ -25,7 +25,8 @@ with_meaning(Clause, Part0, Part) :-
 meaning(oblique, _, Part, absolute) :- part(Part, absolute, _), !.
 meaning(oblique, Clause, Part, Role) :-
     has(Part, marker, relation(after_only)), !,
-    (   \+ part(Part, anchor, _), ( class_in(Clause, [making, succeed, end]) ; operator(Clause, can) )
+    (   \+ part(Part, anchor, _),
+        ( class_in(Clause, [making, succeed, end, increase, decrease]) ; operator(Clause, can) )
     ->  Role = within
     ;   Role = after
     ).

@@ -96,7 +96,11 @@ rival_senses(Parts, Rival, Senses0, Senses) :-
     own_senses(Rival, Parts, More),
     union(Senses0, More, Senses1),
     subtract(Senses1, Senses0, New),
-    append(Senses0, New, Senses).
+    ( much_commoner(New, Senses0) -> append(New, Senses0, Senses) ; append(Senses0, New, Senses) ).
+
+% 불었다 is from 불다 far more often than from 붇다.
+much_commoner([Rival|_], [Own|_]) :-
+    sense_feature(Rival, rank(Common)), sense_feature(Own, rank(Rare)), Rare > 3000, Rare > 4 * Common.
 
 % A noun and the suffix or light verb that makes it a predicate, with or without a space between.
 derivation(Base, Last, Verb, Key, Senses, Operators) -->

@@ -27,6 +27,9 @@ chosen_readings([word(Place, Form, Readings)|Later], Earlier, [word(Place, Form,
     ;   Best = [morpheme(_, 'NNB', _, _), morpheme(_, 'JX', _, _)],
         Later = [word(_, _, [reading(_, [morpheme(_, 'NNP', _, _)|_])|_])|_], first_sense(Form, [noun], _)
     ->  Chosen = [morpheme(Form, 'NNG', Form, [])]
+    ;   sub_atom(Form, 0, _, _, 지어), Best = [morpheme(지, _, _, _)|_],      % 지다 would contract to 져
+        member(reading(_, Rival), Rivals), Rival = [morpheme(_, _, 짓, _)|_]
+    ->  Chosen = Rival
     ;   member(reading(_, Rival), Rivals), better_known(Rival, Best, Earlier)
     ->  Chosen = Rival
     ;   Rivals \== [], \+ has_stem(Best),

@@ -1,6 +1,6 @@
 :- encoding(utf8).
 :- module(restructuring_aspect,
-          [searching/4, dated_event/4, happening_now/4, future_time/4, keep_and_stop/4, since/4, perfect/4]).
+          [lasting/4, dated_event/4, happening_now/4, future_time/4, keep_and_stop/4, since/4, perfect/4]).
 /** <module> Aspect that Korean shows by an adverb or a postposition
 */
 :- use_module('../../lexicon', [in_group/2]).
@@ -55,7 +55,10 @@ perfect(Form, Env, Clause0, Clause) :-
     memberchk(Form, [main, finite]), has(Clause0, operators, Operators0), \+ has(Clause0, tense_carried),
     append(Inner, [past], Operators0), subtract(Inner, [not, passive, honorific, completive], []),
     part(Clause0, Role, Part), ( Role == since ; has(Part, word, Word), in_group(Word, perfect_adverb) ), !,
-    ( has(Env, tense, past) -> Outer = [perfect, past] ; Outer = [perfect] ),
+    (   has(Env, tense, past) -> Outer = [perfect, past]
+    ;   sense(Clause0, Sense), sense_template(Sense, [be, known|_]) -> Outer = []
+    ;   Outer = [perfect]
+    ),
     append(Inner, Outer, Operators), set(Clause0, [operators=Operators], Clause).
 
 % 비가 온다 is "it is raining", and 어디 가요? is "where are you going?"
@@ -110,8 +113,12 @@ dated_event(main, _, Clause0, Clause) :-
     unset(When0, slot, When1), set(When1, [role=Role], When), parts(Rest, Others),
     foldl(add_part, [When|Others], Event0, Event), carry([ending, mood, role], Clause0, Event, Clause).
 
-% 찾고 있다 is "be looking for": finding does not go on.
-searching(_, _, Clause0, Clause) :-
+% Finding and getting on do not last: 찾고 있다 is "be looking for", and 타고 있다 is "be on".
+lasting(_, _, Clause0, Clause) :-
+    has(Clause0, word, 타), sense(Clause0, sense(Key, verb, [get, slot(Marker, [on], _)|_], Class, Features)),
+    \+ memberchk(glossary, Features), operator(Clause0, progressive),
+    set(Clause0, [sense=sense(Key, verb, [be, slot(Marker, [on], [])], Class, Features)], Clause).
+lasting(_, _, Clause0, Clause) :-
     sense(Clause0, sense(Key, verb, [find, slot(obj, [], _)], Class, Features)), Key == 찾,
     \+ memberchk(glossary, Features), operator(Clause0, progressive), \+ operator(Clause0, passive),
     set(Clause0, [sense=sense(Key, verb, [look, slot(obj, [for], [])], Class, Features)], Clause).

@@ -1,6 +1,6 @@
 :- encoding(utf8).
 :- module(restructuring_comparisons,
-          [becoming/4, minimum/4, difference/4, equal_manner/4, gradually/4, how_many/4]).
+          [doubling/4, becoming/4, minimum/4, difference/4, equal_manner/4, gradually/4, how_many/4]).
 /** <module> Degrees and amounts
 */
 :- use_module('../../lexicon', [in_group/2]).
@@ -18,6 +18,16 @@ becoming(_, _, Clause0, Clause) :-
     has(Clause0, operators, Operators),
     set(Clause0, [sense=sense(Key, adj, [Adjective|Slots], Class, Features),
                   operators=[inchoative|Operators]], Clause).
+
+% 두 배로 늘다: "double".
+doubling(_, _, Clause0, Clause) :-
+    class_in(Clause0, [increase, rise]), \+ sense_has(Clause0, glossary), parts(Clause0, Parts0),
+    select(Times, Parts0, Parts),
+    has(Times, word, 배), has(Times, count, Count), memberchk(Count-Verb, [2-double, 3-triple, 4-quadruple]),
+    has(Times, hedges, []), !,
+    ( part(Clause0, object, _) -> Object = [slot(obj, [], [])] ; Object = [] ),
+    has(Clause0, word, Word), verb_sense(Word, [Verb|Object], increase, Sense),
+    set(Clause0, [sense=Sense, parts=Parts], Clause).
 
 % Where something is required, 8자 이상 is "at least eight characters".
 minimum(_, _, Clause0, Clause) :-
