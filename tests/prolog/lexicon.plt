@@ -22,7 +22,7 @@ test(after_many_misses_only_what_is_no_word_is_ruled_out, Lost == []) :-
     possible_keys([뷁뷁, 학교], [학교]),
     findall(Key, ( ext_uncached(entry(Key, _, _, _, _)), possible_keys([Key], []) ), Lost).
 
-test(what_is_kept_is_bounded, Kept < 30 000) :-
+test(what_is_kept_is_bounded, true(Kept < 30 000)) :-
     miss(15 000), miss(30 000),
     aggregate_all(count, lexicon_lookup:listed(_, _), Kept).
 
