@@ -29,16 +29,17 @@ evaluation(Source, Candidate, evaluation{differences:Differences, cost:Cost}) :-
     has(Candidate, text, Text), has(Source, names, Names), has(Source, proplets, English),
     analyse_thai(Text, [names(Names)], Analysis), set(Analysis, [text=Text], Whole),
     proplets(th, Whole, Thai), differences(English, Thai, Found),
-    convlist(difference(Source, Candidate), Found, Meaning),
-    misreadings(Candidate, Analysis, Structure), grammar(Analysis, Grammar),
-    append([Meaning, Structure, Grammar], Differences),
+    convlist(difference(Source, Candidate, Analysis), Found, Meaning),
+    misreadings(Candidate, Analysis, Structure), untraceable_names(Candidate, Lost),
+    grammar(Analysis, Grammar), append([Meaning, Lost, Structure, Grammar], Differences),
     aggregate_all(sum(Own), ( member(Difference, Differences), has(Difference, cost, Own) ), Cost).
 
-difference(Source, Candidate, Found,
+difference(Source, Candidate, Analysis, Found,
            difference{kind:Kind, cost:Cost, nodes:Nodes, english:English, thai:Thai, places:Places}) :-
     _{kind:Kind, source:Ones0, target:Others0} :< Found,
     (   memberchk(Kind, [omission, addition, word, name])
-    ->  exclude(was_guessed(Source), Ones0, Ones), exclude(ours(Source, Candidate), Others0, Others),
+    ->  exclude(excused(Source, Candidate, Analysis), Ones0, Ones),
+        exclude(ours(Source, Candidate), Others0, Others),
         Ones-Others \== []-[]
     ;   Ones = Ones0, Others = Others0
     ),
@@ -47,12 +48,29 @@ difference(Source, Candidate, Found,
     findall(From-To, ( member(Other, Others), has(Other, from, From), has(Other, to, To) ), Places),
     written(Ones, English), written(Others, Thai).
 
-was_guessed(Source, Proplet) :- has(Proplet, node, Id), holds(Source, guessed, Id).
+% The dictionary cannot confirm a guess, the Thai of a construction, or a word inside a set phrase.
+excused(Source, _, _, Proplet) :- has(Proplet, node, Id), holds(Source, guessed, Id), !.
+excused(_, Candidate, _, Proplet) :- has(Proplet, node, Id), constructed(Candidate, Id), !.
+excused(_, Candidate, Analysis, Proplet) :-
+    has(Proplet, node, Id), holds(Candidate, spans, span(Start, End, word(_, Id, own))),
+    holds(Analysis, terminals, Word), has(Word, from, From), has(Word, to, To),
+    ( From =< Start, End =< To, set_phrase(Candidate, From, To) ; From == Start, To < End ), !.
 
-% A guess, or a word that the grammar added, stands for no word that the dictionary has.
+% Nor does a word that the grammar added stand for any word of the source.
 ours(Source, Candidate, Proplet) :-
-    has(Proplet, from, From), has(Proplet, to, To), holds(Candidate, spans, span(Start, End, word(_, Id, Kind))),
-    Start =< From, To =< End, ( Kind \== own ; holds(Source, guessed, Id) ), !.
+    has(Proplet, from, From), has(Proplet, to, To),
+    (   holds(Candidate, spans, span(Start, End, word(_, Id, Kind))), Start =< From, To =< End,
+        ( Kind \== own ; holds(Source, guessed, Id) ; constructed(Candidate, Id) ; To - From < End - Start )
+    ;   set_phrase(Candidate, From, To)
+    ),
+    !.
+
+constructed(Candidate, Id) :-
+    has(Candidate, frame, Frame), subframe(Frame, Node), has(Node, id, Id), has(Node, why, construction(_)).
+
+% Whole words of ours that are also one word: คลื่น and วิทยุ are คลื่นวิทยุ.
+set_phrase(Candidate, From, To) :-
+    holds(Candidate, spans, span(From, End, _)), End < To, holds(Candidate, spans, span(_, To, _)).
 
 written(Proplets, Text) :-
     findall(Word, ( member(Proplet, Proplets), has(Proplet, text, Word) ), Words),

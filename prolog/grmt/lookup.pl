@@ -125,7 +125,8 @@ name_in_thai(Name, Thai, How) :-
         listed(Noun, name_heads)
     ->  atomic_list_concat(Own, ' ', Rest), name_in_thai(Rest, Inner, How), joined([Head, Inner], Thai)
     ;   maplist(name_word, Words, Thais, Hows), \+ memberchk(kept, Hows)
-    ->  atomic_list_concat(Thais, ' ', Thai), last(Hows, How)
+    ->  atomic_list_concat(Thais, ' ', Thai),
+        once(( member(How, [spelling, sound, custom, listed]), memberchk(How, Hows) ))
     ;   Thai = Name, How = kept
     ).
 

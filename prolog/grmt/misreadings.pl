@@ -1,5 +1,5 @@
 :- encoding(utf8).
-:- module(grmt_misreadings, [misreadings/3]).
+:- module(grmt_misreadings, [misreadings/3, untraceable_names/2]).
 /** <module> Where a reader would take the candidate's own words in another way
 
 Thai has no spaces and no inflection, so words can run together into other words, and a phrase can seem to
@@ -21,6 +21,24 @@ misreadings(Candidate, Analysis, Differences) :-
             ),
             Differences).
 misreadings(_, _, []).
+
+%!  untraceable_names(+Candidate, -Differences) is det.
+%   The names that a reader cannot get back from their Thai letters, each where it first stands.
+untraceable_names(Candidate, Differences) :-
+    findall(difference{kind:unknown_name, cost:4, nodes:[Id], english:Name, thai:Thai, places:[From-To]},
+            (   has(Candidate, frame, Frame), has(Candidate, text, Text),
+                distinct(Name, untraceable(Frame, Id, Name)), \+ sub_string(Text, _, _, _, Name),
+                findall(Start-End, holds(Candidate, spans, span(Start, End, word(_, Id, own))), Places),
+                Places = [From-_|_], last(Places, _-To), Length is To - From,
+                sub_atom(Text, From, Length, _, Thai)
+            ),
+            Differences).
+
+% Its pronunciation had to be guessed, or it is a title of several words and no person's name.
+untraceable(Frame, Id, Name) :-
+    subframe(Frame, Node), has(Node, pos, name), \+ has(Node, type, gap), sense_has(Node, guessed(How)),
+    has(Node, id, Id), has(Node, word, Name),
+    (   How == spelling -> true ; How \== kept, once(sub_atom(Name, _, _, _, ' ')), meets(Node, '!is=human') ).
 
 % Above lists the role and the place of each word over this one, nearest first.
 read_word(Frame, Above0, From, To, Role, Above) :-

@@ -101,10 +101,17 @@ thing(Thing) -->
     in_slot(Thing, adjective), in_slot(Thing, count), word(After, Determiner, own), rest_of_thing(Thing).
 thing(Thing) -->
     in_slot(Thing, front), before(Thing, kind), before(Thing, indefinite), before(Thing, plural),
-    head(Thing), in_slot(Thing, compound), in_slot(Thing, adjective),
+    head(Thing), original(Thing), in_slot(Thing, compound), in_slot(Thing, adjective),
     { value(Thing, classifier, -, Classifier) },
     counts(Thing, Classifier), determiners(Thing, Classifier), afters(Thing, [plural, indefinite, definite]),
     rest_of_thing(Thing).
+
+% Thai writers give an unfamiliar name in both alphabets: ไอตูตากี (Aitutaki).
+original(Thing) -->
+    (   { meets(Thing, 'marked=original'), has(Thing, word, Name) }
+    ->  [opening('(')], word(Name, Thing, original), [closing(')')]
+    ;   []
+    ).
 
 rest_of_thing(Thing) -->
     after(Thing, kind), in_slot(Thing, counter), in_slot(Thing, description), in_slot(Thing, possessor),

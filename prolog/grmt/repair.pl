@@ -42,8 +42,7 @@ remedy(Kind, Node, Id-mark(Mark), Change) :-
     format(string(Change), "~w “~w”", [What, Form]).
 
 marking(attribute, Node, Node, link, "ที่ before").
-marking(compound, Node, Node, link, "a linking word before").
+marking(unknown_name, Node, Node, original, "the English spelling after").
 marking(possessor, Node, Node, link, "ของ before").
 marking(complement, Node, Node, link, "a linking word before").
 marking(predicate, Clause, Subject, subject, "an end to the subject") :- grammatical_subject(Clause, Subject).
-marking(predicate, Clause, Clause, predicate, "a marker before").
