@@ -8,7 +8,7 @@ A condition is tests with spaces between them, all of which must hold of a node 
   | plural            | the node has this constraint, feature, part, dictionary flag or trait/2      |
   | role=object/goal  | the feature has one of these values, or holds one                             |
   | is=human/team     | the node's lemma is one of these, or it is in one of these classes            |
-  | word=team         | its lemma is; `thai=` is its chosen Thai, and `opens=` how that begins        |
+  | word=team         | its lemma is; `thai=` is its chosen Thai, `opens=` and `closes=` its two ends |
   | group=wishes      | its lemma is in this group of th/word_groups.tsv                              |
   | object.is=food    | the test holds of a part in this role; `part.` is any part, `above.` the node |
   |                   | above, and `doer.` the grammatical subject, stated or understood              |
@@ -57,6 +57,7 @@ flagged(Name, Node) :- trait(Name, Node).
 valued(is, Node, Values) :- !, is_any(Node, Values).
 valued(group, Node, Groups) :- !, has(Node, word, Word), member(Group, Groups), listed(Word, Group).
 valued(opens, Node, Starts) :- !, has(Node, thai, Thai), member(Start, Starts), atom_concat(Start, _, Thai).
+valued(closes, Node, Ends) :- !, has(Node, thai, Thai), member(End, Ends), atom_concat(_, End, Thai).
 valued(Feature, Node, Values) :-
     has(Node, Feature, Value),
     (   is_list(Value) -> member(Each, Value) ; Each = Value ),
@@ -96,8 +97,18 @@ trait(digits, Node) :- has(Node, form, Form), sub_atom(Form, 0, 1, _, First), ch
 trait(capitalised, Node) :-
     has(Node, word, Word), sub_atom(Word, 0, 1, _, First), char_type(First, upper(_)).
 trait(short, Node) :- weight(Node, Words), Words < 8.
+trait(split, Node) :- has(Node, thai, Thai), sub_atom(Thai, _, _, _, '_').
+trait(subjects_own, Owner) :-
+    has(Owner, kind, pronoun), has(Owner, above, Thing), has(Thing, above, Clause), is_clause(Clause),
+    \+ has(Thing, surface, subject), reached(doer, Clause, Doer), may_refer(Owner, Doer).
 trait(again, Node) :-
     has(Node, above, Head), has(Node, role, Role), part(Head, Role, Other), precedes(Head, Other), precedes(Other, Node).
+
+may_refer(Pronoun, Noun) :-
+    (   has(Noun, kind, pronoun) -> has(Noun, word, Word), has(Pronoun, word, Word)
+    ;   has(Pronoun, person, 3), value(Noun, plural, false, Plural), value(Pronoun, plural, false, Plural),
+        \+ ( has(Pronoun, sex, Sex), member(Other, [male, female]), Other \== Sex, sense_has(Noun, Other) )
+    ).
 
 %!  grammatical_subject(+Clause, -Subject) is semidet.
 grammatical_subject(Clause, Subject) :-

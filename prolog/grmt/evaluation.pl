@@ -12,11 +12,12 @@ with its `places` in the candidate.
 :- use_module('../meaning/proplets').
 :- use_module('../thai/analysis').
 :- use_module(conditions).
+:- use_module(homographs).
 :- use_module(misreadings).
 
 %!  source_meaning(+Text, +Analysis, +Candidate, -Source) is det.
 %   What every round is compared with. A word that had to be guessed means what its guess does.
-source_meaning(Text, Analysis, Candidate, source{proplets:Proplets, names:Names, guessed:Ids}) :-
+source_meaning(Text, Analysis, Candidate, source{proplets:Proplets, frame:Frame, names:Names, guessed:Ids}) :-
     set(Analysis, [text=Text], Whole), proplets(en, Whole, Proplets),
     has(Candidate, frame, Frame), has(Candidate, spans, Spans),
     findall(Id, ( subframe(Frame, Node), sense_has(Node, guessed(_)), has(Node, id, Id) ), Ids),
@@ -31,7 +32,8 @@ evaluation(Source, Candidate, evaluation{differences:Differences, cost:Cost}) :-
     proplets(th, Whole, Thai), differences(English, Thai, Found),
     convlist(difference(Source, Candidate, Analysis), Found, Meaning),
     misreadings(Candidate, Analysis, Structure), untraceable_names(Candidate, Lost),
-    grammar(Analysis, Grammar), append([Meaning, Lost, Structure, Grammar], Differences),
+    has(Source, frame, Selected), wrong_senses(Selected, Candidate, Analysis, Senses),
+    grammar(Analysis, Grammar), append([Senses, Meaning, Lost, Structure, Grammar], Differences),
     aggregate_all(sum(Own), ( member(Difference, Differences), has(Difference, cost, Own) ), Cost).
 
 difference(Source, Candidate, Analysis, Found,

@@ -15,7 +15,20 @@ node that the word came from, and Kind is `own` or says why it was added.
 :- use_module(slots).
 
 %!  ordered(+Frame, -Items) is det.
-ordered(Frame, Items) :- parts(Frame, Parts), once(phrase(sentences(Parts), Items)).
+ordered(Frame, Items) :- parts(Frame, Parts), once(phrase(sentences(Parts), All)), said_once(All, Items).
+
+% A grammatical word is not said again beside a word that already has it: ว่าเป็น and เป็นประโยชน์.
+said_once([word(One, Id, Kind), word(Other, Next, Later)|Items0], Items) :-
+    once(( member(Shared, [เป็น, ของ, จะ, ว่า, เคย]), atom_concat(Start, Shared, One),
+           atom_concat(Shared, _, Other), ( Kind \== own ; Later \== own, Other == Shared ) )),
+    !,
+    (   Kind == own -> Kept = [word(One, Id, Kind)|Items0]
+    ;   Start == '' -> Kept = [word(Other, Next, Later)|Items0]
+    ;   Kept = [word(Start, Id, Kind), word(Other, Next, Later)|Items0]
+    ),
+    said_once(Kept, Items).
+said_once([Item|Items0], [Item|Items]) :- said_once(Items0, Items).
+said_once([], []).
 
 sentences([]) --> [].
 sentences([Part|Parts]) --> whole(Part), ( { has(Part, role, main) } -> [space] ; [] ), sentences(Parts).
@@ -51,7 +64,7 @@ closing(Node, Marks) --> ( { has(Node, Marks, _-Mark) } -> [closing(Mark)] ; [] 
 
 % A space is Thai's comma and its full stop.
 stop(Node) -->
-    (   { has(Node, stop, Stop) }
+    (   { has(Node, stop, Stop), \+ meets(Node, 'stop=, above.question above.adverb.word=please') }
     ->  ( { sub_atom(Stop, 0, 1, _, Mark), memberchk(Mark, [?, !, :]) } -> [closing(Mark)] ; [space] )
     ;   []
     ).
@@ -64,14 +77,22 @@ own(Node) -->
 predication(Clause) -->
     in_slot(Clause, front), answer(Clause), before(Clause, command), before(Clause, proposal),
     subject(Clause), in_slot(Clause, middle),
-    befores(Clause, [predicate, possible, future]), in_slot(Clause, preverb),
+    befores(Clause, [predicate, possible, future]), in_slot(Clause, preverb), around(Clause, first),
     befores(Clause, [not, obliged, advised, habitual, able, perfect, past, ing, passive, kind]),
     in_slot(Clause, agent),
     { has(Clause, thai, Verb), halves(Verb, First, Second) },
     word(First, Clause, own), degree(Clause), in_slot(Clause, close), in_slot(Clause, object),
     word(Second, Clause, own), after(Clause, passive), in_slot(Clause, after), in_slot(Clause, end),
-    afters(Clause, [ing, able, possible, not, habitual, perfect, past, focus, command, proposal, question]),
+    afters(Clause, [ing, able, possible, not, habitual, perfect, past]), around(Clause, second),
+    afters(Clause, [focus, command, proposal, question]),
     in_slot(Clause, tail).
+
+% ไม่ … อีกต่อไป: an adverb in two halves has the predicate between them.
+around(Clause, Half) --> { slot_parts(Clause, around, Adverbs) }, foldl(half(Half), Adverbs).
+
+half(Half, Adverb) -->
+    { has(Adverb, thai, Thai), halves(Thai, First, Second) },
+    ( { Half == first } -> word(First, Adverb, own) ; word(Second, Adverb, own) ).
 
 % แม้ว่า … แต่: the main clause answers the conjunction of one that comes first.
 answer(Clause) -->
@@ -137,6 +158,7 @@ determiners(Thing, Classifier) -->
     { slot_parts(Thing, determiner, Determiners0), reverse(Determiners0, Determiners),
       (   part(Thing, count, _) -> Counter = (-)
       ;   Classifier == (-), meets(Thing, 'mass determiner.word=some/several/each/every') -> Counter = อย่าง
+      ;   memberchk(Classifier, [อย่าง, ประการ]), meets(Thing, 'determiner.word=this/that') -> Counter = (-)
       ;   Counter = Classifier
       ) },
     each_determiner(Determiners, Thing, Counter).

@@ -49,6 +49,9 @@ preposition(Words, Node0, Node) :-
     ->  true
     ;   member(Part, [prep, conj, adv]), english_senses(Preposition, Part, Senses), Senses \== []
     ->  best_sense(Senses, preposition(Node0, Words), Sense, _), usual(Sense, Thai)
+    ;   atomic_list_concat([First, Second], ' ', Preposition), english_senses(First, prep, [One|_]),
+        english_senses(Second, prep, [Other|_])
+    ->  usual(One, Opening), usual(Other, Closing), atomic_list_concat([Opening, Closing], '|', Thai)
     ;   Thai = Preposition
     ),
     set(Node0, [thai_preposition=Thai], Node).

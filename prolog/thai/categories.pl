@@ -48,6 +48,8 @@ chiefly(Test, Categories) :- exclude(==(closing), Categories, [Category|_]), cal
 fits(classifier, place(Before, _, _), _, _) :- memberchk(Before, [number, quantifier]).
 fits(classifier, place(Before, _, _), _, [Next|_]) :-
     ends_noun(Before), has(Next, form, Form), memberchk(Form, [นี้, นั้น, หนึ่ง, ไหน, แรก, เดียว]).
+fits(classifier, place(Before, [adjective|_], _), Word, _) :-                   % สุนัขตัวใหญ่
+    memberchk(Before, [noun, adjective]), sizes(Word).
 fits(nominaliser, place(_, After, _), _, _) :- some(verbal, After).
 fits(auxiliary, place(Before, After, _), _, _) :-
     ( some(verbal, After) ; memberchk(adverb, After), Before \== verb ), Before \== nominaliser.
@@ -76,10 +78,13 @@ fits(preposition, place(Before, After, Verb), Word, _) :-
 fits(pronoun, _, Word, _) :- \+ could_be(Word, adverb).
 fits(Category, place(Before, _, _), Word, _) :-
     memberchk(Before, [preposition, number, quantifier]), member(Category, [noun, name]), could_be(Word, Category).
+fits(adjective, place(Before, _, _), _, [Next, Last|_]) :-                      % ลูกเป็ดโตตัวนั้น
+    ends_noun(Before), sizes(Next), grammatical(Last, determiner).
 fits(verb, place(Before, _, false), _, _) :- ends_noun(Before).
 fits(adverb, place(Before, _, _), _, _) :- memberchk(Before, [adjective, degree]).
 fits(noun, place(verb, _, _), Word, _) :- \+ could_be(Word, adverb).
 
+sizes(Word) :- has(Word, form, Form), listed(Form, size_classifiers).
 grammatical(Word, Category) :- has(Word, form, Form), function_word(Form, Category, _), !.
 function(Word, Meaning) :- has(Word, readings, Readings), memberchk(auxiliary-Meaning, Readings).
 could_be(Word, Category) :- has(Word, readings, Readings), memberchk(Category-_, Readings).

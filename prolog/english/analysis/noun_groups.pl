@@ -98,7 +98,8 @@ pronoun_feature(Word, _, _, _, possessive=true) :- in(Word, pronoun(_, _, _, _, 
 %   "who", "which book", "how many people", "whose wedding". Place is start, after_noun or inner.
 question_group(Place, Node) -->
     [Word], { tagged(Word, [wp, wdt, 'wp$']), \+ has(Word, low, that) },
-    (   { \+ has(Word, lemma, who) }, nominal([possessor], Plain), { has(Plain, kind, common), asks_of(Place, Word, Plain) }
+    (   { \+ has(Word, lemma, who) }, nominal([possessor], Plain),
+        { once(( has(Plain, kind, common) ; has(Plain, word, one) )), asks_of(Place, Word, Plain) }
     ->  { word_node(Word, modifier, det, [role=determiner, wh=true], Part), with_parts([Part], Plain, Whole) }
     ;   { word_node(Word, thing, pron, [kind=pronoun], Alone) }, after_noun(Alone, Whole)
     ),
@@ -133,6 +134,7 @@ item(Last, Item) --> ahead(next_word(Word)), { \+ breaks(Last, Word) }, item(Las
 next_word(Word) --> [Word].
 
 % What cannot go on the group that has been read so far.
+breaks(adjective(_), Word) :- in(Word, time_adverb).
 breaks(noun(Node), Word) :-
     (   has(Word, apart) ; has(Node, plural), has(Word, low, people)
     ;   in(Word, time_adverb) ; in(Word, indefinite_pronoun) ; has(Word, quote, opening), \+ has(Node, kind, name)

@@ -127,6 +127,11 @@ corrected([Word0|Later], Before, [Word|Words]) :-
 %   Word should have one of Tags, if it can.
 correction(pos, [Last|_], _, _, [vbz]) :-                                   % it's, there's, what's
     ( tagged(Last, [prp, ex, wp, wrb, dt, wdt]) ; in(Last, tags(_)), has(Last, low, that) ).
+correction(pos, [_], _, [Next, Stop], [vbz]) :-                             % Everything's fine.
+    tagged(Stop, ['.']), ( tagged(Next, [cd]) ; has(Next, low, Low), listed_as(Low, adj) ).
+correction(jj, [Last|_], Word, [Next|_], [vbg]) :-                          % has been living in
+    has(Last, low, been), tagged(Next, [in, rb]), has(Word, low, Low), atom_concat(Stem, ing, Low),
+    atom_concat(Stem, ed, State), \+ listed_as(State, adj).
 correction(Tag, [Last|Earlier], Word, _, [vbp, vbz, vbd, md]) :-            % they work
     memberchk(Tag, [nn, nns, jj, vbn, vb, in, rb]), subject_pronoun(Last, Earlier),
     ( Tag == in -> has(Word, low, like) ; Tag == rb -> could_be(Word, vbd) ; true ),

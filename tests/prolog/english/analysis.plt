@@ -25,6 +25,9 @@ case("Does the dog bark?", [bark:mood=question, bark-subject-dog]).
 case("What did he see?", [see-object-what, see:tense=past]).
 case("Who are you afraid of?", [afraid:copula=true, who:preposition=of]).
 case("Open the door.", [open:mood=command, open-object-door]).
+case("It is very hot today.", [hot:copula=true]).
+case("Everything's fine.", [fine-subject-everything]).
+case("She has been living in Paris.", [live:operators=[perfect, progressive]]).
 case("Let's dance.", [dance:mood=proposal]).
 case("It is late, isn't it?", [late:mood=question, late:pos=adj]).
 case("There are two cats in the garden.", [be:existential=true, be-subject-cat, cat-count-two, be-location-garden]).
