@@ -192,21 +192,20 @@ def _check(args: argparse.Namespace) -> int:
 
     from kemts import paths
     from kemts.dictionary import semantic_classes
-    from kemts.lexicon.check import accepted_words, check_sources
+    from kemts.lexicon.check import accepted_words, check_sources, pair_counts
     from kemts.lexicon.sources import Source, read_sources
     from kemts.text.files import read_lines
 
     sources = [
         Source(Path(), name, "\n".join(read_lines(name)).encode(), group="topics")
         for name in args.files
-    ]
-    problems, entries = check_sources(
-        sources or read_sources(paths.dictionaries()),
-        semantic_classes(),
-        accepted_words(paths.dictionaries()),
-    )
+    ] or read_sources(paths.dictionaries())
+    classes = semantic_classes()
+    problems, entries = check_sources(sources, classes, accepted_words(paths.dictionaries()))
     for problem in problems:
         print(problem)
+    for counts in pair_counts(sources, classes):
+        _say(counts)
     headwords = len({entry.headword for entry in entries})
     _say(f"{len(entries)} senses of {headwords} headwords; problems: {len(problems)}")
     return FOUND_ERRORS if problems else 0

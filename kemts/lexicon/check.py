@@ -37,6 +37,19 @@ def accepted_words(folder: Path) -> set[str]:
     return {word for line in lines if not line.startswith("#") for word in line.split()}
 
 
+def pair_counts(sources: Sequence[Source], classes: Container[str]) -> Iterator[str]:
+    """For each lexicon besides the Korean one, how many lemmas, phrases and names it has."""
+    for pair in sorted({source.pair for source in sources if source.pair}):
+        own = [source for source in sources if source.pair == pair]
+        kinds: defaultdict[str, set[str]] = defaultdict(set)
+        for clause in gloss_clauses(own, classes, []):
+            headword, part = map(str, clause.args[:2])
+            kind = "names" if part == "name" else "phrases" if " " in headword else "lemmas"
+            kinds[kind].add(headword)
+        counts = (f"{len(kinds[kind])} {kind}" for kind in ("lemmas", "phrases", "names"))
+        yield f"{pair}: {', '.join(counts)}"
+
+
 def check_sources(
     sources: Sequence[Source], classes: Container[str], accepted: Set[str]
 ) -> tuple[list[Problem], list[Entry]]:

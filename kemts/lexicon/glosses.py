@@ -56,7 +56,7 @@ _FORMATS = {
 
 def gloss_clauses(
     sources: Iterable[Source], classes: Container[str], problems: list[Problem]
-) -> Iterator[Term]:
+) -> Iterator[Compound]:
     """A clause for each sense. A line that is faulty, or repeats a sense, is a problem."""
     seen: dict[object, str] = {}
     for source in sources:

@@ -50,13 +50,17 @@ difference(Source, Candidate, Analysis, Found,
     findall(From-To, ( member(Other, Others), has(Other, from, From), has(Other, to, To) ), Places),
     written(Ones, English), written(Others, Thai).
 
-% The dictionary cannot confirm a guess, the Thai of a construction, or a word inside a set phrase.
+% The dictionary cannot confirm a guess or the Thai of a construction. A word that we took from the
+% dictionary is lost only where a reader would cut across it.
 excused(Source, _, _, Proplet) :- has(Proplet, node, Id), holds(Source, guessed, Id), !.
 excused(_, Candidate, _, Proplet) :- has(Proplet, node, Id), constructed(Candidate, Id), !.
 excused(_, Candidate, Analysis, Proplet) :-
     has(Proplet, node, Id), holds(Candidate, spans, span(Start, End, word(_, Id, own))),
     holds(Analysis, terminals, Word), has(Word, from, From), has(Word, to, To),
-    ( From =< Start, End =< To, set_phrase(Candidate, From, To) ; From == Start, To < End ), !.
+    (   From =< Start, End =< To, set_phrase(Candidate, From, To)
+    ;   From == Start, To =< End
+    ),
+    !.
 
 % Nor does a word that the grammar added stand for any word of the source.
 ours(Source, Candidate, Proplet) :-

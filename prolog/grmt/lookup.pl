@@ -61,6 +61,9 @@ class_or(Node, Default, Class) :- ( sense(Node, sense(_, _, _, Class, _)) -> tru
 
 has_letter(Form) :- sub_atom(Form, _, 1, _, Letter), char_type(Letter, alpha), \+ char_type(Letter, digit), !.
 
+numeral(Node, Thai) :-
+    has(Node, date, [year(Year)]), has(Node, form, Form), once(sub_atom(Form, _, _, _, 'B')),     % BC, B.C., BCE
+    joined([Year, ปีก่อนคริสตกาล], Thai).
 numeral(Node, Thai) :- has(Node, date, Date), date_in_thai(Date, Thai).
 numeral(Node, Thai) :-
     has(Node, count, Count), has(Node, form, Form),
@@ -117,13 +120,18 @@ piece(Word, Thai) :-
 joined(Pieces, Thai) :- exclude(==(''), Pieces, Kept), atomic_list_concat(Kept, '|', Thai).
 
 %!  name_in_thai(+Name, -Thai, -How) is det.
-%   A common noun that says what kind of thing is named is translated, and goes first.
+%   A common noun that says what kind of thing is named is translated, and goes first. The part of a
+%   known place, as in Northern California, is translated and goes last.
 name_in_thai(Name, Thai, How) :-
     atomic_list_concat(Words, ' ', Name),
     (   ( append(Own, [Last], Words), Kind = Last ; Words = [Kind|Own] ), Own \== [],
         downcase_atom(Kind, Noun), english_senses(Noun, noun, [sense(_, _, [Head|_], _, _)|_]),
         listed(Noun, name_heads)
     ->  atomic_list_concat(Own, ' ', Rest), name_in_thai(Rest, Inner, How), joined([Head, Inner], Thai)
+    ;   Words = [Side|Own], Own \== [], downcase_atom(Side, Adjective), listed(Adjective, compass),
+        english_senses(Adjective, adj, [sense(_, _, [Region|_], _, _)|_]),
+        atomic_list_concat(Own, ' ', Place), english_senses(Place, name, [sense(_, _, [Known|_], _, _)|_])
+    ->  joined([Known, Region], Thai), How = listed
     ;   maplist(name_word, Words, Thais, Hows), \+ memberchk(kept, Hows)
     ->  atomic_list_concat(Thais, ' ', Thai),
         once(( member(How, [spelling, sound, custom, listed]), memberchk(How, Hows) ))

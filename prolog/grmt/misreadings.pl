@@ -38,7 +38,9 @@ untraceable_names(Candidate, Differences) :-
 untraceable(Frame, Id, Name) :-
     subframe(Frame, Node), has(Node, pos, name), \+ has(Node, type, gap), sense_has(Node, guessed(How)),
     has(Node, id, Id), has(Node, word, Name),
-    (   How == spelling -> true ; How \== kept, once(sub_atom(Name, _, _, _, ' ')), meets(Node, '!is=human') ).
+    (   How == spelling -> true
+    ;   \+ memberchk(How, [kept, listed]), once(sub_atom(Name, _, _, _, ' ')), meets(Node, '!is=human')
+    ).
 
 % Above lists the role and the place of each word over this one, nearest first.
 read_word(Frame, Above0, From, To, Role, Above) :-

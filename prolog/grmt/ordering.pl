@@ -15,7 +15,8 @@ node that the word came from, and Kind is `own` or says why it was added.
 :- use_module(slots).
 
 %!  ordered(+Frame, -Items) is det.
-ordered(Frame, Items) :- parts(Frame, Parts), once(phrase(sentences(Parts), All)), said_once(All, Items).
+ordered(Frame, Items) :- parts(Frame, Parts), once(phrase(sentences(Parts), All)), said_once(All, Single),
+    unpaused(Single, Items).
 
 % A grammatical word is not said again beside a word that already has it: ว่าเป็น and เป็นประโยชน์.
 said_once([word(One, Id, Kind), word(Other, Next, Later)|Items0], Items) :-
@@ -29,6 +30,13 @@ said_once([word(One, Id, Kind), word(Other, Next, Later)|Items0], Items) :-
     said_once(Kept, Items).
 said_once([Item|Items0], [Item|Items]) :- said_once(Items0, Items).
 said_once([], []).
+
+% The markers that close a clause come before the pause that ended its last phrase.
+unpaused([space, word(Thai, Id, Kind)|Items0], [word(Thai, Id, Kind)|Items]) :-
+    ( memberchk(Kind, [question, focus]) ; Kind-Thai == able-ได้ ), !,
+    unpaused([space|Items0], Items).
+unpaused([Item|Items0], [Item|Items]) :- unpaused(Items0, Items).
+unpaused([], []).
 
 sentences([]) --> [].
 sentences([Part|Parts]) --> whole(Part), ( { has(Part, role, main) } -> [space] ; [] ), sentences(Parts).
@@ -64,7 +72,7 @@ closing(Node, Marks) --> ( { has(Node, Marks, _-Mark) } -> [closing(Mark)] ; [] 
 
 % A space is Thai's comma and its full stop.
 stop(Node) -->
-    (   { has(Node, stop, Stop), \+ meets(Node, 'stop=, above.question above.adverb.word=please') }
+    (   { has(Node, stop, Stop) }
     ->  ( { sub_atom(Stop, 0, 1, _, Mark), memberchk(Mark, [?, !, :]) } -> [closing(Mark)] ; [space] )
     ;   []
     ).
