@@ -17,10 +17,12 @@ Word treatment is done once. Selection, addition and ordering are done again for
 %!  treated(+Text, +Frame, -Treated) is det.
 %   Word treatment: the English frame with its constraints, and every Thai word for each of its own.
 treated(Text, Frame, Treated) :-
-    constrained(en, th, Frame, Constrained), looked_up(Constrained, Found), restructured(Text, Found, Treated).
+    constrained(en, th, Frame, Constrained), looked_up(Constrained, Found),
+    restructured(Text, Found, Treated).
 
 %!  candidate(+Treated, +Repairs, -Candidate) is det.
-%   Candidate has its `text` and `items`, the `spans` of its words, its `frame` with every choice, and Repairs.
+%   Candidate has its `text` and `items`, the `spans` of its words, its `frame` with every choice, and
+%   Repairs.
 candidate(Treated, Repairs, candidate{text:Text, items:Items, spans:Spans, frame:Frame, repairs:Repairs}) :-
     selected(Repairs, Treated, Selected),
     with_additions(Repairs, Selected, Added),

@@ -102,7 +102,8 @@ trait(subjects_own, Owner) :-
     has(Owner, kind, pronoun), has(Owner, above, Thing), has(Thing, above, Clause), is_clause(Clause),
     \+ has(Thing, surface, subject), reached(doer, Clause, Doer), may_refer(Owner, Doer).
 trait(again, Node) :-
-    has(Node, above, Head), has(Node, role, Role), part(Head, Role, Other), precedes(Head, Other), precedes(Other, Node).
+    has(Node, above, Head), has(Node, role, Role), part(Head, Role, Other), precedes(Head, Other),
+    precedes(Other, Node).
 
 may_refer(Pronoun, Noun) :-
     (   has(Noun, kind, pronoun) -> has(Noun, word, Word), has(Pronoun, word, Word)

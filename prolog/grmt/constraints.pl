@@ -24,7 +24,8 @@ constraint_line(Frame, Words) :-
     keysort(Placed, Sorted), pairs_values(Sorted, Words).
 
 placed_word(Node, First-Rank, Word-[]) :-
-    nth1(Rank, [conjunction, preposition, relative, article], Feature), has(Node, Feature, Word), Word \== ',',
+    nth1(Rank, [conjunction, preposition, relative, article], Feature), has(Node, Feature, Word),
+    Word \== ',',
     aggregate_all(min(Id), ( subframe(Node, Inner), has(Inner, id, Id), Id > 0 ), First).
 placed_word(Node, Id-last, Word-Constraints) :-
     has(Node, word, Word), has(Node, id, Id), has(Node, constraints, Constraints).

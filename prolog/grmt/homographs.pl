@@ -18,7 +18,8 @@ wrong_senses(_, Candidate, _, []) :- has(Candidate, frame), !.
 wrong_senses(Selected, Candidate, Analysis, Differences) :-
     has(Candidate, text, Text),
     findall(difference{kind:word, cost:20, nodes:[Id], english:English, thai:Thai, places:[From-To]},
-            (   subframe(Selected, Node), \+ has(Node, type, gap), has(Node, id, Id), has(Node, form, English),
+            (   subframe(Selected, Node), \+ has(Node, type, gap), has(Node, id, Id),
+                has(Node, form, English),
                 \+ ( expresses(Node, Own), sub_string(Text, _, _, _, Own) ),
                 once(( holds(Analysis, terminals, Word), has(Word, form, Thai), other_sense(Node, Thai),
                        \+ ( subframe(Selected, Other), expresses(Other, Thai) ) )),

@@ -62,7 +62,7 @@ class_or(Node, Default, Class) :- ( sense(Node, sense(_, _, _, Class, _)) -> tru
 has_letter(Form) :- sub_atom(Form, _, 1, _, Letter), char_type(Letter, alpha), \+ char_type(Letter, digit), !.
 
 numeral(Node, Thai) :-
-    has(Node, date, [year(Year)]), has(Node, form, Form), once(sub_atom(Form, _, _, _, 'B')),     % BC, B.C., BCE
+    has(Node, date, [year(Year)]), has(Node, form, Form), once(sub_atom(Form, _, _, _, 'B')),  % BC, BCE
     joined([Year, ปีก่อนคริสตกาล], Thai).
 numeral(Node, Thai) :- has(Node, date, Date), date_in_thai(Date, Thai).
 numeral(Node, Thai) :-
@@ -96,7 +96,8 @@ gapless(Pattern, Plain) :- split_string(Pattern, "_", " ", Pieces), atomic_list_
 
 % The head of a compound comes first in Thai: a police-guarded gate is guarded-police.
 pieced(Word, Part, Thai) :-
-    once(sub_atom(Word, Length, 1, After, -)), sub_atom(Word, 0, Length, _, Number), sub_atom(Word, _, After, 0, Rest),
+    once(sub_atom(Word, Length, 1, After, -)), sub_atom(Word, 0, Length, _, Number),
+    sub_atom(Word, _, After, 0, Rest),
     choice(Rest, Part, any, Pattern), split_string(Pattern, "_", " ", [Before, Unit]), !,
     piece(Number, Count), joined([Before, Count, Unit], Thai).
 pieced(Word, Part, Thai) :-

@@ -16,7 +16,8 @@ misreadings(Candidate, Analysis, Differences) :-
     has(Candidate, spans, Spans), has(Candidate, frame, Frame), has(Analysis, frame, Reading), !,
     findall(read(From, To, Role, Above), read_word(Reading, [], From, To, Role, Above), Words),
     findall(difference{kind:Kind, cost:3, nodes:[Id], english:English, thai:Thai, places:[From-To]},
-            (   subframe(Frame, Node), has(Node, id, Id), memberchk(span(From, To, word(Thai, Id, own)), Spans),
+            (   subframe(Frame, Node), has(Node, id, Id),
+                memberchk(span(From, To, word(Thai, Id, own)), Spans),
                 once(misread(Kind, Node, From-To, Spans, Words)), has(Node, form, English)
             ),
             Differences).
@@ -58,7 +59,8 @@ place(Node, Spans, From-To) :- has(Node, id, Id), memberchk(span(From, To, word(
 under(From-To, Above) :- member(over(_, Start, End), Above), Start < To, From < End, !.
 
 misread(attribute, Node, Place, Spans, Words) :-
-    has(Node, attributive, true), has(Node, role, adnominal), has(Node, above, Noun), place(Noun, Spans, Head),
+    has(Node, attributive, true), has(Node, role, adnominal), has(Node, above, Noun),
+    place(Noun, Spans, Head),
     read_as(Place, Words, _, Above), \+ under(Head, Above), \+ one_word(Place, Head, Words).
 misread(predicate, Node, Place, Spans, Words) :-
     is_clause(Node), grammatical_subject(Node, Subject), precedes(Subject, Node), place(Subject, Spans, Own),

@@ -53,7 +53,8 @@ whole(Node) -->
     { value(Node, thai_preposition, -, Preposition), halves(Preposition, Before, After) },
     word(Before, Node, preposition), before(Node, link), before(Node, size), opening(Node, quoted),
     own(Node), after(Node, link), in_slot(Node, conjunct),
-    closing(Node, quoted), after(Node, both), word(After, Node, preposition), closing(Node, bracketed), stop(Node).
+    closing(Node, quoted), after(Node, both), word(After, Node, preposition), closing(Node, bracketed),
+    stop(Node).
 
 stranded(Gap) -->
     (   { meets(Gap, 'thai_preposition !role=location/time/goal/means !preposition=by/of') }
@@ -180,7 +181,8 @@ each_determiner([Determiner|Determiners], Thing, Classifier) -->
     ),
     each_determiner(Determiners, Thing, Classifier).
 
-head(Node) --> { has(Node, thai, Thai), halves(Thai, First, Second) }, word(First, Node, own), word(Second, Node, own).
+head(Node) -->
+    { has(Node, thai, Thai), halves(Thai, First, Second) }, word(First, Node, own), word(Second, Node, own).
 
 in_slot(Node, Slot) --> { slot_parts(Node, Slot, Parts) }, wholes(Parts).
 

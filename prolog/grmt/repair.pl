@@ -19,7 +19,8 @@ repair(Treated, _, Candidate, Evaluation, Change, Repaired) :-
     node(Frame, Id, Node), remedy(Kind, Node, Repair, Change), \+ memberchk(Repair, Done),
     candidate(Treated, [Repair|Done], Repaired).
 repair(_, Own, Candidate, Evaluation, Change, candidate{text:Text}) :-
-    holds(Evaluation, differences, Difference), has(Difference, kind, Kind), memberchk(Kind, [word, opposite, name]),
+    holds(Evaluation, differences, Difference), has(Difference, kind, Kind),
+    memberchk(Kind, [word, opposite, name]),
     has(Difference, nodes, [Id]), has(Difference, places, [From-To]), has(Difference, thai, Wrong),
     findall(Word, holds(Own, spans, span(_, _, word(Word, Id, own))), [Right|_]),
     has(Candidate, text, Given), sub_string(Given, 0, From, _, Before), sub_string(Given, To, _, 0, After),

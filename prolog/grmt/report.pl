@@ -25,9 +25,11 @@ report(Text, Analysis, Candidate, Rounds,
 text(Term, Text) :- format(string(Text), '~w', [Term]).
 
 % In the Thai of a choice, `|` only parts words.
-thai_text(Thai, Text) :- atomic_list_concat(Words, '|', Thai), atomic_list_concat(Words, Joined), text(Joined, Text).
+thai_text(Thai, Text) :-
+    atomic_list_concat(Words, '|', Thai), atomic_list_concat(Words, Joined), text(Joined, Text).
 
-spoken_nodes(Frame, Nodes) :- phrase(nodes(Frame), Keyed), keysort(Keyed, Sorted), pairs_values(Sorted, Nodes).
+spoken_nodes(Frame, Nodes) :-
+    phrase(nodes(Frame), Keyed), keysort(Keyed, Sorted), pairs_values(Sorted, Nodes).
 
 nodes(Node) -->
     ( { has(Node, id, Id), Id > 0, has(Node, thai) } -> [Id-Node] ; [] ),
@@ -45,8 +47,8 @@ word_data(Nodes, Form, _{form:Form, morphemes:Morphemes, head:Head}, Place, Next
 frame_data(Frame, Data) :-
     parts(Frame, Parts), maplist(frame_data, Parts, Inner),
     findall(Feature-Shown,
-            ( member(Feature, [type, role, word, at, kind, tense, mood, operators, ending, gap, plural, count, date,
-                               preposition]),
+            ( member(Feature, [type, role, word, at, kind, tense, mood, operators, ending, gap, plural, count,
+                               date, preposition]),
               has(Frame, Feature, Value), shown(Feature, Value, Shown) ),
             Pairs),
     dict_pairs(Own, _, [parts-Inner|Pairs]),
@@ -59,11 +61,13 @@ shown(Feature, Value, Value) :- memberchk(Feature, [at, operators, plural]), !.
 shown(_, Value, Text) :- text(Value, Text).
 
 selection_data(Node, _{word:Word, at:At, chosen:Chosen, class:Class, reason:Reason, senses:Senses}) :-
-    has(Node, word, Lemma), text(Lemma, Word), value(Node, at, 0, At), has(Node, thai, Thai), thai_text(Thai, Chosen),
+    has(Node, word, Lemma), text(Lemma, Word), value(Node, at, 0, At), has(Node, thai, Thai),
+    thai_text(Thai, Chosen),
     sense(Node, Sense), sense_class(Sense, Class),
     ( sense_feature(Sense, guessed(How)) -> Why = guessed(How) ; has(Node, why, Why) ), text(Why, Reason),
     has(Node, senses, All),
-    findall(_{thai:Texts, class:Kind}, ( member(sense(_, _, Thais, Kind, _), All), maplist(thai_text, Thais, Texts) ),
+    findall(_{thai:Texts, class:Kind}, ( member(sense(_, _, Thais, Kind, _), All),
+                                         maplist(thai_text, Thais, Texts) ),
             Senses).
 
 span_data(Nodes, span(_, _, word(Thai, Id, Kind)), _{thai:Text, word:Word, kind:Kind}) :-

@@ -26,7 +26,8 @@ noted(Text, Words, Node0, Node) :-
 
 % A comma or a dash stands before its phrase.
 note(set_off, Text, Words, Node) :-
-    aggregate_all(min(From), ( subframe(Node, Inner), \+ has(Inner, type, gap), has(Inner, from, From) ), Start),
+    aggregate_all(min(From), ( subframe(Node, Inner), \+ has(Inner, type, gap), has(Inner, from, From) ),
+                  Start),
     aggregate_all(max(To), ( member(word(To, _), Words), To =< Start ), End),
     Length is Start - End, sub_string(Text, End, Length, _, Between),
     once(( member(Mark, [",", ";", "—", "–"]), sub_string(Between, _, _, _, Mark) )).

@@ -87,7 +87,8 @@ scored(Place, Sense, Score-(Sense-Reason)) :-
     ;   Score = 0, Reason = first
     ).
 
-takes_object(Clause) :- ( part(Clause, object, _) ; part(Clause, quotation, _) ; operator(Clause, passive) ), !.
+takes_object(Clause) :-
+    ( part(Clause, object, _) ; part(Clause, quotation, _) ; operator(Clause, passive) ), !.
 
 restriction(Feature, Relation, Fillers) :-
     compound(Feature), Feature =.. [Relation, Fillers], memberchk(Relation, [obj, subj, head, near]).
@@ -98,7 +99,8 @@ met(Feature, Place, Points, Reason) :-
     restriction(Feature, Relation, Fillers), related(Relation, Place, Other), has(Other, word, Word),
     (   ( memberchk(Word, Fillers) ; has(Other, form, Form), memberchk(Form, Fillers) )
     ->  Filler = Word, Own = 30
-    ;   member(Filler, Fillers), class_of(Other, Filler), class_likeness(Filler, Filler, Depth), Own is 10 + Depth
+    ;   member(Filler, Fillers), class_of(Other, Filler), class_likeness(Filler, Filler, Depth),
+        Own is 10 + Depth
     ),
     (   Relation == near -> Points is Own / 3 ; Points = Own ),
     Reason =.. [Relation, Filler].

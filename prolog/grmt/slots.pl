@@ -29,7 +29,8 @@ after_tail(Node, Clause) :-
 slot_parts(Node, Slot, Parts) :-
     parts(Node, All), include(in_slot(Slot), All, Found),
     (   memberchk(Slot, [compound, adjective, description])
-    ->  partition(is_before(Node), Found, Before, After), reverse(Before, Mirrored), append(Mirrored, After, Parts)
+    ->  partition(is_before(Node), Found, Before, After), reverse(Before, Mirrored),
+        append(Mirrored, After, Parts)
     ;   Parts = Found
     ).
 

@@ -52,7 +52,9 @@ translated(Text, Options, Result) :-
 repaired(_, Options, _, _, First, First, []) :-
     memberchk(repair(false), Options), \+ memberchk(verify(true), Options), !.
 repaired(Text, Options, Analysis, Treated, Own, Best, Rounds) :-
-    (   memberchk(candidate(Given), Options) -> atom_string(Given, Thai), First = candidate{text:Thai} ; First = Own ),
+    (   memberchk(candidate(Given), Options) -> atom_string(Given, Thai), First = candidate{text:Thai}
+    ;   First = Own
+    ),
     source_meaning(Text, Analysis, Own, Source),
     ( memberchk(repair(false), Options) -> Repair = no_repair ; Repair = repair(Treated, Own) ),
     repair_loop(evaluation(Source), Repair, First, Round, Rounds), has(Round, candidate, Best).

@@ -18,7 +18,8 @@ such as เหล่านี้: their absence says nothing. A noun may have it
 %!  analyse_thai(+Text, +Options, -Analysis) is det.
 %   Analysis has `terminals`, `tree`, `steps`, `frame` and `parsed`. The option names(Words) gives Thai
 %   words that the dictionary may lack, such as the transliterations of a source's names.
-analyse_thai(Text, Options, analysis{terminals:Terminals, tree:Tree, steps:Steps, frame:Frame, parsed:Parsed}) :-
+analyse_thai(Text, Options, analysis{terminals:Terminals, tree:Tree, steps:Steps, frame:Frame,
+                                     parsed:Parsed}) :-
     (   memberchk(names(Names), Options) -> true ; Names = [] ),
     thai_words(Text, Names, Words), terminals(Words, Terminals),
     parse([thai_clause_rules, thai_noun_phrase_rules], Terminals, Tree, Steps),

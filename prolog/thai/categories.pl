@@ -20,7 +20,8 @@ categorised([Word|Words], Before0, Verb0, [Terminal|Terminals]) :-
     (   Words = [Next|_], has(Next, pause, false) -> has(Next, readings, Ahead) ; Ahead = [] ),
     has(Word, readings, Readings), pairs_keys(Ahead, After),
     (   Readings = [Category-Meaning] -> true
-    ;   fits(Category, place(Before, After, Verb0), Word, Words), memberchk(Category-Meaning, Readings) -> true
+    ;   fits(Category, place(Before, After, Verb0), Word, Words),
+        memberchk(Category-Meaning, Readings) -> true
     ;   member(Category-Meaning, Readings), content(Category), Category \== pronoun -> true
     ;   Readings = [Category-Meaning|_]
     ),
@@ -39,7 +40,8 @@ content(Category) :- memberchk(Category, [noun, name, pronoun, verb, adjective, 
 nominal(Category) :- member(Category, [noun, name, pronoun, number, quantifier, nominaliser, classifier]).
 verbal(Category) :- member(Category, [verb, adjective, auxiliary]).
 
-ends_noun(Category) :- memberchk(Category, [noun, name, pronoun, determiner, classifier, adjective, number, degree]).
+ends_noun(Category) :-
+    memberchk(Category, [noun, name, pronoun, determiner, classifier, adjective, number, degree]).
 
 some(Test, Categories) :- member(Category, Categories), call(Test, Category), !.
 chiefly(Test, Categories) :- exclude(==(closing), Categories, [Category|_]), call(Test, Category).
@@ -61,7 +63,8 @@ fits(coordinator, _, _, _).
 fits(infinitive, place(_, After, _), _, _) :- chiefly(verbal, After).
 fits(relative, place(_, After, _), Word, Later) :-
     (   has(Word, form, ที่)
-    ->  ( chiefly(verbal, After) ; memberchk(pronoun, After) ; memberchk(adverb, After) ; clause_opens(Later) )
+    ->  ( chiefly(verbal, After) ; memberchk(pronoun, After) ; memberchk(adverb, After)
+        ; clause_opens(Later) )
     ;   true
     ).
 fits(quantifier, place(_, After, _), _, _) :- ( memberchk(classifier, After) ; some(nominal, After) ).
@@ -69,15 +72,18 @@ fits(determiner, place(Before, _, _), Word, _) :- ends_noun(Before), grammatical
 fits(subordinator, place(_, After, _), Word, Later) :-
     grammatical(Word, subordinator), ( chiefly(verbal, After) ; clause_opens(Later) ).
 fits(verb, place(Before, _, _), _, _) :- memberchk(Before, [auxiliary, infinitive, nominaliser, relative]).
-fits(adjective, place(Before, _, _), _, _) :- memberchk(Before, [auxiliary, infinitive, nominaliser, relative]).
+fits(adjective, place(Before, _, _), _, _) :-
+    memberchk(Before, [auxiliary, infinitive, nominaliser, relative]).
 fits(closing, place(Before, After, true), _, _) :- Before \== start, \+ some(nominal, After).
 fits(preposition, place(Before, After, Verb), Word, _) :-
     some(nominal, After), Before \== preposition,
-    ( Verb == true, grammatical(Word, preposition) ; \+ could_be(Word, verb), \+ has(Word, readings, [noun-_|_])
+    ( Verb == true, grammatical(Word, preposition)
+    ; \+ could_be(Word, verb), \+ has(Word, readings, [noun-_|_])
     ; Before == verb, \+ could_be(Word, noun) ).
 fits(pronoun, _, Word, _) :- \+ could_be(Word, adverb).
 fits(Category, place(Before, _, _), Word, _) :-
-    memberchk(Before, [preposition, number, quantifier]), member(Category, [noun, name]), could_be(Word, Category).
+    memberchk(Before, [preposition, number, quantifier]), member(Category, [noun, name]),
+    could_be(Word, Category).
 fits(adjective, place(Before, _, _), _, [Next, Last|_]) :-                      % ลูกเป็ดโตตัวนั้น
     ends_noun(Before), sizes(Next), grammatical(Last, determiner).
 fits(verb, place(Before, _, false), _, _) :- ends_noun(Before).
@@ -104,14 +110,17 @@ predicate_follows([Word|Words]) :-
 joined([], []).
 joined([First, Second|Terminals], Joined) :-
     has(Second, pause, false), one_word(First, Second, Features), !,
-    carry([from, pause], First, Second, Whole0), set(Whole0, Features, Whole), joined([Whole|Terminals], Joined).
+    carry([from, pause], First, Second, Whole0), set(Whole0, Features, Whole),
+    joined([Whole|Terminals], Joined).
 joined([Terminal|Terminals], [Terminal|Joined]) :- joined(Terminals, Joined).
 
 one_word(First, Second, [category=noun, nominalised=true]) :-
-    has(First, category, nominaliser), has(Second, category, Category), memberchk(Category, [verb, adjective]).
+    has(First, category, nominaliser), has(Second, category, Category),
+    memberchk(Category, [verb, adjective]).
 one_word(First, Second, []) :- has(Second, category, name), has(First, form, Form), listed(Form, name_kinds).
 one_word(First, Second, [ordinal=true]) :-
-    has(First, form, ที่), has(Second, category, number), has(Second, count, Count), integer(Count), Count < 200.
+    has(First, form, ที่), has(Second, category, number), has(Second, count, Count), integer(Count),
+    Count < 200.
 
 marked([], _, []).
 marked([Terminal0|Terminals0], Id, [Terminal|Terminals]) :-

@@ -16,11 +16,13 @@ child_frames(Node, Frames) :-
     exclude(grammatical, Children, Content), maplist(frames, Content, Lists), append(Lists, Frames).
 
 grammatical(Child) :-
-    has(Child, role, Role), memberchk(Role, [mark, opener, operator, particle, degree, preposition, classifier]).
+    has(Child, role, Role), memberchk(Role, [mark, opener, operator, particle, degree, preposition,
+                                             classifier]).
 grammatical(Child) :- has(Child, role, determiner), has(Child, meaning, plural).
 
 % A phrase with no head is the phrases in it.
-frames(Node, Frames) :- \+ has(Node, category), !, child_frames(Node, Inner), maplist(lifted(Node), Inner, Frames).
+frames(Node, Frames) :-
+    \+ has(Node, category), !, child_frames(Node, Inner), maplist(lifted(Node), Inner, Frames).
 frames(Node, [Frame]) :-
     word_frame(Node, Word), child_frames(Node, Parts0),
     findall(Feature, feature(Node, Feature), Features), sort(1, @<, Features, Distinct),
@@ -41,7 +43,8 @@ word_frame(Node, Frame) :-
     partition(of_part(Part), All, Fitting, Others), append(Fitting, Others, Senses),
     (   Senses = [Sense|_] -> true ; unlisted(Node, Form, Part, Sense) ),
     carry([role, from, to, count, ordinal, nominalised], Node,
-          frame{type:Type, word:Form, form:Form, pos:Part, id:Id, at:Id, sense:Sense, senses:Senses, focus:[]},
+          frame{type:Type, word:Form, form:Form, pos:Part, id:Id, at:Id, sense:Sense, senses:Senses,
+                focus:[]},
           Frame0),
     (   Type == thing -> set(Frame0, [kind=Kind], Frame)
     ;   Type == clause, \+ has(Node, type) -> set(Frame0, [attributive=true], Frame)
@@ -65,15 +68,18 @@ category(Category, modifier, det, common) :- memberchk(Category, [determiner, qu
 category(Category, thing, noun, common) :- memberchk(Category, [noun, classifier, nominaliser]).
 category(_, modifier, adv, common).
 
-child(Node, Role, Meaning) :- holds(Node, children, Child), has(Child, role, Role), has(Child, meaning, Meaning).
+child(Node, Role, Meaning) :-
+    holds(Node, children, Child), has(Child, role, Role), has(Child, meaning, Meaning).
 
 feature(Node, preposition=Preposition) :- child(Node, preposition, Preposition).
 feature(Node, degree=Degree) :- child(Node, degree, Degree).
-feature(Node, classifier=Form) :- holds(Node, children, Child), has(Child, role, classifier), has(Child, form, Form).
+feature(Node, classifier=Form) :-
+    holds(Node, children, Child), has(Child, role, classifier), has(Child, form, Form).
 feature(Node, plural=true) :- child(Node, determiner, Meaning), memberchk(Meaning, [plural, these, those]).
 feature(Node, conjunction=Word) :- child(Node, opener, Word), \+ has(Node, role, adnominal).
 feature(Node, relative=Word) :- child(Node, opener, Word), has(Node, role, adnominal).
-feature(Node, coordinate=true) :- has(Node, role, link), child(Node, opener, Word), memberchk(Word, [and, or, but]).
+feature(Node, coordinate=true) :-
+    has(Node, role, link), child(Node, opener, Word), memberchk(Word, [and, or, but]).
 feature(Node, wh=true) :- has(Node, senses, [Sense|_]), sense_role(Sense, question).
 feature(Node, mood=Mood) :- has(Node, type, clause), mood(Node, Mood).
 feature(Node, ending=Ending) :- has(Node, type, clause), has(Node, role, Role), ending(Role, Node, Ending).
@@ -88,7 +94,8 @@ mood(Node, Mood) :-
 asks(Node) :- has(Node, senses, [Sense|_]), sense_role(Sense, question), !.
 asks(Node) :- has(Node, form, ?), !.
 asks(Node) :-
-    holds(Node, children, Child), has(Child, role, Role), \+ memberchk(Role, [quotation, adnominal]), asks(Child), !.
+    holds(Node, children, Child), has(Child, role, Role), \+ memberchk(Role, [quotation, adnominal]),
+    asks(Child), !.
 
 ending(main, Node, final(Mood, written)) :- mood(Node, Mood).
 ending(quotation, Node, quotation(Mood)) :- mood(Node, Mood).
@@ -116,7 +123,8 @@ deep_role(Head, Parts, Part0, Part) :-
 deep_role(subject, Head, Parts, Part, Role) :-
     (   member(Later, Parts), has(Later, role, subject), precedes(Part, Later)
     ->  ( operator(Head, passive) -> Role = object ; class_of(Part, time) -> Role = time ; Role = aside )
-    ;   operator(Head, passive), \+ ( member(Earlier, Parts), has(Earlier, role, subject), precedes(Earlier, Part) )
+    ;   operator(Head, passive), \+ ( member(Earlier, Parts), has(Earlier, role, subject),
+                                      precedes(Earlier, Part) )
     ->  Role = object
     ).
 deep_role(object, Head, Parts, Part, Role) :-
@@ -132,7 +140,7 @@ deep_role(adjunct, Head, _, Part, Role) :-
     ;   Preposition == by, operator(Head, passive) -> Role = subject
     ;   Preposition == to, class_of(Part, agent) -> Role = recipient
     ;   Preposition == with -> ( class_of(Part, agent) -> Role = companion ; Role = instrument )
-    ;   memberchk(Preposition-Role, [in-location, at-location, on-location, under-location, to-goal, into-goal,
-                                     from-source, by-means, through-path, as-standard]) -> true
+    ;   memberchk(Preposition-Role, [in-location, at-location, on-location, under-location, to-goal,
+                                     into-goal, from-source, by-means, through-path, as-standard]) -> true
     ;   atomic_list_concat(Words, ' ', Preposition), atomic_list_concat(Words, '_', Role)
     ).

@@ -66,7 +66,8 @@ is_classifier(Thai) :- listed(Thai, classifier).
 marker(Key, Condition, Before, After) :-
     ext(thai_marker(Key, C, B, A)), C-B-A = Condition-Before-After.
 
-choice(Lemma, Part, Condition, Thai) :- ext(thai_choice(Lemma, P, Condition, Thai)), memberchk(P, [Part, any]).
+choice(Lemma, Part, Condition, Thai) :-
+    ext(thai_choice(Lemma, P, Condition, Thai)), memberchk(P, [Part, any]).
 
 slot(Type, Condition, Slot) :- ext(thai_slot(Type, Condition, Slot)).
 

@@ -10,11 +10,14 @@ In the Thai, `|` stands between two words.
 %!  number_in_thai(+Form, +Value, -Thai) is semidet.
 number_in_thai(Form, _, Thai) :-
     in_digits(Form), !,
-    atomic_list_concat(Words, ' ', Form), maplist(multiplier, Words, Thais), atomic_list_concat(Thais, '|', Thai).
-number_in_thai(_, Value, Thai) :- integer(Value), between(13, 99, Value), Value mod 10 > 0, !, term_to_atom(Value, Thai).
+    atomic_list_concat(Words, ' ', Form), maplist(multiplier, Words, Thais),
+    atomic_list_concat(Thais, '|', Thai).
+number_in_thai(_, Value, Thai) :-
+    integer(Value), between(13, 99, Value), Value mod 10 > 0, !, term_to_atom(Value, Thai).
 number_in_thai(_, Value, Thai) :- spelled(Value, Thai).
 
-multiplier(Word, Thai) :- ( english_senses(Word, num, [sense(_, _, [Thai|_], _, _)|_]) -> true ; Thai = Word ).
+multiplier(Word, Thai) :-
+    ( english_senses(Word, num, [sense(_, _, [Thai|_], _, _)|_]) -> true ; Thai = Word ).
 
 in_digits(Form) :- sub_atom(Form, _, 1, _, Digit), char_type(Digit, digit), !.
 
@@ -38,8 +41,8 @@ places(Value) -->
     (   { Unit-Rest == 10-1 } -> [เอ็ด] ; places(Rest) ).
 
 numeral(Word, Value) :-
-    member(Word-Value, [ศูนย์-0, หนึ่ง-1, สอง-2, สาม-3, สี่-4, ห้า-5, หก-6, เจ็ด-7, แปด-8, เก้า-9, สิบ-10, ร้อย-100,
-                        พัน-1000, หมื่น-10000, แสน-100000, ล้าน-1000000, เอ็ด-1, ยี่-2]).
+    member(Word-Value, [ศูนย์-0, หนึ่ง-1, สอง-2, สาม-3, สี่-4, ห้า-5, หก-6, เจ็ด-7, แปด-8, เก้า-9, สิบ-10,
+                        ร้อย-100, พัน-1000, หมื่น-10000, แสน-100000, ล้าน-1000000, เอ็ด-1, ยี่-2]).
 
 %!  numeral_value(+Words, -Value) is semidet.
 %   Words are digits and Thai numerals, such as ['1.5', ล้าน] or [ยี่สิบ, สาม].
@@ -53,7 +56,8 @@ figures(Word, [digits(Number)]) :-
     forall(member(Character, Characters), ( char_type(Character, digit) ; Character == '.' )),
     atom_number(Plain, Number), !.
 figures('', []) :- !.
-figures(Word, [Value|Values]) :- numeral(First, Value), atom_concat(First, Rest, Word), figures(Rest, Values), !.
+figures(Word, [Value|Values]) :-
+    numeral(First, Value), atom_concat(First, Rest, Word), figures(Rest, Values), !.
 
 added(digits(Number), Sum-_, Sum-Number) :- !.
 added(Figure, Sum-_, Sum-Figure) :- Figure < 10, !.

@@ -85,7 +85,7 @@ def test_a_plain_past_and_article_need_no_marker(thai, english):
         (DUCKLING, "ลูกเป็ดขี้เหร่โตตัวนั้นเหมือนโจแอน", "ลูกเป็ดขี้เหร่โตตัวนั้นชอบโจแอน"),
         ("Tom likes the cat.", "ทอมเหมือนแมว", "ทอมชอบแมว"),
         ("John covers his head.", "จอห์นปิดหัว", "จอห์นคลุมหัว"),
-        ("The cat eats fish.", "สุนัขกินปลา", "แมวกินปลา"),
+        ("The horse eats rice.", "สุนัขกินข้าว", "ม้ากินข้าว"),
         ("The cat eats fish.", "แมวกินปลา", "แมวกินปลา"),
     ],
 )

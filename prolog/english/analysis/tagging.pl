@@ -129,8 +129,9 @@ correction(pos, [Last|_], _, _, [vbz]) :-                                   % it
     ( tagged(Last, [prp, ex, wp, wrb, dt, wdt]) ; in(Last, tags(_)), has(Last, low, that) ).
 correction(pos, [_], _, [Next, Stop], [vbz]) :-                             % Everything's fine.
     tagged(Stop, ['.']), ( tagged(Next, [cd]) ; has(Next, low, Low), listed_as(Low, adj) ).
-correction(jj, [Last|_], _, [Next|_], [vbg]) :-                             % has been living in
-    has(Last, low, been), has(Next, low, Low), memberchk(Low, [in, at, with, here, there]).
+correction(nns, [Last|Earlier], _, [Stop], [vbz]) :-                        % The dog barks.
+    has(Stop, low, '.'), tagged(Last, [nn]), append(Adjectives, [First], Earlier), in(First, article),
+    forall(member(Adjective, Adjectives), tagged(Adjective, [jj])).
 correction(Tag, [Last|Earlier], Word, _, [vbp, vbz, vbd, md]) :-            % they work
     memberchk(Tag, [nn, nns, jj, vbn, vb, in, rb]), subject_pronoun(Last, Earlier),
     ( Tag == in -> has(Word, low, like) ; Tag == rb -> could_be(Word, vbd) ; true ),

@@ -41,12 +41,14 @@ rule(relative_clause, thing, "ที่ or ซึ่ง opens a relative clause.
 
 rule(listed_noun, thing, "Spaces part the members of a list.",
      example("ฉันชอบแมว สุนัข และนก"),
-     if([paused(next), category(next, [noun, name]), not(predicate_ahead(next)), not(role(current, conjunct))]),
+     if([paused(next), category(next, [noun, name]), not(predicate_ahead(next)),
+         not(role(current, conjunct))]),
      then([create(thing, conjunct)])).
 
 rule(conjunct, thing, "และ or หรือ joins a noun, unless a clause begins there.",
      example("ฉันชอบแมวและสุนัข"),
-     if([category(next, coordinator), means(next, [and, or]), opens_noun(second), not(role(current, conjunct)),
+     if([category(next, coordinator), means(next, [and, or]), opens_noun(second),
+         not(role(current, conjunct)),
          either([not(verb_ahead(second)), not(headed(higher))])]),
      then([create(thing, conjunct), attach(opener)])).
 
@@ -78,7 +80,8 @@ rule(determiner, thing, "A determiner follows the noun.",
 
 rule(possessor, thing, "ของ opens the possessor.",
      example("แมวของฉันนอน"),
-     if([category(next, preposition), means(next, of)]), then([create(thing, genitive), attach(preposition)])).
+     if([category(next, preposition), means(next, of)]),
+     then([create(thing, genitive), attach(preposition)])).
 
 rule(adjective, thing,
      "An adjective describes the noun, unless it is the last chance of a predicate.",

@@ -28,6 +28,7 @@ case("Open the door.", [open:mood=command, open-object-door]).
 case("It is very hot today.", [hot:copula=true]).
 case("Everything's fine.", [fine-subject-everything]).
 case("She has been living in Paris.", [live:operators=[perfect, progressive]]).
+case("The old dog barks.", [bark-subject-dog]).
 case("Let's dance.", [dance:mood=proposal]).
 case("It is late, isn't it?", [late:mood=question, late:pos=adj]).
 case("There are two cats in the garden.", [be:existential=true, be-subject-cat, cat-count-two, be-location-garden]).
