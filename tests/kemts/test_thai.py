@@ -2,6 +2,9 @@
 
 import json
 import re
+import subprocess
+import sys
+from pathlib import Path
 
 import pytest
 
@@ -153,3 +156,14 @@ def test_the_lexicon_is_counted_and_large_enough(kemts_command):
     assert status == 0
     assert int(lemmas) >= 12_000
     assert int(phrases) >= 1_500
+
+
+def test_the_benchmark_scores_what_repair_changed(tmp_path):
+    (tmp_path / "en-th").mkdir()
+    pairs = f"{VOYAGE}\tพวกเขาแล่นเรือไปยัง Aitutaki\nThe cat eats fish.\tแมวกินปลา\n"
+    (tmp_path / "en-th" / "small.tsv").write_text(pairs, encoding="utf-8")
+    bench = Path(__file__).parents[2] / "bench" / "thai.py"
+    command = [sys.executable, bench, tmp_path, "--sets", "small"]
+    out = subprocess.run(command, capture_output=True, encoding="utf-8", check=True).stdout
+    before, after = re.search(r"changed 1 of 2 \(50.0%\), from (\S+) to (\S+)", out).groups()
+    assert float(after) > float(before)
