@@ -87,9 +87,11 @@ def _discard_output() -> None:
 def _parser() -> argparse.ArgumentParser:
     parser = _Parser(
         prog="kemts",
-        description="An offline, deterministic, rule-based Korean-English translator.",
-        epilog="Exit status: 0 for success, 1 for errors found or no match, 2 for bad input. "
-        "KEMTS_HOME moves your own dictionary, KEMTS_CACHE the compiled forms, and "
+        description="An offline, deterministic, rule-based Korean-English translator, "
+        "and a checker of translations.",
+        epilog="`kemts COMMAND --help` gives a command's options. "
+        "Exit status: 0 for success, 1 for errors found or no match, 2 for bad input. "
+        "KEMTS_HOME moves your own dictionary and memory, KEMTS_CACHE the compiled forms, and "
         "KEMTS_DICTIONARIES the dictionary's sources.",
     )
     parser.add_argument("--version", action=_Version, nargs=0, help="show the version and exit")

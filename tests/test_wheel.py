@@ -80,3 +80,16 @@ def test_two_first_runs_at_once_agree_and_write_only_to_the_cache(site):
 def test_a_stock_prolog_reaches_the_dictionary(site, command):
     goal = "ext(class(fruit, P)), ext(usage([[rain]], [C])), C > 0, writeln(P)"
     assert start(site, *command, "-g", goal).communicate()[0] == "food\n"
+
+
+def test_the_checker_runs_and_writes_nothing_into_the_installation(site):
+    before = set(site.rglob("*"))
+    (site.parent / "a.tsv").write_text("책을 3권 샀다.\tI bought 4 books.\n", encoding="utf-8")
+    assert "[number]" in start(site, "kemts", "check", "a.tsv").communicate()[0]
+    assert set(site.rglob("*")) == before
+
+
+def test_dprolog_keeps_a_store_of_its_own(site):
+    start(site, "dprolog", "--db", "facts", "add", "srel(a,b)").communicate()
+    query = start(site, "dprolog", "--db", "facts", "query", "srel(X,b)")
+    assert query.communicate()[0] == "srel(a,b).\n"

@@ -38,7 +38,7 @@ def _parser() -> ArgumentParser:
         return commands.add_parser(name, help=purpose, description=purpose, parents=[anywhere])
 
     add = command("add", "add ground clauses")
-    add.add_argument("clauses", nargs="+", metavar="CLAUSE")
+    add.add_argument("clauses", nargs="+", metavar="CLAUSE", help="such as 'srel(a,b)'")
 
     remove = command("remove", "remove a clause, or a whole relation")
     remove.add_argument("targets", nargs="+", metavar="WHAT", help="a clause, name or name/arity")
@@ -51,7 +51,8 @@ def _parser() -> ArgumentParser:
         "what", metavar="NAME", help=_WHAT
     )
     command("ls", "list the relations, with arity, count and size")
-    command("query", "print the clauses that match").add_argument("goal", metavar="GOAL")
+    query = command("query", "print the clauses that match")
+    query.add_argument("goal", metavar="GOAL", help="a pattern, such as 'srel(X,b)'")
 
     load = command("import", "add the facts of files, all or none")
     load.add_argument("files", nargs="*", metavar="FILE", help="default: standard input")
@@ -65,7 +66,7 @@ def _parser() -> ArgumentParser:
         each.add_argument("--format", choices=("prolog", "tsv"), help="default: by the file's name")
 
     prolog = command("prolog", "run SWI-Prolog with ext/1 attached to the store")
-    prolog.add_argument("files", nargs="*", metavar="FILE")
+    prolog.add_argument("files", nargs="*", metavar="FILE", help="Prolog files to load")
     prolog.add_argument("-g", "--goal", help="run this goal instead of the top level")
 
     command("serve", "answer ext/1 on standard input and output (ext.pl starts this)")

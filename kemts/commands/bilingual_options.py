@@ -15,9 +15,9 @@ _MOST_JOBS = 4
 
 def add_language_options(parser: argparse.ArgumentParser) -> None:
     add = parser.add_argument
-    languages = "ko, en, de or th; by default, what the text is written in"
+    languages = "the source's: ko, en, de or th; by default, what the text shows"
     add("--from", dest="source", metavar="LANGUAGE", help=languages)
-    add("--to", dest="target", metavar="LANGUAGE", help="one of the two languages must be en")
+    add("--to", dest="target", metavar="LANGUAGE", help="the translation's; one of the two is en")
 
 
 def add_reading_options(parser: argparse.ArgumentParser, *, columns: bool = True) -> None:

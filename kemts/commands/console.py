@@ -18,7 +18,8 @@ def register(commands: Commands) -> None:
     )
     add = parser.add_argument
     add("--from", dest="source", default="ko", metavar="LANGUAGE", help="ko (the default) or en")
-    add("--to", dest="target", default="en", metavar="LANGUAGE", help="en, th, or ko to paraphrase")
+    targets = "from ko: en (the default), or ko to paraphrase; from en: th"
+    add("--to", dest="target", default="en", metavar="LANGUAGE", help=targets)
     add("--no-tagger", action="store_true", help="let the Prolog morphology work alone")
     add_rules_option(parser)
     parser.set_defaults(run=run)

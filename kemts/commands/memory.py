@@ -57,7 +57,13 @@ def register(commands: Commands) -> None:
     summary = "by default, word for up to three words with no full stop, and otherwise sentence"
     add("--by", choices=("word", "sentence", "meaning"), help=summary)
     add("--top", type=whole_number, default=10, metavar="N", help="show at most N (10)")
-    add("--min-score", type=whole_number, default=60, metavar="N", help="of 100 (60)")
+    add(
+        "--min-score",
+        type=whole_number,
+        default=60,
+        metavar="N",
+        help="the weakest match to show, of 100 (60)",
+    )
     add("--json", action="store_true", help="print one JSON object a line")
     add_language_options(searching)
 

@@ -31,7 +31,8 @@ def add_text_options(parser: argparse.ArgumentParser) -> None:
     add("--lines", action="store_true", help="one line out per line in, each standing alone")
     add("--json", action="store_true", help="print one JSON object a line")
     add("--from", dest="source", default="ko", metavar="LANGUAGE", help="ko (the default) or en")
-    add("--to", dest="target", default="en", metavar="LANGUAGE", help="en, th, or ko to paraphrase")
+    targets = "from ko: en (the default), or ko to paraphrase; from en: th"
+    add("--to", dest="target", default="en", metavar="LANGUAGE", help=targets)
     add("--glossary", metavar="FILE", help="terms that are always used: CSV, TSV, XLSX or TBX")
     summary = "use the exact matches in your memory, or in this memory's folder or bilingual file"
     add("--memory", nargs="?", const="", metavar="FILE", help=summary)
@@ -41,14 +42,18 @@ def add_text_options(parser: argparse.ArgumentParser) -> None:
     add_scheduler_option(parser)
     summary = "read the translation back, repair it, and mark with [?] what is not confirmed"
     add("--verify", action="store_true", help=summary)
-    summary = "with --verify or into Thai, give the first candidate"
+    summary = "with --verify or --to th, keep the first wording unrepaired"
     add("--no-repair", action="store_true", help=summary)
     add("--encoding", help="the input's encoding, if not UTF-8, UTF-16 or CP949")
     add_rules_option(parser)
 
 
 def add_scheduler_option(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("--scheduler", metavar="ADDRESS", help="use this Dask cluster; same output")
+    parser.add_argument(
+        "--scheduler",
+        metavar="ADDRESS",
+        help="use the Dask cluster at tcp://HOST:PORT; same output",
+    )
 
 
 def add_rules_option(parser: argparse.ArgumentParser) -> None:

@@ -8,6 +8,7 @@ from itertools import pairwise
 
 from kemts.documents.flat import Flat, Node
 from kemts.formats.inline import LINE_BREAKS
+from kemts.text.paragraphs import FINISHED
 
 LastTag = Callable[[str], str]
 """The Sejong tag of a Korean text's last morpheme."""
@@ -19,7 +20,6 @@ _LABEL = re.compile(
 )
 _TRAILER = re.compile(rf"(?:[ ♪{_PICTURES}]+|(?: [-*&/<>|]+)+ ?|(?<=[.?!:])(?:\{{\d+\}})+ ?)$")
 _SEPARATOR = re.compile(r" [|•»] |(?<=[.?!]) - |(?<=[.?!])(?:\{\d+\})+ ")
-_FINISHED = re.compile("[.?!…:][\"'”’」』)\\]]*$")
 _KOREAN_END = re.compile("[가-힣]$")
 _UNFINISHED_TAGS = ("J", "EC", "ETM", "MA", "MM")
 
@@ -47,7 +47,7 @@ def _ends_sentence(node: Node, text: str, last_tag: LastTag) -> bool:
     after = text[node.start : node.start + 3].lstrip()
     if node.mark.kind == "stop" or not before or after.startswith("- "):
         return True
-    if _FINISHED.search(before):
+    if FINISHED.search(before):
         return not (after[:1].islower() or after.startswith(("라고", "하고")))
     if before.endswith(",") or after[:1].islower():
         return False

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
@@ -23,6 +24,7 @@ _COLUMNS = {
     "semantic_class": ("class",),
     "features": ("features",),
 }
+_ASIDE = re.compile(r" ?\([^()]*\)")  # in an entry, brackets would be read as a template's
 _HEADINGS = {"ko": "headword", "en": "english", "source": "headword", "target": "english"}
 
 
@@ -35,7 +37,8 @@ def read_drafts(name: str, encoding: str | None = None) -> Iterator[tuple[str, D
     if suffix(name) == "tbx":
         for term in read_glossary(name, encoding=encoding):
             if has_korean(term.source) and not term.keep:
-                yield term.place, Draft(term.source, term.pos, term.target.replace(",", "\\,"))
+                korean, english = (_ASIDE.sub("", text) for text in (term.source, term.target))
+                yield term.place, Draft(korean, term.pos, english.replace(",", "\\,"))
         return
     sheets = [_headed(rows) for _, rows in read_rows(name, encoding, comments=True)]
     for header, rows in [sheet for sheet in sheets if sheet[0]] or sheets:

@@ -10,7 +10,7 @@ from kemts.text.characters import has_korean, normalise, width
 
 LONGEST_PASSAGE = 40
 _NARROWEST_WRAP = 30
-_FINISHED = re.compile("[.?!…:][\"'”’」』)\\]]*$")
+FINISHED = re.compile("[.?!…:][\"'”’」』)\\]]*$")
 _LABEL = re.compile(r"\s*(?:(?:[-*+•·▪○●※>]|#{1,6}|\d{1,3}[.)]|[①-⑳])\s+)*")
 
 
@@ -61,7 +61,7 @@ def paragraphs(lines: Iterable[str]) -> Iterator[Passage]:
             label = _LABEL.match(text)
             margin = label[0] if label else ""
             block.append(Line(number, text[len(margin) :], margin))
-        full = len(block) >= LONGEST_PASSAGE * (1 if _FINISHED.search(plain) else 2)
+        full = len(block) >= LONGEST_PASSAGE * (1 if FINISHED.search(plain) else 2)
         if block and (full or not plain):
             yield _unwrapped(block)
             block = []
@@ -83,10 +83,10 @@ def _unwrapped(block: list[Line]) -> Passage:
         for used, text, following in zip(widths, texts, texts[1:], strict=False)
     ]
     broken = [
-        is_full and not _FINISHED.search(text) for is_full, text in zip(full, texts, strict=False)
+        is_full and not FINISHED.search(text) for is_full, text in zip(full, texts, strict=False)
     ]
     # A line may happen to end with its sentence, but in wrapped text most do not.
-    wrapped = any(map(_FINISHED.search, texts)) and 2 * sum(broken) >= sum(full)
+    wrapped = any(map(FINISHED.search, texts)) and 2 * sum(broken) >= sum(full)
     passage = block[:1]
     for line, is_full, is_broken in zip(block[1:], full, broken, strict=True):
         if wrapped and is_full and not (line.margin.strip() if is_broken else line.margin):

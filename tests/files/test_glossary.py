@@ -169,7 +169,7 @@ def test_a_glossary_of_any_format_goes_into_the_dictionary(home, kemts_command, 
     book.save(buffer := io.BytesIO())
     sections = (
         f'<langSet xml:lang="{language}"><tig><term>{term}</term></tig></langSet>'
-        for language, term in (("en", "gadget"), ("ko", "쉛뷁"))
+        for language, term in (("en", "gadget (small)"), ("ko", "쉛뷁"))
     )
     tbx = f"<martif><termEntry>{''.join(sections)}</termEntry></martif>"
     for path in (saved("a.xlsx", buffer.getvalue()), saved("a.tbx", tbx)):

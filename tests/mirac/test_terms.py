@@ -79,6 +79,14 @@ def test_german(terms):
     assert best(terms(text=text)) == {"Zwirbelklappe": "glimbet"}
 
 
+def test_tags_and_placeholders_are_not_terms(terms):
+    text = (
+        "<g1>즈모락</g1>을 {name}에 둔다.\tKeep the <g1>glimbet</g1> in {name}.\n"
+        "{name}의 <g1>즈모락</g1>이 없다.\tThe <g1>glimbet</g1> of {name} is missing.\n"
+    )
+    assert best(terms(text=text)) == {"즈모락": "glimbet"}
+
+
 def test_filters(terms):
     assert set(terms("--new")) == {"즈모락", "뷁퉁기"}
     assert set(terms("--varied")) == {"의사"}

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from kemts.formats.pairs import Pairs
+from kemts.mirac.checking.markup import MARKUP
 from kemts.mirac.terms.agreement import Agreement
 from kemts.mirac.terms.mining import DISTANCE, Link, Match, mine
 from kemts.mirac.terms.refining import Sentences, refined
@@ -56,10 +57,19 @@ def find_terms(
     """The best attested first. Each has a translation that was seen in `least` pairs or more."""
     sources = read_words([p.source if p.target else "" for p in pairs.pairs], pairs.source_language)
     targets = read_words([p.target if p.source else "" for p in pairs.pairs], pairs.target_language)
-    sentences = list(zip(sources, targets, strict=True))
+    sentences = [
+        (_outside_markup(ours, pair.source), _outside_markup(theirs, pair.target))
+        for pair, ours, theirs in zip(pairs.pairs, sources, targets, strict=True)
+    ]
     matches = mine(sentences, least=least, distance=distance, test=test)
     terms = [_term(pairs, sentences, *group) for group in refined(matches, sentences, least)]
     return sorted(terms, key=_rank)
+
+
+def _outside_markup(words: Sequence[Word], text: str) -> list[Word]:
+    """A tag, a placeholder or code is the same on both sides, but it is no term."""
+    marked = {at for found in MARKUP.finditer(text) for at in range(*found.span())}
+    return [word for word in words if word.start not in marked]
 
 
 def _term(pairs: Pairs, sentences: Sentences, group: list[Match], alone: list[Link]) -> Term:
