@@ -13,7 +13,7 @@ from kemts.errors import KemtsError
 
 UNICODE_LOCALE = "en_US.UTF-8" if sys.platform == "darwin" else "C.UTF-8"
 _COMPILE = (
-    "set_prolog_flag(qcompile, auto), use_module(bridge), "
+    "use_module(optimiser), set_prolog_flag(qcompile, auto), use_module(bridge), "
     "expand_file_name('services/*.pl', Files), "
     "forall((member(File, Files), file_name_extension(Name, pl, File)), use_module(Name, []))"
 )
