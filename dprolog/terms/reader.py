@@ -2,6 +2,7 @@
 
 from dprolog.errors import TermSyntaxError
 from dprolog.terms.model import CONS, INFIX, MAX_DEPTH, PREFIX, TOO_DEEP, Compound, Rational, Term
+from dprolog.terms.plain import read_plain
 from dprolog.terms.tokens import Token, skip_layout, syntax_error, tokenize
 
 _TOP = 1200
@@ -14,6 +15,8 @@ _IN_LIST = (",", "|")
 
 def read_term(text: str) -> Term:
     """Read one term, with or without a full stop. Bad text raises ClauseError."""
+    if (plain := read_plain(text)) is not None:
+        return plain
     term, last = _read(text, 0)
     rest = skip_layout(text, last[3])
     if rest < len(text):

@@ -23,14 +23,13 @@ def relations(store: Store) -> dict[tuple[str, int], Callable[..., Iterable[Any]
 
 def cost(wording: Sequence[str]) -> int:
     """-100 log10 of the wording's probability, with no sentence boundary on either side."""
-    grams = (tuple(wording[max(0, at - 2) : at + 1]) for at in range(len(wording)))
-    return round(sum(map(_last_word_cost, grams)))
+    return round(sum(map(_word_cost, wording, (None, *wording), (None, None, *wording))))
 
 
-def _usage(wordings: Any, _costs: Any) -> Iterator[Compound]:
+def _usage(wordings: Any, _costs: Any) -> Iterator[str]:
     if not isinstance(wordings, list) or not all(isinstance(w, list) for w in wordings):
         raise ValueError("usage/2 needs a list of lists of words")
-    yield Compound("usage", (wordings, [cost([str(word) for word in w]) for w in wordings]))
+    yield f"usage(_,{[cost(list(map(str, wording))) for wording in wordings]})"
 
 
 def _word_usage(text: Any, _words: Any) -> Iterator[Compound]:
@@ -38,18 +37,18 @@ def _word_usage(text: Any, _words: Any) -> Iterator[Compound]:
     rows, before = [], list[str]()
     for found in _WORD.finditer(str(text)):
         word = found[0].lower()
-        if _last_word_cost((word,)) == UNKNOWN_WORD_COST:
+        if _word_cost(word) == UNKNOWN_WORD_COST:
             word = word.removesuffix("'s")
-        alone = _last_word_cost((word,))
+        alone = _word_cost(word)
         before = [] if alone == UNKNOWN_WORD_COST else [*before[-2:], word]
         if before:
-            rows.append([*found.span(), round(_last_word_cost(tuple(before))), round(alone)])
+            rows.append([*found.span(), round(_word_cost(*reversed(before))), round(alone)])
     yield Compound("word_usage", (text, rows))
 
 
 @lru_cache(maxsize=1 << 16)
-def _last_word_cost(gram: tuple[str, ...]) -> float:
-    score: int = _model().prob(list(reversed(gram)))
+def _word_cost(word: str, last: str | None = None, second_last: str | None = None) -> float:
+    score: int = _model().prob([each for each in (word, last, second_last) if each is not None])
     return UNKNOWN_WORD_COST if score < _IMPOSSIBLE else score * _COST_PER_UNIT
 
 

@@ -27,9 +27,24 @@ _COMMON_SUFFIX = re.compile(r"..(?:tion|sion|ment|ity|ism|ness|ology|ive|ical|ab
 
 
 def bucket(skeleton: str) -> str:
-    """A line a word, commonest first: word, rarity, c(ommon) or n(ame), sounds, spellings."""
+    """A line a word, commonest first: word, rarity, c(ommon) or n(ame), and its `columns`."""
     row = _database().execute("SELECT words FROM sounds WHERE skeleton = ?", (skeleton,)).fetchone()
     return str(row[0]) if row else ""
+
+
+def columns(sounds: list[str], spellings: list[str]) -> str:
+    """Shapes of one skeleton, slot by slot: `-a-v/-o` is a slot heard as a or v and spelled o."""
+    heard, read = ([shapes.slots(shape) for shape in each] for each in (sounds, spellings))
+    return " ".join(
+        f"{_column(heard, place)}/{_column(read, place)}"
+        for place in range(len((heard or read)[0]))
+    )
+
+
+def _column(forms: list[list[str]], place: int) -> str:
+    if len(forms) == 1:
+        return "-" + forms[0][place]
+    return "".join({"-" + form[place]: None for form in forms})
 
 
 @cache
@@ -61,7 +76,7 @@ def _build(folder: Path) -> None:
             for shape in forms:
                 found.setdefault(shapes.skeleton(shape), ([], []))[source].append(shape)
         for skeleton, (sounds, spellings) in found.items():
-            line = f"{word}\t{rarity}\t{kind}\t{' '.join(sounds)}\t{' '.join(spellings)}"
+            line = f"{word}\t{rarity}\t{kind}\t{columns(sounds, spellings)}"
             buckets[skeleton].append(line)
     with closing(sqlite3.connect(folder / "sounds.db")) as database, database:
         database.execute("CREATE TABLE sounds (skeleton TEXT PRIMARY KEY, words TEXT)")

@@ -83,12 +83,12 @@ def _best_word(hangul: str, limit: float) -> Match | None:
     for shape, extra in _variants(shapes.of_hangul(hangul)):
         wanted = shapes.slots(shape)
         for line in index.bucket(shapes.skeleton(shape)).splitlines():
-            word, rarity, kind, sounds, spellings = line.split("\t")
+            word, rarity, kind, columns = line.split("\t")
             prior = RARITY_WEIGHT * max(int(rarity), 47) + extra
             if prior >= limit:
                 break
             prior += COMMON_WORD_COST * ((kind == "c") + (int(rarity) < 38))
-            distance = _distance(wanted, sounds, spellings, limit - prior)
+            distance = _distance(wanted, columns.split(" "), limit - prior)
             if prior + distance < limit:
                 limit = prior + distance
                 best = Match((word,), kind == "c", distance + extra, limit)
@@ -104,23 +104,23 @@ def _variants(shape: str) -> Iterator[tuple[str, int]]:
             yield changed, cost
 
 
-def _distance(wanted: Sequence[str], sounds: str, spellings: str, limit: float) -> int:
-    heard, read = _all_slots(sounds), _all_slots(spellings)
-    total = (0 if heard else 2) + (0 if read else 1)
-    for place, slot in enumerate(wanted):
-        least = 99
-        for form in heard:
-            least = min(least, _slot_cost(slot, form[place], True))
-        # Where the letters disagree a little of that still counts, to choose among homophones.
-        by_letter = min([_slot_cost(slot, form[place], False) for form in read], default=99)
-        total += min(least + (by_letter > 6), by_letter + 2 * (6 < least < 99))
+def _distance(wanted: Sequence[str], columns: Sequence[str], limit: float) -> int:
+    never_heard, never_read = columns[0][0] == "/", columns[0][-1] == "/"
+    total = 2 * never_heard + never_read
+    for cost in map(_column_cost, wanted, columns):
+        total += cost
         if total >= limit:
             break
     return total
 
 
-def _all_slots(forms: str) -> list[list[str]]:
-    return [shapes.slots(form) for form in forms.split()]
+@lru_cache(maxsize=1 << 16)
+def _column_cost(slot: str, column: str) -> int:
+    heard, read = (forms.split("-")[1:] for forms in column.split("/"))
+    by_sound = min([_slot_cost(slot, form, True) for form in heard], default=99)
+    by_letter = min([_slot_cost(slot, form, False) for form in read], default=99)
+    # Where the letters disagree a little of that still counts, to choose among homophones.
+    return min(by_sound + (by_letter > 6), by_letter + 2 * (6 < by_sound < 99))
 
 
 @lru_cache(maxsize=1 << 16)

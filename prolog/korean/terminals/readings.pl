@@ -116,13 +116,9 @@ set_phrases(Words0, Before, [word(Place, Form, Morphemes)|Words]) :-
 
 set_phrase(Words, Before, Place, [morpheme(Key, Tag, Key, [from(First)])|After], Rest) :-
     Words = [word(First, _, _)|_],
-    member(Count, [3, 2, 1, 0]),
-    length(Front, Count),
-    append(Front, [word(Place, Form, Morphemes)|Rest], Words),
-    maplist([word(_, F, _), F]>>true, Front, Forms),
+    front(Words, 0, Count, Front, Forms, [End], [word(Place, Form, Morphemes)|Rest]),
     phrase_end(Form, Morphemes, Count, End, After, Parts),
-    append(Forms, [End], Spelling),
-    atomic_list_concat(Spelling, Key),
+    atomic_list_concat(Forms, Key),
     first_sense(Key, Parts, Sense),
     sense_part(Sense, Part),
     ( Count > 0, Part \== adv -> sense_feature(Sense, words(_)) ; true ),
@@ -131,19 +127,34 @@ set_phrase(Words, Before, Place, [morpheme(Key, Tag, Key, [from(First)])|After],
     memberchk(Part-Tag, [adv-'MAG', intj-'IC', det-'MM', noun-'NNG', name-'NNP', pron-'NP']),
     !.
 
+% Up to three words and their forms, the most first.
+front([Word|Words], Before, Count, [Word|Front], [Form|Forms], Tail, Rest) :-
+    Before < 3, Word = word(_, Form, _), Next is Before + 1,
+    front(Words, Next, Count, Front, Forms, Tail, Rest).
+front(Rest, Count, Count, [], Tail, Tail, Rest).
+
 % The last word of a phrase is whole but for its punctuation, or is a noun with its postpositions.
 phrase_end(Form, Morphemes, Count, End, Marks, [adv, intj, det, pron]) :-
-    once(( append(Body, Marks, Morphemes), only_punctuation(Marks) )),
+    final_marks(Morphemes, Body, Marks),
     ( Count =:= 0 -> Body = [_, _|_] ; true ),
-    maplist([morpheme(F, _, _, _), F]>>true, Marks, Forms),
-    atomic_list_concat(Forms, Punctuation),
-    atom_concat(End, Punctuation, Form).
+    (   Marks == [] -> End = Form
+    ;   maplist(arg(1), Marks, Forms), atomic_list_concat(Forms, Punctuation),
+        atom_concat(End, Punctuation, Form)
+    ).
 phrase_end(Form, Morphemes, 0, End, [Particle], [adv]) :-
     Morphemes = [_, morpheme(_, 'JKB', 로, _), Particle], Particle = morpheme(Own, 'JX', _, _),
     atom_concat(End, Own, Form).
 phrase_end(_, [morpheme(Noun, Tag, _, _)|After], Count, Noun, After, [noun, name, pron]) :-
     Count > 0, noun_tag(Tag),
     \+ ( After = [morpheme(_, Next, _, _)|_], stem_tag(Next), Next \== 'VCP' ).
+
+final_marks([], [], []).
+final_marks([Morpheme|Morphemes], Body, Marks) :-
+    final_marks(Morphemes, Body0, Marks0),
+    (   Body0 == [], Morpheme = morpheme(_, Tag, _, _), punctuation_tag(Tag)
+    ->  Body = [], Marks = [Morpheme|Marks0]
+    ;   Body = [Morpheme|Body0], Marks = Marks0
+    ).
 
 stands_alone(intj, _, _, _, Before, Marks, Rest) :-
     ( Marks \== [] ; Rest == [] ),
