@@ -1,6 +1,7 @@
 """The reader and the writer, with swipl itself as the judge."""
 
 import json
+import random
 import subprocess
 from pathlib import Path
 
@@ -10,6 +11,7 @@ from dprolog import ClauseError
 from dprolog.clauses import Pattern
 from dprolog.terms import Compound, Rational, String, Var, read_term, write_term
 from dprolog.terms.canonical import canonical
+from dprolog.terms.plain import read_plain
 from dprolog.terms.writer import write_clause
 
 SOURCES = [
@@ -170,3 +172,30 @@ def test_depth_stops_at_200(nest):
 def test_other_python_values_are_refused(value):
     with pytest.raises(ClauseError, match="is not a"):
         write_term([value])
+
+
+def test_the_short_cut_reads_as_the_parser_does():
+    chance = random.Random(9)
+    pieces = [
+        "f(",
+        "[",
+        "]",
+        ")",
+        ",",
+        ",",
+        "a",
+        "is",
+        "말",
+        "_",
+        "X",
+        "12",
+        "''",
+        "'a\\'b'",
+        " ",
+        "'",
+    ]
+    texts = {"".join(chance.choices(pieces, k=chance.randint(1, 7))) for _ in range(100_000)}
+    read = {text: term for text in texts if (term := read_plain(text)) is not None}
+    assert len(read) > 200
+    assert read == {text: read_term(f"{text} ") for text in read}
+    assert read_plain("f([[a,'B'],[]],_)") == Compound("f", ([["a", "B"], []], Var()))
