@@ -9,6 +9,7 @@ The frame has the shape that ../english/analysis.pl describes, with these differ
   - A separable verb's `word` has its particle. A verb with "sich" has reflexive=true, and no part for it.
   - A compound is its last member, with a part `compound` for each earlier one. Each has its own characters,
     and the word as it is written as `whole`.
+  - A present perfect has the past tense, and no operator.
   - "wollen" is the operator want_to. Every word between quotation marks has `quoted`.
 */
 :- use_module('../meaning/features').

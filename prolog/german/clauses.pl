@@ -126,8 +126,10 @@ reports(Verb) :- has(Verb, senses, [Sense|_]), sense_is_any(Sense, [communicatio
 % In "gab der Mann der Frau das Buch", what looked like a genitive is the recipient.
 with_recipient(Verb, Phrases, Phrase0) -->
     (   { holds(Verb, senses, Sense),
-          ( Phrases = [_], sense_feature(Sense, dative) ; Phrases = [_, _], sense_is_any(Sense, [give, send, show_to]) ),
-          \+ ( member(Other, Phrases), has(Other, role, dative) ), Phrases = [Phrase0|_],
+          (   Phrases = [_], sense_feature(Sense, dative)
+          ;   Phrases = [_, _], sense_is_any(Sense, [give, send, show_to])
+          ),
+          \+ ( member(Other, Phrases), has(Other, role, dative) ),
           has(Phrase0, children, Children0), select(Person0, Children0, Children), has(Person0, role, genitive),
           has(Verb, id, VerbId), has(Person0, id, Id), ( VerbId < Id ; \+ has(Verb, role, finite) ),
           only_case(Person0, dat), has(Person0, senses, [Noun|_]), sense_is(Noun, human) }
@@ -156,7 +158,8 @@ own_part(Node, Setting, _, Part) :-
     ;   adjunct_role(Frame, Role)
     ),
     set(Frame, [role=Role], Part).
-own_part(Node, _, _, Part) :- child(Node, adverb, Word), modifier(adverb, Word, Part).
+own_part(Node, _, _, Part) :-
+    member(Role, [adverb, focus]), child(Node, Role, Word), modifier(adverb, Word, Part).
 
 % A passive has one agent, and von marks it sooner than durch does.
 one_agent(Parts0, Parts) :-

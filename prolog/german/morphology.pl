@@ -53,6 +53,12 @@ spelling(Place, Form, Spelling) :-
 reading(lexicon, Form, Reading) :- closed_reading(Form, Reading).
 reading(lexicon, Form, Reading) :-
     (   is_capitalised(Form) -> nominal_reading(Form, Reading) ; open_reading(Form, Reading) ).
+reading(lexicon, Form, Reading) :-        % "der Heiligen Stadt"
+    is_capitalised(Form), once(noun_entry(Form, _, _, _)), downcase_atom(Form, Lower),
+    once(( adjective_entry(Lower, Reading), has(Reading, pos, adj), \+ has(Reading, degree),
+           \+ has(Reading, ending, '') )),
+    has(Reading, word, Stem), atom_concat(Stem, e, Declined), capitalised(Declined, Noun),
+    german_senses(Noun, noun, _).
 reading(conversion, Form, Reading) :- is_capitalised(Form), downcase_atom(Form, Lower), converted(Lower, Reading).
 reading(formation, Form, Reading) :- atom_length(Form, Length), Length < 80, once(formed(Form, Reading)).
 reading(lemmatiser, Form, Reading) :-
@@ -119,7 +125,10 @@ guessed(Form, Reading) :-
     findall(Inflection, verb_shape(Form, Lemma, Inflection), Inflections), Inflections \== [],
     guessed_senses(Lemma, verb, shape, [], Senses), verb_reading(Lemma, Inflections, Senses, Reading).
 guessed(Form, Reading) :-
-    ( lemmatised(Form, Lemma) -> true ; Lemma = Form ),
+    (   lemmatised(Form, Lemma) -> true
+    ;   ending_cells(Ending, _), atom_concat(Lemma, Ending, Form) -> true
+    ;   Lemma = Form
+    ),
     guessed_senses(Lemma, adj, shape, [], Senses), adjective_reading(Form, Lemma, Senses, Reading).
 
 verb_shape(Form, Lemma, Inflection) :-

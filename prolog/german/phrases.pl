@@ -27,6 +27,7 @@ entry_at(Token, Before0, After0, Joined, Before, After) :-
     german_senses(Headword, Part, Senses), words(Headword, Written),
     (   Part == verb -> once(append(Fixed, [Verb], Written)) ; Fixed = Written ),
     foldl(expanded, Fixed, Words, []), matched(Words, Part, [Token|After0], Last, After1),
+    ( listed(Headword, approximator) -> After1 = [Next|_], is_number(Next) ; true ),
     (   Part == verb
     ->  verb_near(Verb, Headword, Senses, Before0-After1, Before-After), particle(Headword, Reading)
     ;   Before-After = Before0-After1, phrase_reading(Part, Headword, Senses, Last, Reading)
@@ -43,6 +44,8 @@ entry_at(Token, Before0, After, Joined, Before, After) :-
     atom_concat(Particle, Base, Lemma), settled(Verb0, Lemma, Inflections, Senses, Verb),
     append(Between, [Verb|Earlier], Before),
     particle(Particle, Reading), set(Token, [readings=[Reading]], Joined).
+
+is_number(Token) :- holds(Token, readings, Reading), has(Reading, cat, num), !.
 
 % The phrases that may open with this word, longest first. "zur Zeit" is found under "zu".
 phrase_from(Word, Headword) :-

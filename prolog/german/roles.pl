@@ -28,9 +28,16 @@ adverbial(Phrases, Verb, Phrase) :-
     \+ has(Phrase, role, nominative),
     (   has(Phrase, kind, date) -> true
     ;   has(Phrase, count, Year), integer(Year), between(1000, 2100, Year) -> true
-    ;   Phrases = [_, _|_], \+ grouped(Verb, copula), class(Phrase, [time, time_unit]),
+    ;   Phrases = [_, _|_], \+ grouped(Verb, copula), class(Phrase, [time, time_unit]), specific(Phrase),
         \+ ( Phrases = [Phrase, Other], \+ may_be(Other, nom) )
     ).
+
+% "jeden Tag" and "zwei Stunden" may say when, but not "Zeit" or "die Dauer".
+specific(Phrase) :-
+    (   class(Phrase, [daypart, weekday, month, season]) ; filled(Phrase, adjective) ; filled(Phrase, count)
+    ;   child(Phrase, determiner, Determiner), \+ word(Determiner, der)
+    ),
+    !.
 
 class(Phrase, Classes) :- has(Phrase, senses, [Sense|_]), sense_is_any(Sense, Classes).
 may_be(Phrase, Case) :- phrase_cells(Phrase, Cells), memberchk(Case-_, Cells).
@@ -41,15 +48,28 @@ subject(Phrases, Chain, Setting, Subject, Others) :-
         \+ ( Phrases = [First|_], First \== Subject, last(Chain, Verb), grouped(Verb, copula), may_be(First, nom) )
     ->  true
     ;   memberchk(shares_subject, Setting) -> fail
+    ;   Phrases = [Es, Subject|Others], expletive(Es, Subject, Chain, Setting) -> true
     ;   Phrases = [Thing, Subject|Later], fronted_object(Thing, Subject, Chain) -> Others = [Thing|Later]
     ;   select(Subject, Phrases, Others), may_be(Subject, nom), agrees(Subject, Chain) -> true
     ;   select(Subject, Phrases, Others), may_be(Subject, nom) -> true
+    ).
+
+% "Es kamen viele Gäste": a verb that has no object has its subject later.
+expletive(Es, Phrase, Chain, Setting) :-
+    word(Es, es), may_be(Phrase, nom), agrees(Phrase, Chain), last(Chain, Verb), \+ grouped(Verb, copula),
+    (   memberchk(passive, Setting) -> true
+    ;   forall(holds(Verb, senses, Sense), ( sense_feature(Sense, intr) ; sense_feature(Sense, reflexive) ))
     ).
 
 % "Das Buch liest sie", "die Bücher, die sie liest": a thing, and then a personal pronoun.
 fronted_object(Thing, Pronoun, Chain) :-
     has(Pronoun, word, Word), memberchk(Word, [sie, 'Sie']), may_be(Pronoun, nom), agrees(Pronoun, Chain),
     may_be(Thing, acc), ( has(Thing, cat, relative) -> true ; class(Thing, [thing, information]) ).
+% "Die Suppe kocht die Mutter": only a person does such things.
+fronted_object(Thing, Person, Chain) :-
+    may_be(Thing, acc), class(Thing, [thing, information]), \+ class(Thing, [vehicle, machine]),
+    may_be(Person, nom), class(Person, [human, group]), agrees(Person, Chain), last(Chain, Verb),
+    class(Verb, [build, cook, write, eat, transaction, perception, know, learn, examine, wear, use, clean]).
 
 agrees(Phrase, [Verb|_]) :-
     has(Verb, role, finite), holds(Verb, inflections, _-Number), phrase_cells(Phrase, Cells),

@@ -76,8 +76,9 @@ choice(Token, Before, After, Reading) :- reading(Token, prep, Preposition), prep
 choice(Token, _, After, Reading) :-
     reading(Token, num, Number), \+ ( has(Number, ordinal), may_be(Token, verb), \+ nominal_ahead(After) ),
     Reading = Number.
-choice(Token, _, After, Reading) :-
-    reading(Token, pron, Reading), \+ ( may_be(Token, adv), After = [Next|_], may_be(Next, adj) ).
+choice(Token, Before, After, Reading) :-
+    reading(Token, pron, Reading), \+ ( has(Reading, word, 'Sie'), after([stop], Before) ),
+    \+ ( may_be(Token, adv), After = [Next|_], may_be(Next, adj) ).
 choice(Token, Before, After, Reading) :-
     declined_adjective(Token, Reading), ( nominal_ahead(After) ; listed_adjective(After) ),
     \+ ( After = [Next|_], may_be(Token, adv), \+ may_be(Next, noun) ),

@@ -25,13 +25,20 @@ auxiliaries(_, []).
 
 %!  verb_group(+Chain, -Verb, -Operators, -Tense, -Governed) is det.
 %   Governed is the chain that Verb itself governs, as in "lässt bauen". Tense is `none` with no finite verb.
+%   The present perfect is the everyday past.
 verb_group([First|Verbs], Verb, Operators, Tense, Governed) :-
-    operators([First|Verbs], Verb, Operators, Governed),
-    (   finite_tense(First, Own) -> ( Own == past -> Tense = past ; Tense = present ) ; Tense = none ).
+    operators([First|Verbs], Verb, All, Governed),
+    (   \+ finite_tense(First, _) -> Tense = none, Operators = All
+    ;   finite_tense(First, past) -> Tense = past, Operators = All
+    ;   All = [perfect|Operators] -> Tense = past
+    ;   Tense = present, Operators = All
+    ).
 
 finite_tense(Verb, Tense) :-
     has(Verb, role, finite),
-    (   member(Tense, [present, past, subjunctive]), holds(Verb, inflections, Tense-_) -> true ; Tense = present ).
+    (   member(Own, [present, past, subjunctive]), holds(Verb, inflections, Own-_) -> Tense = Own
+    ;   Tense = present
+    ).
 
 operators([Auxiliary, Next|Verbs], Verb, Operators, Governed) :-
     auxiliary(Auxiliary, Next, Own), !, operators([Next|Verbs], Verb, More, Governed), append(Own, More, Operators).

@@ -50,7 +50,9 @@ formed(Form, Reading) :-
     sub_atom(Form, _, _, _, -), !, hyphenated(Form, Reading).
 formed(Form, Reading) :-
     is_capitalised(Form), !,
-    ( compound(Form, entry, Reading) ; derived_noun(Form, Reading) ; compound(Form, derived, Reading) ).
+    (   derived_noun(Form, Reading) ; compound(Form, entry, Reading) ; compound(Form, derived, Reading)
+    ;   half_known(Form, Reading)
+    ).
 formed(Form, Reading) :-
     ( negated(Form, Reading) ; derived_adjective(Form, Reading) ; with_particle(Form, Reading)
     ; compound(Form, entry, Reading) ; compound(Form, derived, Reading)
@@ -65,6 +67,13 @@ compound(Form, Source, Reading) :-
     sub_atom(Form, 0, Cut, _, Front), once(members(Front, 0, Members)),
     ( ( Cut < 4 ; Length - Cut < 4 ) -> lemmatised(Form, _) ; true ),
     set(Head, [members=Members, span=Cut-Length], Reading).
+
+% A long word that ends in a known noun is a compound of it, whatever comes first: "Chathaminseln".
+half_known(Form, Reading) :-
+    atom_length(Form, Length), Length > 9, Last is Length - 5, between(4, Last, Cut),
+    sub_atom(Form, Cut, _, 0, Tail), capitalised(Tail, Written), once(head(entry, Written, Head)),
+    sub_atom(Form, 0, Cut, _, Front), guessed_senses(Front, noun, shape, [], Senses),
+    set(Head, [members=[reading{word:Front, pos:noun, senses:Senses, span:0-Cut}], span=Cut-Length], Reading).
 
 head(entry, Form, Reading) :-
     (   is_capitalised(Form)
@@ -96,14 +105,15 @@ member_reading(Text, From, reading{word:Word, pos:Part, senses:Senses, span:From
     ).
 
 combining_form(Text, Part, Senses) :-
+    member(Parts, [[noun, name], [adj, adv, prep]]),
     member(Link-Ending, [''-'', s-'', n-'', en-'', es-'', e-'', er-'', ''-e, ''-en, ns-'', s-e]),
-    atom_concat(Stem, Link, Text), atom_length(Stem, Length), Length > 1,
+    atom_concat(Stem, Link, Text), atom_length(Stem, Length),
+    ( Ending == '' -> Length > 1 ; Length > 2 ),
     ( Plain = Stem ; Link \== '', without_umlaut(Stem, Plain) ), atom_concat(Plain, Ending, Word),
-    (   capitalised(Word, Headword), member(Part, [noun, name])
-    ;   Link == '', Ending \== en, Headword = Word, member(Part, [adj, adv, prep])
-    ),
-    german_senses(Headword, Part, Senses).
+    ( Parts = [noun|_] -> capitalised(Word, Headword) ; Link == '', Ending \== en, Headword = Word ),
+    member(Part, Parts), german_senses(Headword, Part, Senses).
 combining_form(Text, verb, Senses) :-
+    atom_length(Text, Length), Length > 2,
     member(Ending, [en, n, '']), atom_concat(Text, Ending, Infinitive), verb_entry(Infinitive, _, infinitive, Senses).
 combining_form(Text, noun, Senses) :-
     atom_concat(Stem, s, Text), capitalised(Stem, Noun), derived_noun(Noun, Reading), has(Reading, senses, Senses).

@@ -198,7 +198,8 @@ distinct_words(Source, Target) :- false_friends(Source, Target).
 %   They only look alike, as Gift and "gift" do.
 false_friends(Word, Other) :-
     member(German-English, [Word-Other, Other-Word]), has(German, language, de),
-    has(German, word, Lemma), ext(false_friend(Lemma, Lookalike)), has(English, word, Lookalike), !.
+    has(German, word, Lemma), ext(false_friend(Lemma, Lookalike)), has(English, word, Lookalike),
+    \+ ( has(German, text, Written), has(English, text, Written) ), !.
 
 		 /* Synonyms, opposites and classes */
 

@@ -75,7 +75,7 @@ function_glosses(Language, Node, Feature-Glosses) :-
     member(Feature, [preposition, conjunction]), has(Node, Feature, Word), atom(Word),
     findall(Gloss, function_gloss(Language, Word, Gloss), Glosses), Glosses \== [].
 function_glosses(Language, Node, link-Glosses) :-
-    Language \== en, has(Node, ending, link(Meaning)), relation_glosses(Meaning, Glosses).
+    memberchk(Language, [ko, th]), has(Node, ending, link(Meaning)), relation_glosses(Meaning, Glosses).
 function_glosses(ko, Node, marker-Glosses) :-
     has(Node, marker, Marker), compound(Marker), Marker \= case(_), arg(1, Marker, Meaning), relation_glosses(Meaning, Glosses).
 function_glosses(_, Node, operator-[Gloss]) :-

@@ -171,7 +171,11 @@ functions([], _, _) --> [].
 functions([Feature-Glosses|Functions], Word, Sentence) -->
     { _{id:Head, clause:Clause, node:Node, from:From0, to:To0, word:Lemma} :< Word,
       has(Sentence, offset, Offset), Start is From0 - Offset, End is To0 - Offset,
-      ( Glosses = [Gloss], written_before(Gloss, Start, Sentence, From, To) -> Own = Gloss ; From-To-Own = Start-End-Lemma ),
+      (   last(Glosses, Gloss), ( Glosses = [_] -> true ; has(Sentence, language, de) ),
+          written_before(Gloss, Start, Sentence, From, To)
+      ->  Own = Gloss
+      ;   From-To-Own = Start-End-Lemma
+      ),
       lexical(Glosses, Sentence, From, To, Plain),
       set(Plain, [type=function, id=_, node=Node, head=Head, role=Feature, clause=Clause, word=Own, pos=prep,
                   kind=common, class=anything, weight=0, arguments=[], operators=[]], Proplet) },
@@ -179,7 +183,8 @@ functions([Feature-Glosses|Functions], Word, Sentence) -->
     functions(Functions, Word, Sentence).
 
 written_before(Word, Place, Sentence, From, To) :-
-    has(Sentence, language, en), has(Sentence, places, Places), has(Sentence, text, Text),
+    has(Sentence, language, Language), memberchk(Language, [en, de]),
+    has(Sentence, places, Places), has(Sentence, text, Text),
     atom_length(Word, Length), functor(Places, _, Count),
     between(1, Count, Back), Nth is Count + 1 - Back, arg(Nth, Places, From-To),
     To =< Place, To - From =:= Length, sub_string(Text, From, Length, _, Written),

@@ -33,12 +33,17 @@ rule(opening_conjunction, clause, "A conjunction opens its clause.",
      example("Er sagt, dass sie kommt."),
      if([empty(current), either([a(next, coordinator), [a(next, subordinator), embedded(current)]])]),
      then([attach(conjunction)])).
+rule(focused_conjunction, clause, "An adverb before the conjunction belongs to the clause that it opens.",
+     example("Er kommt, auch wenn es regnet."),
+     if([empty(current), embedded(current), a(next, adv), a(second, subordinator)]), then([attach(focus)])).
 rule(second_verb, clause, "In a main clause the first verb that can be finite is so.",
      example("Er hat geschlafen."),
-     if([may_be_finite(next), in_forefield(current)]), then([attach(finite)])).
+     if([may_be_finite(next), in_forefield(current), not(passive_group(next, second))]),
+     then([attach(finite)])).
 rule(last_verb, clause, "In an embedded clause the finite verb is the last of its group.",
      example("Er sagt, dass sie kommen will."),
-     if([may_be_finite(next), embedded(current), not(filled(current, finite)), not(may_be_finite(second))]),
+     if([may_be_finite(next), embedded(current), not(filled(current, finite)),
+         not(may_be_finite(second)), not(passive_group(next, second))]),
      then([attach(finite)])).
 rule(verb_after_clause, clause, "A verb after a closed clause belongs to the clause above.",
      example("Wenn er kommt dann gehe ich."),

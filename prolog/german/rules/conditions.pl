@@ -4,7 +4,7 @@
             opens_subordinate/2, opens_relative/2, may_be_finite/1, embedded/1, complete/1, opens_clause/2,
             only_case/2, genitive_phrase/2, phrase_cells/2, in_forefield/1, passive_agent/2, last_is_verb/1,
             measures/1, empty/1, child/3, in_role/2, ahead_last/1, possessive/1, year_before_noun/2,
-            antecedent/3, closed_pronoun/1, continues_name/2, labels/2
+            antecedent/3, closed_pronoun/1, continues_name/2, labels/2, passive_group/2
           ]).
 /** <module> What the German parse rules may ask of a node
 */
@@ -31,7 +31,7 @@ built(Node, Type) :- has(Node, type, Type).
 child(Node, Role, Child) :- holds(Node, children, Child), has(Child, role, Role).
 filled(Node, Role) :- child(Node, Role, _), !.
 headed(Node) :- has(Node, word).
-empty(Node) :- \+ ( child(Node, Role, _), \+ memberchk(Role, [mark, conjunction]) ).
+empty(Node) :- \+ ( child(Node, Role, _), \+ memberchk(Role, [mark, conjunction, focus]) ).
 
 opens_phrase(Node) :- one_of(Node, [det, adj, num, noun, pron, prep, relative]).
 
@@ -67,6 +67,11 @@ opens_clause(Link, Clause) :-
                                                 \+ embedded(Clause), \+ filled(Clause, verb) )
     ).
 
+%!  passive_group(+Verb, +Next) is semidet.
+%   Before "worden" a form such as "verklagt" is a participle, and not finite.
+passive_group(Verb, Next) :-
+    holds(Verb, inflections, participle), word(Next, werden), has(Next, inflections, [participle]).
+
 last_is_verb(Clause) :- has(Clause, children, [Last|_]), a(Last, verb).
 
 in_forefield(Clause) :- \+ embedded(Clause), \+ filled(Clause, finite).
@@ -77,7 +82,9 @@ passive_agent(Preposition, Clause) :-
 
 %!  measures(+Phrase) is semidet.
 %   "zwei Liter" may have a bare noun after it.
-measures(Phrase) :- has(Phrase, senses, [Sense|_]), sense_is_any(Sense, [measure, portion, amount, number]).
+measures(Phrase) :-
+    has(Phrase, senses, [Sense|_]), sense_is_any(Sense, [measure, portion, amount, number]),
+    \+ year_before_noun(Phrase, Phrase).
 
 %!  phrase_cells(+Phrase, -Cells) is det.
 %   The cells that its words share. Where they share none, the determiner is believed.
@@ -98,7 +105,8 @@ only_case(Phrase, Case) :-
 genitive_phrase(First, Second) :-
     (   a(First, det) -> has(First, cells, Cells) ; a(First, adj), has(First, ending, er), ending_cells(er, Cells) ),
     member(gen-Slot, Cells),
-    (   a(Second, noun), has(Second, cells, Own) -> memberchk(gen-Slot, Own)
+    (   \+ ( member(Case-_, Cells), Case \== gen ) -> true
+    ;   a(Second, noun), has(Second, cells, Own) -> memberchk(gen-Slot, Own)
     ;   a(Second, adj), a(First, det) -> has(Second, ending, en)
     ;   true
     ),

@@ -34,6 +34,11 @@ open_words(Both, Side, Open) :-
 
 % A name is not accounted for by a synonym, nor by a word that stands for another mention of it.
 loose(_, _, Word, _, kin) :- closed_class(Word, _), !.
+% Nordafrika is not accounted for by the "North" of "North America".
+loose(Both, Side, Word, Other, piece) :-
+    other_side(Side, Far), member(German-English, [Word-Far, Other-Side]), has(German, language, de),
+    closed_class(German, _), has(German, pieces, [_, Last]), side(Both, English, Words),
+    \+ ( member(Each, Words), ( holds(Each, roots, Last) ; holds(Each, pieces, Last) ) ), !.
 loose(Both, Side, Word, Other, again) :-
     closed_class(Word, _), other_side(Side, Far), once(counterpart(Both, Far, Other, First, _)), First \== Word,
     has(First, roots, [Root|_]), has(Word, roots, [Root|_]).
