@@ -23,11 +23,13 @@ The frame has the shape that ../english/analysis.pl describes, with these differ
 german_rule_sets([german_clause_rules, german_noun_phrase_rules]).
 
 %!  analyse_german(+Text, +Options, -Analysis) is det.
-%   Analysis has `terminals`, `tree`, `steps`, `frame` and `parsed`. Where the rules make no tree, each word is
-%   a fragment.
-analyse_german(Text, _Options, analysis{terminals:Terminals, tree:Tree, steps:Steps, frame:Frame, parsed:Parsed}) :-
+%   Analysis has `terminals`, `tree`, `steps`, `frame` and `parsed`. Where the rules make no tree, each word
+%   is a fragment.
+analyse_german(Text, _Options, Analysis) :-
+    Analysis = analysis{terminals:Terminals, tree:Tree, steps:Steps, frame:Frame, parsed:Parsed},
     once(german_terminals(Text, Terminals)), german_rule_sets(RuleSets),
-    (   catch(parse(RuleSets, Terminals, Tree, Steps), error(wasp(_), _), fail), utterance(Tree, Frame, Parsed)
+    (   catch(parse(RuleSets, Terminals, Tree, Steps), error(wasp(_), _), fail),
+        utterance(Tree, Frame, Parsed)
     ->  true
     ;   Tree = node{type:sentence, role:root, children:[]}, Steps = [], Parsed = false,
         findall(Part, ( member(Word, Terminals), \+ has(Word, shape, mark),

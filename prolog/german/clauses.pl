@@ -18,13 +18,17 @@ utterance(Tree, frame{type:utterance, parts:Parts}, Whole) :-
     ( member(Part, Parts), has_fragment(Part) -> Whole = false ; Whole = true ).
 
 has_fragment(Frame) :-
-    \+ has(Frame, role, aside), ( has(Frame, role, fragment) -> true ; part(Frame, _, Part), has_fragment(Part) ).
+    \+ has(Frame, role, aside),
+    (   has(Frame, role, fragment) -> true
+    ;   part(Frame, _, Part), has_fragment(Part)
+    ).
 
 sentences([], []).
 sentences([Child|Children], Parts) :-
     (   built(Child, clause)
     ->  ( Children = [Mark|_], has(Mark, role, mark) -> has(Mark, word, Stop) ; Stop = '' ),
-        clause_frames(above{stop:Stop}, Child, Frames0), maplist(stopped(Stop), Frames0, Frames), append(Frames, More, Parts)
+        clause_frames(above{stop:Stop}, Child, Frames0), maplist(stopped(Stop), Frames0, Frames),
+        append(Frames, More, Parts)
     ;   Parts = More
     ),
     sentences(Children, More).
@@ -34,19 +38,24 @@ stopped(Stop, Frame0, Frame) :- ( Stop == '' -> Frame = Frame0 ; set(Frame0, [st
 % Above may have the `tense`, `subject` and `auxiliaries` of the clause above, and the sentence's `stop`.
 clause_frames(Above, Node, Frames) :-
     shared_chain(Above, Node, Chain),
-    (   Chain == [] -> fragments(Above, Node, Frames) ; clause_frame(Above, Node, Chain, Frame), Frames = [Frame] ).
+    (   Chain == [] -> fragments(Above, Node, Frames)
+    ;   clause_frame(Above, Node, Chain, Frame), Frames = [Frame]
+    ).
 
 children(Node, Roles, Children) :-
-    findall(Child, ( child(Node, Role, Child), memberchk(Role, Roles) ), Backwards), reverse(Backwards, Children).
+    findall(Child, ( child(Node, Role, Child), memberchk(Role, Roles) ), Backwards),
+    reverse(Backwards, Children).
 
 phrases(Node, Phrases) :- children(Node, [nominative, accusative, dative, argument], Phrases).
 
 fragments(Above, Node, Frames) :-
     ( has(Node, role, aside) -> Role = aside ; Role = fragment ),
     children(Node, [nominative, accusative, dative, argument, adjunct], Phrases),
-    findall(Frame, (   member(Phrase, Phrases), thing(clause_frames(above{}), Phrase, [role=Role], Own), member(Frame, Own)
+    findall(Frame, (   member(Phrase, Phrases), thing(clause_frames(above{}), Phrase, [role=Role], Own),
+                       member(Frame, Own)
                    ;   ( child(Node, adverb, Word) ; child(Node, negator, Word) ), modifier(Role, Word, Frame)
-                   ;   inner_clauses(Above, Node, Inner), member(Clause, Inner), set(Clause, [role=Role], Frame)
+                   ;   inner_clauses(Above, Node, Inner), member(Clause, Inner),
+                       set(Clause, [role=Role], Frame)
                    ), Found),
     in_order(Found, Frames).
 
@@ -54,7 +63,8 @@ fragments(Above, Node, Frames) :-
 shared_chain(Above, Node, Chain) :-
     verb_chain(Node, Own),
     (   Own = [First|_], has(Above, auxiliaries, Shared), Shared \== [], \+ filled(Node, nominative),
-        last(Own, Verb), verb_last(Node, Verb), holds(First, inflections, Form), memberchk(Form, [infinitive, participle]),
+        last(Own, Verb), verb_last(Node, Verb), holds(First, inflections, Form),
+        memberchk(Form, [infinitive, participle]),
         findall(Each, ( member(Each0, Own), set(Each0, [role=verb], Each) ), Bare),
         append(Shared, Bare, Chain), auxiliaries(Chain, Found), append(Shared, _, Found)
     ->  true
@@ -78,15 +88,18 @@ clause_frame(Above, Node, Chain, Frame) :-
     chosen_sense(Node, Reflexives, Verb0, Verb),
     argument_roles(Phrases, Chain, Verb, Setting, Roles),
     findall(Part, own_part(Node, Setting, Roles, Part), Own0), one_agent(Own0, Own),
-    (   member(Subject0, Own), has(Subject0, surface, subject) -> set(Subject0, [parts=[]], Subject), Understood = []
+    (   member(Subject0, Own), has(Subject0, surface, subject)
+    ->  set(Subject0, [parts=[]], Subject), Understood = []
     ;   has(Above, subject, Subject), Subject \== none -> Understood = [understood=Subject]
     ;   Subject = none, Understood = []
     ),
     auxiliaries(Chain, Auxiliaries),
     inner_clauses(above{tense:Tense, subject:Subject, auxiliaries:Auxiliaries}, Node, Inner),
     ( OwnTense == none -> nonfinite_form(Chain, Form) ; Form = finite ),
-    word_frame(Verb, [type=clause, operators=Operators, tense=Tense, mood=Mood, verb_form=Form|Understood], Bare),
-    governing(Governed, Bare, Own, Governor), predicative(Node, Governor, Predicate0), existential(Predicate0, Predicate),
+    word_frame(Verb, [type=clause, operators=Operators, tense=Tense, mood=Mood, verb_form=Form|Understood],
+               Bare),
+    governing(Governed, Bare, Own, Governor), predicative(Node, Governor, Predicate0),
+    existential(Predicate0, Predicate),
     foldl(with_clause, Inner, Predicate, Full), has(Full, parts, Unordered), in_order(Unordered, Parts),
     ( Reflexives == [] -> Features = [] ; Features = [reflexive=true] ),
     set(Full, [parts=Parts|Features], Ordered), linked(Node, Ordered, Linked), reported(Linked, Frame).
@@ -96,7 +109,10 @@ denied(Operators, [not|Operators]).
 
 nonfinite_form([Verb|_], Form) :-
     has(Verb, inflections, Inflections),
-    ( memberchk(zu, Inflections) -> Form = infinitive ; memberchk(participle, Inflections) -> Form = participle ; Form = bare ).
+    (   memberchk(zu, Inflections) -> Form = infinitive
+    ;   memberchk(participle, Inflections) -> Form = participle
+    ;   Form = bare
+    ).
 
 mood(Above, Node, [Verb|_], Mood) :-
     (   has(Above, stop, ?) -> Mood = question
@@ -130,7 +146,8 @@ with_recipient(Verb, Phrases, Phrase0) -->
           ;   Phrases = [_, _], sense_is_any(Sense, [give, send, show_to])
           ),
           \+ ( member(Other, Phrases), has(Other, role, dative) ),
-          has(Phrase0, children, Children0), select(Person0, Children0, Children), has(Person0, role, genitive),
+          has(Phrase0, children, Children0), select(Person0, Children0, Children),
+          has(Person0, role, genitive),
           has(Verb, id, VerbId), has(Person0, id, Id), ( VerbId < Id ; \+ has(Verb, role, finite) ),
           only_case(Person0, dat), has(Person0, senses, [Noun|_]), sense_is(Noun, human) }
     ->  { set(Phrase0, [children=Children], Phrase), set(Person0, [role=dative], Person) }, [Phrase, Person]
@@ -142,7 +159,8 @@ chosen_sense(Node, Reflexives, Verb0, Verb) :-
     has(Verb0, senses, Senses0),
     (   select(Sense, Senses0, Others),
         (   sense_feature(Sense, prep(Governed))
-        ->  child(Node, adjunct, Phrase), child(Phrase, preposition, Word), has(Word, word, Own), memberchk(Own, Governed)
+        ->  child(Node, adjunct, Phrase), child(Phrase, preposition, Word), has(Word, word, Own),
+            memberchk(Own, Governed)
         ;   Reflexives \== [], sense_feature(Sense, reflexive)
         )
     ->  set(Verb0, [senses=[Sense|Others]], Verb)
@@ -150,11 +168,13 @@ chosen_sense(Node, Reflexives, Verb0, Verb) :-
     ).
 
 own_part(_, _, Roles, Part) :-
-    member(Features-Phrase, Roles), thing(clause_frames(above{}), Phrase, Features, Frames), member(Part, Frames).
+    member(Features-Phrase, Roles), thing(clause_frames(above{}), Phrase, Features, Frames),
+    member(Part, Frames).
 own_part(Node, Setting, _, Part) :-
     child(Node, adjunct, Phrase), thing(clause_frames(above{}), Phrase, [], Frames), member(Frame, Frames),
     (   \+ has(Frame, preposition) -> Role = adverb
-    ;   memberchk(passive, Setting), has(Frame, preposition, Word), memberchk(Word, [von, durch]) -> Role = subject
+    ;   memberchk(passive, Setting), has(Frame, preposition, Word), memberchk(Word, [von, durch])
+    ->  Role = subject
     ;   adjunct_role(Frame, Role)
     ),
     set(Frame, [role=Role], Part).
@@ -174,25 +194,29 @@ governing([], Frame0, Parts, Frame) :- add(Frame0, parts, Parts, Frame).
 governing([First|Chain], Frame0, Parts, Frame) :-
     verb_group([First|Chain], Verb, Operators, _, Governed), nonfinite_form([First], Form),
     partition([Part]>>has(Part, surface, subject), Parts, Subjects, Others), has(Frame0, tense, Tense),
-    word_frame(Verb, [type=clause, role=object, operators=Operators, tense=Tense, verb_form=Form, ending=nominal(Form)], Bare),
+    word_frame(Verb, [type=clause, role=object, operators=Operators, tense=Tense, verb_form=Form,
+                      ending=nominal(Form)], Bare),
     governing(Governed, Bare, Others, Inner), add(Frame0, parts, [Inner|Subjects], Frame).
 
 % After sein the last adjective is the predicate, and after werden or bleiben the complement.
 predicative(Node, Frame0, Frame) :-
     (   grouped(Frame0, copula), \+ part(Frame0, complement, _),
-        child(Node, adverb, Adjective), has(Adjective, pos, Part), memberchk(Part, [adj, verb]), has(Adjective, id, Id),
+        child(Node, adverb, Adjective), has(Adjective, pos, Part), memberchk(Part, [adj, verb]),
+        has(Adjective, id, Id),
         take_parts([Each]>>has(Each, id, Id), Frame0, [_], Rest)
     ->  (   has(Frame0, word, sein)
         ->  word_frame(Adjective, [copula=true], Own), has(Own, parts, Members), has(Rest, parts, Parts),
             put_dict(Own, Rest, Merged), append(Members, Parts, All), set(Merged, [parts=All], Frame)
-        ;   word_frame(Adjective, [type=clause, role=complement, operators=[]], Own), add(Rest, parts, [Own], Frame)
+        ;   word_frame(Adjective, [type=clause, role=complement, operators=[]], Own),
+            add(Rest, parts, [Own], Frame)
         )
     ;   Frame = Frame0
     ).
 
 % "Es gibt X" is "there is X".
 existential(Frame0, Frame) :-
-    (   has(Frame0, word, geben), take_part(subject, Frame0, Es, Rest0), has(Es, word, es), \+ part(Rest0, recipient, _),
+    (   has(Frame0, word, geben), take_part(subject, Frame0, Es, Rest0), has(Es, word, es),
+        \+ part(Rest0, recipient, _),
         german_senses(sein, verb, Senses), Senses = [Sense|_]
     ->  (   take_part(object, Rest0, Object, Rest1)
         ->  set(Object, [role=subject, surface=subject], Subject), add(Rest1, parts, [Subject], Rest)
@@ -211,7 +235,8 @@ inner_clause(Above0, Clause, Frames, Rest) :-
     ( memberchk(Role, [coordinate, conjoined]) -> Above = Above0 ; unset(Above0, auxiliaries, Above) ),
     clause_frames(Above, Clause, Own), append(Own, Rest, Frames).
 
-% A relative clause goes to the last noun before it. A clause is the subject where the verb has none, or only "es".
+% A relative clause goes to the last noun before it. A clause is the subject where the verb has none, or
+% only "es".
 with_clause(Clause, Frame0, Frame) :-
     has(Frame0, parts, Parts0),
     (   has(Clause, role, adnominal), in_order(Parts0, Ordered), reverse(Ordered, Backwards),
@@ -228,7 +253,9 @@ with_clause(Clause, Frame0, Frame) :-
 linked(Node, Frame0, Frame) :-
     has(Node, role, Kind), has(Frame0, mood, Mood),
     findall(Word, ( child(Node, conjunction, Terminal), has(Terminal, word, Word) ), Words),
-    ( Words = [Conjunction|_] -> Features = [conjunction=Conjunction|Own] ; Conjunction = none, Features = Own ),
+    (   Words = [Conjunction|_] -> Features = [conjunction=Conjunction|Own]
+    ;   Conjunction = none, Features = Own
+    ),
     link(Kind, Conjunction, Mood, Frame0, Own), !,
     set(Frame0, Features, Frame).
 
@@ -237,11 +264,13 @@ link(aside, _, _, _, [role=aside]).
 link(relative, _, _, Frame, [role=adnominal, ending=adnominal(finite), gap=Role]) :-
     ( part(Frame, Role, Part), has(Part, type, gap) -> true ; Role = genitive ).
 link(Kind, Conjunction, _, _, [role=link, coordinate=true, ending=link(Meaning)]) :-
-    memberchk(Kind, [coordinate, conjoined]), ( row(german_link(Conjunction, Meaning)) -> true ; Meaning = and ).
+    memberchk(Kind, [coordinate, conjoined]),
+    ( row(german_link(Conjunction, Meaning)) -> true ; Meaning = and ).
 link(_, Conjunction, _, _, [role=link, ending=link(Meaning)]) :- row(german_link(Conjunction, Meaning)).
 link(infinitive, _, _, _, [role=object, ending=nominal(infinitive)]).
 link(_, dass, _, _, [role=quotation, ending=quotation(statement)]).
-link(_, Conjunction, _, _, [role=quotation, ending=quotation(question)]) :- memberchk(Conjunction, [ob, none]).
+link(_, Conjunction, _, _, [role=quotation, ending=quotation(question)]) :-
+    memberchk(Conjunction, [ob, none]).
 link(_, _, _, _, [role=link, ending=link(as)]).
 
 % A main clause after a comma is what a verb of saying reports; and in "…, sagte er" the one before it is.

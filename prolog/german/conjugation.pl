@@ -30,7 +30,8 @@ verb_form(Form, Infinitive, Inflection) :-
     ;   strong(Form, Infinitive, Inflection)
     ;   prefixed(Form, Prefix, Rest),
         (   strong(Rest, Base, Inflection), Inflection \== participle
-        ;   ( Whole = Rest ; atom_concat(ge, Rest, Whole) ), strong_stem(Whole, participle, Base), Inflection = participle
+        ;   ( Whole = Rest ; atom_concat(ge, Rest, Whole) ), strong_stem(Whole, participle, Base),
+            Inflection = participle
         ),
         atom_concat(Prefix, Base, Infinitive)
     ;   regular(Form, Infinitive, Inflection), Infinitive-Inflection \== sein-(present-plural)
@@ -49,7 +50,9 @@ prefixed(Form, Prefix, Rest) :-
 tables :- stem(_, _, _), !.
 tables :-
     forall(( row(german_irregular_verb(Verb, Name, Text)), words(Text, Forms), member(Form, Forms) ),
-           (   ( atomic_list_concat([Tense, Number], -, Name) -> Inflection = Tense-Number ; Inflection = Name ),
+           (   (   atomic_list_concat([Tense, Number], -, Name) -> Inflection = Tense-Number
+               ;   Inflection = Name
+               ),
                assertz(irregular_form(Form, Verb, Inflection))
            )),
     forall(( row(german_strong_verb(Verb, Present, Past, Participle, Subjunctive)),
@@ -61,8 +64,12 @@ irregular(Form, Infinitive, Inflection) :- tables, irregular_form(Form, Infiniti
 strong_stem(Stem, Kind, Infinitive) :- tables, stem(Stem, Kind, Infinitive).
 
 strong(Form, Infinitive, Inflection) :-
-    strong_ending(Ending, Kind, Inflection), atom_concat(Stem, Ending, Form), strong_stem(Stem, Kind, Infinitive),
-    ( Ending-Inflection = ''-(present-_) -> sub_atom(Stem, _, _, 0, t), \+ atom_concat(Stem, en, Infinitive) ; true ).
+    strong_ending(Ending, Kind, Inflection), atom_concat(Stem, Ending, Form),
+    strong_stem(Stem, Kind, Infinitive),
+    (   Ending-Inflection = ''-(present-_)
+    ->  sub_atom(Stem, _, _, 0, t), \+ atom_concat(Stem, en, Infinitive)
+    ;   true
+    ).
 
 strong_ending('', past, past-singular).
 strong_ending(st, past, past-singular).
@@ -78,7 +85,8 @@ strong_ending(en, subjunctive, subjunctive-plural).
 
 regular(Form, Form, Inflection) :- infinitive(Form), member(Inflection, [infinitive, present-plural]).
 regular(Form, Infinitive, Inflection) :-
-    weak_ending(Ending, Inflection), atom_concat(Stem, Ending, Form), stem_infinitive(Stem, Ending, Infinitive).
+    weak_ending(Ending, Inflection), atom_concat(Stem, Ending, Form),
+    stem_infinitive(Stem, Ending, Infinitive).
 regular(Form, Infinitive, participle) :-
     member(Ending, [t, et]), atom_concat(Marked, Ending, Form),
     (   atom_concat(ge, Stem, Marked)

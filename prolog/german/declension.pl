@@ -39,7 +39,8 @@ noun_stem(Form, Lemma, feminine(Slot)) :-
     ( Plain = Stem ; without_umlaut(Stem, Plain) ), ( Lemma = Plain ; atom_concat(Plain, e, Lemma) ).
 noun_stem(Form, Lemma, plural) :-
     member(Plural-Singular, [en-um, en-a, en-us, en-o, a-um]),
-    atom_concat(Stem, Plural, Form), atom_length(Stem, Length), Length > 2, atom_concat(Stem, Singular, Lemma).
+    atom_concat(Stem, Plural, Form), atom_length(Stem, Length), Length > 2,
+    atom_concat(Stem, Singular, Lemma).
 noun_stem(Form, Lemma, plural) :- irregular_lemma(Form, Lemma).
 
 noun_cells('', _, Slot, Cells) :- cells([nom, acc, dat], [Slot], Cells).

@@ -27,7 +27,8 @@ german_senses(Headword, Part, Senses) :-
 %   A word with no entry has the English of the senses that it is derived from, or none.
 guessed_senses(Lemma, Part, How, [], [sense(Lemma, Part, [], anything, [guessed(How)])]) :- !.
 guessed_senses(Lemma, Part, How, Borrowed, Senses) :-
-    findall(sense(Lemma, Part, English, Class, [guessed(How)]), member(sense(_, _, English, Class, _), Borrowed),
+    findall(sense(Lemma, Part, English, Class, [guessed(How)]),
+            member(sense(_, _, English, Class, _), Borrowed),
             Senses).
 
 %!  irregular_lemma(+Form, -Headword) is nondet.
@@ -54,7 +55,8 @@ row(Row) :-
 listed(Word, Group) :-
     (   fetched(groups) -> true
     ;   forall(( row(german_group(Name, Text)), words(Text, Items), member(Item, Items) ),
-               ( atomic_list_concat(Pieces, '_', Item), words(Member, Pieces), assertz(member_of(Member, Name)) )),
+               ( atomic_list_concat(Pieces, '_', Item), words(Member, Pieces),
+                 assertz(member_of(Member, Name)) )),
         assertz(fetched(groups))
     ),
     ( var(Word) -> member_of(Word, Group) ; once(member_of(Word, Group)) ).

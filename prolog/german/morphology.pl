@@ -59,7 +59,8 @@ reading(lexicon, Form, Reading) :-        % "der Heiligen Stadt"
            \+ has(Reading, ending, '') )),
     has(Reading, word, Stem), atom_concat(Stem, e, Declined), capitalised(Declined, Noun),
     german_senses(Noun, noun, _).
-reading(conversion, Form, Reading) :- is_capitalised(Form), downcase_atom(Form, Lower), converted(Lower, Reading).
+reading(conversion, Form, Reading) :-
+    is_capitalised(Form), downcase_atom(Form, Lower), converted(Lower, Reading).
 reading(formation, Form, Reading) :- atom_length(Form, Length), Length < 80, once(formed(Form, Reading)).
 reading(lemmatiser, Form, Reading) :-
     lemmatised(Form, Lemma), Lemma \== Form, german_senses(Lemma, Part, Senses),
@@ -72,7 +73,8 @@ closed_reading(Form, Reading) :-
     row(german_pronoun(Form, Lemma, CaseText, SlotText, Person)),
     words(CaseText, Cases), words(SlotText, Slots), cells(Cases, Slots, Cells),
     once(( german_senses(Lemma, pron, Senses) ; german_senses(Lemma, det, Senses) )),
-    Reading = reading{cat:pron, pos:pron, kind:pronoun, word:Lemma, senses:Senses, cells:Cells, person:Person}.
+    Reading = reading{cat:pron, pos:pron, kind:pronoun, word:Lemma, senses:Senses, cells:Cells,
+                      person:Person}.
 closed_reading(Form, reading{cat:det, pos:det, word:Lemma, senses:Senses, cells:Cells, paradigm:Paradigm}) :-
     ( sub_atom(Form, 0, _, _, 'Ihr') -> downcase_atom(Form, Lower) ; Lower = Form ),
     determiner(Lower, Lemma, Paradigm, Cells), german_senses(Lemma, det, Senses).
@@ -83,7 +85,8 @@ closed_reading(Form, Reading) :-
     ;   Reading = Number
     ).
 
-nominal_reading(Form, Reading) :- noun_entry(Form, Lemma, Cells, Senses), noun_reading(Lemma, Cells, Senses, Reading).
+nominal_reading(Form, Reading) :-
+    noun_entry(Form, Lemma, Cells, Senses), noun_reading(Lemma, Cells, Senses, Reading).
 nominal_reading(Form, Reading) :-
     member(Ending, ['', s, n]), atom_concat(Lemma, Ending, Form), german_senses(Lemma, name, Senses),
     name_reading(Lemma, Ending, Senses, Reading).
@@ -96,12 +99,14 @@ open_reading(Form, Reading) :-
 open_reading(Form, Reading) :- adjective_entry(Form, Reading).
 
 %!  verb_reading(+Lemma, +Inflections, +Senses, -Reading) is det.
-verb_reading(Lemma, Inflections, Senses, reading{cat:verb, pos:verb, word:Lemma, senses:Senses, inflections:Set}) :-
+verb_reading(Lemma, Inflections, Senses,
+             reading{cat:verb, pos:verb, word:Lemma, senses:Senses, inflections:Set}) :-
     list_to_set(Inflections, Set).
 
 % A capital makes a noun of an infinitive, an adjective or a numeral, and marks an adjective in a name.
 converted(Word, Reading) :-
-    once(verb_entry(Word, _, infinitive, Senses)), cells([nom, acc, dat], [n], Cells), capitalised(Word, Lemma),
+    once(verb_entry(Word, _, infinitive, Senses)), cells([nom, acc, dat], [n], Cells),
+    capitalised(Word, Lemma),
     noun_reading(Lemma, Cells, Senses, Reading).
 converted(Word, Reading) :-
     atom_concat(Infinitive, s, Word), once(verb_entry(Infinitive, _, infinitive, Senses)),
@@ -115,7 +120,8 @@ converted(Word, Reading) :- numeral_reading(Word, Reading).
 
 guessed(Form, Reading) :-
     ( is_capitalised(Form) ; \+ plain_word(Form) ), !,
-    (   downcase_atom(Form, Lower), listed(Ending, noun_ending), sub_atom(Lower, Before, _, 0, Ending), Before > 3
+    (   downcase_atom(Form, Lower), listed(Ending, noun_ending), sub_atom(Lower, Before, _, 0, Ending),
+        Before > 3
     ->  ( lemmatised(Form, Lemma) -> true ; Lemma = Form ),
         guessed_senses(Lemma, noun, shape, [], Senses), noun_reading(Lemma, _, Senses, Reading)
     ;   guessed_senses(Form, name, shape, [], Senses), name_reading(Form, '', Senses, Reading)

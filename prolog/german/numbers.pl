@@ -23,11 +23,14 @@ digits_reading(Form, Reading) :-
 digits_value(Form, Value) :-
     atomic_list_concat([Whole|Fraction], ',', Form), split_string(Whole, ". ", "", [Lead|Groups]),
     forall(member(Group, Groups), string_length(Group, 3)), atomic_list_concat([Lead|Groups], Integer),
-    ( Fraction = [] -> Plain = Integer ; Fraction = [Places], atomic_list_concat([Integer, Places], '.', Plain) ),
+    (   Fraction = [] -> Plain = Integer
+    ;   Fraction = [Places], atomic_list_concat([Integer, Places], '.', Plain)
+    ),
     atom_length(Plain, Length), Length < 40, atom_number(Plain, Value).
 
 quantity(Word, Features, Reading) :-
-    set(reading{cat:num, pos:num, kind:quantity, word:Word, senses:[sense(Word, num, [], number, [])]}, Features,
+    set(reading{cat:num, pos:num, kind:quantity, word:Word, senses:[sense(Word, num, [], number, [])]},
+        Features,
         Reading).
 
 %!  numeral_reading(+Word, -Reading) is semidet.
@@ -56,7 +59,8 @@ scaled([], Word, Value) :-
 scaled([Name-Times|Smaller], Word, Value) :-
     (   atomic_list_concat([Before, After], Name, Word)
     ->  ( Before == '' -> Factor = 1 ; scaled(Smaller, Before, Factor) ),
-        ( After == '' -> Rest = 0 ; ( Tail = After ; atom_concat(und, Tail, After) ), scaled(Smaller, Tail, Rest) ),
+        ( After == '' -> Rest = 0 ; ( Tail = After ; atom_concat(und, Tail, After) ),
+          scaled(Smaller, Tail, Rest) ),
         Value is Factor * Times + Rest
     ;   scaled(Smaller, Word, Value)
     ).

@@ -17,7 +17,8 @@ with_phrases(Tokens0, Tokens) :- joined(Tokens0, [], Tokens).
 % Before is backwards.
 joined([], Before, Tokens) :- reverse(Before, Tokens).
 joined([Token|After0], Before0, Tokens) :-
-    (   has(Token, shape, word), \+ has(Token, settled), entry_at(Token, Before0, After0, Joined, Before, After)
+    (   has(Token, shape, word), \+ has(Token, settled),
+        entry_at(Token, Before0, After0, Joined, Before, After)
     ->  joined(After, [Joined|Before], Tokens)
     ;   joined(After0, [Token|Before0], Tokens)
     ).
@@ -36,7 +37,8 @@ entry_at(Token, Before0, After0, Joined, Before, After) :-
 entry_at(Token, Before0, After, Joined, Before, After) :-
     has(Token, form, Particle), listed(Particle, particle), closes_clause(Token, After),
     member(Reach, [inner, any]),
-    append(Between, [Verb0|Earlier], Before0), \+ ( member(Stop, Between), has(Stop, form, Mark), memberchk(Mark, [;, :]) ),
+    append(Between, [Verb0|Earlier], Before0),
+    \+ ( member(Stop, Between), has(Stop, form, Mark), memberchk(Mark, [;, :]) ),
     ( Reach == inner -> \+ ( last(Between, Following), is_boundary(Following) ) ; true ),
     \+ has(Verb0, settled), verb_spelling(Verb0, Earlier, Form),
     bagof(Inflection, finite_form(Form, Base, Inflection), Inflections),
@@ -62,7 +64,8 @@ phrase_from(Word, Headword) :-
 :- thread_local opening/2.
 :- volatile opening/2.
 
-finite_form(Form, Base, Inflection) :- verb_form(Form, Base, Inflection), ( Inflection = _-_ ; Inflection == imperative ).
+finite_form(Form, Base, Inflection) :-
+    verb_form(Form, Base, Inflection), ( Inflection = _-_ ; Inflection == imperative ).
 
 verb_spelling(Token, Earlier, Form) :-
     has(Token, shape, word), has(Token, lower, Form),
@@ -79,7 +82,8 @@ closes_clause(Token, [Next|_]) :-
 
 %!  is_boundary(+Token) is semidet.
 %   A mark or a coordinating conjunction.
-is_boundary(Token) :- ( has(Token, shape, mark) -> true ; has(Token, lower, Word), listed(Word, coordinator) ).
+is_boundary(Token) :-
+    ( has(Token, shape, mark) -> true ; has(Token, lower, Word), listed(Word, coordinator) ).
 
 particle(Word, reading{cat:particle, pos:adv, word:Word, senses:[]}).
 
@@ -95,7 +99,8 @@ verb_near(Verb, Headword, Senses, Before0-After0, Before-After) :-
 
 with_senses([Token0|Tokens0], Lemma, Headword, Senses, [Token|Tokens]) :-
     (   holds(Token0, readings, Reading), has(Reading, cat, verb), has(Reading, word, Lemma)
-    ->  has(Reading, inflections, Inflections), settled(Token0, Headword, Inflections, Senses, Token), Tokens = Tokens0
+    ->  has(Reading, inflections, Inflections), settled(Token0, Headword, Inflections, Senses, Token),
+        Tokens = Tokens0
     ;   \+ has(Token0, shape, mark), Token = Token0, with_senses(Tokens0, Lemma, Headword, Senses, Tokens)
     ).
 

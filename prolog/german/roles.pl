@@ -45,7 +45,8 @@ may_be(Phrase, Case) :- phrase_cells(Phrase, Cells), memberchk(Case-_, Cells).
 subject(Phrases, Chain, Setting, Subject, Others) :-
     \+ memberchk(subjectless, Setting),
     (   select(Subject, Phrases, Others), has(Subject, role, nominative),
-        \+ ( Phrases = [First|_], First \== Subject, last(Chain, Verb), grouped(Verb, copula), may_be(First, nom) )
+        \+ ( Phrases = [First|_], First \== Subject, last(Chain, Verb), grouped(Verb, copula),
+             may_be(First, nom) )
     ->  true
     ;   memberchk(shares_subject, Setting) -> fail
     ;   Phrases = [Es, Subject|Others], expletive(Es, Subject, Chain, Setting) -> true
@@ -82,7 +83,8 @@ objects(Phrases, Verb, Setting, Roles) :-
     (   Phrases = [First, Second|Later], recipient(First, Second, Recipient, Object)
     ->  Roles = [[role=recipient]-Recipient, [role=object]-Object|More], maplist(complement, Later, More)
     ;   Phrases = [First|Later]
-    ->  lone_role(First, Verb, Setting, Role), Roles = [[role=Role]-First|More], maplist(complement, Later, More)
+    ->  lone_role(First, Verb, Setting, Role), Roles = [[role=Role]-First|More],
+        maplist(complement, Later, More)
     ;   Roles = []
     ).
 

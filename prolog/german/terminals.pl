@@ -4,11 +4,12 @@
 
 A terminal is its token with the chosen reading's features. The senses of its other readings follow its own.
 Beside the categories of morphology.pl there are `relative`, `subordinator`, `coordinator`, `negator`,
-`postposition`, `particle`, `comma`, `stop`, `open` and `close`. An `adj` stands before its noun; one that does not
-is an `adv` whose pos is adj.
+`postposition`, `particle`, `comma`, `stop`, `open` and `close`. An `adj` stands before its noun; one
+that does not is an `adv` whose pos is adj.
 
 The parser sees three cells, and a German verb may come much later. So a terminal that can open a clause
-says what is `ahead` before the next mark or conjunction: finite, verb (one that need not be finite), zu or none.
+says what is `ahead` before the next mark or conjunction: finite, verb (one that need not be finite), zu
+or none.
 */
 :- use_module('../meaning/features').
 :- use_module(declension).
@@ -37,13 +38,15 @@ read_token(Token0, Token, Previous, Token) :-
 chosen([], _, []).
 chosen([Zu, Token0|After], Before, Terminals) :-
     has(Zu, form, zu), reading(Token0, verb, Verb), holds(Verb, inflections, infinitive),
-    \+ ( declined_adjective(Token0, _), nominal_ahead(After) ), \+ ( reading(Token0, det, _), nominal_ahead(After) ),
+    \+ ( declined_adjective(Token0, _), nominal_ahead(After) ),
+    \+ ( reading(Token0, det, _), nominal_ahead(After) ),
     !,
     set(Verb, [inflections=[zu]], Marked), set(Token0, [readings=[Marked]], Token),
     chosen([Token|After], Before, Terminals).
 chosen([Token|After], Before, [Terminal|Terminals]) :-
     once(choice(Token, Before, After, Reading)),
-    findall(Sense, ( ( Each = Reading ; other_reading(Token, Reading, Each) ), holds(Each, senses, Sense) ), Found),
+    findall(Sense, ( ( Each = Reading ; other_reading(Token, Reading, Each) ), holds(Each, senses, Sense) ),
+            Found),
     list_to_set(Found, Senses),
     unset(Token, readings, Bare), put_dict(Reading, Bare, Merged), set(Merged, [senses=Senses], Terminal),
     chosen(After, [Terminal|Before], Terminals).
@@ -64,15 +67,18 @@ choice(Token, Before, After, Reading) :-
     reading(Token, mark, Mark), has(Mark, word, Form), mark_category(Form, Before, After, Category),
     as(Category, Mark, Reading).
 choice(Token, _, _, Reading) :- reading(Token, particle, Reading).
-choice(Token, _, _, Reading) :- has(Token, lower, nicht), reading(Token, adv, Adverb), as(negator, Adverb, Reading).
-choice(Token, Before, After, Reading) :- reading(Token, conj, Conjunction), conjunction(Conjunction, Before, After, Reading).
+choice(Token, _, _, Reading) :-
+    has(Token, lower, nicht), reading(Token, adv, Adverb), as(negator, Adverb, Reading).
+choice(Token, Before, After, Reading) :-
+    reading(Token, conj, Conjunction), conjunction(Conjunction, Before, After, Reading).
 choice(Token, Before, After, Reading) :-
     reading(Token, prep, Preposition), has(Preposition, word, Word), listed(Word, infinitival),
     after([comma, stop, coordinator, open], Before), clause_end(After, Verb), holds(Verb, inflections, zu),
     as(subordinator, Preposition, Reading).
 choice(Token, Before, After, Reading) :- relative(Token, Before, After, Reading).
 choice(Token, _, After, Reading) :- reading(Token, det, Reading), determines(Reading, After).
-choice(Token, Before, After, Reading) :- reading(Token, prep, Preposition), preposition(Preposition, Token, Before, After, Reading).
+choice(Token, Before, After, Reading) :-
+    reading(Token, prep, Preposition), preposition(Preposition, Token, Before, After, Reading).
 choice(Token, _, After, Reading) :-
     reading(Token, num, Number), \+ ( has(Number, ordinal), may_be(Token, verb), \+ nominal_ahead(After) ),
     Reading = Number.
@@ -84,12 +90,14 @@ choice(Token, Before, After, Reading) :-
     \+ ( After = [Next|_], may_be(Token, adv), \+ may_be(Next, noun) ),
     \+ ( finite_verb(Token), \+ after([det, prep, adj], Before), \+ other_finite(Before, After) ).
 choice(Token, Before, After, Reading) :-
-    \+ ( Before == [], may_be(Token, adv) ), \+ ( After = [Next|_], has(Next, form, 'Sie'), Before == [], finite_verb(Token) ),
+    \+ ( Before == [], may_be(Token, adv) ),
+    \+ ( After = [Next|_], has(Next, form, 'Sie'), Before == [], finite_verb(Token) ),
     noun(Token, Before, Reading).
 choice(Token, Before, After, Reading) :- verb(Token, Before, After, Reading).
 choice(Token, _, _, Reading) :- reading(Token, adv, Reading).
 choice(Token, _, _, Reading) :- reading(Token, det, Determiner), standing_alone(Determiner, Reading).
-choice(Token, _, _, Reading) :- reading(Token, adj, Adjective), has(Adjective, ending, ''), as(adv, Adjective, Reading).
+choice(Token, _, _, Reading) :-
+    reading(Token, adj, Adjective), has(Adjective, ending, ''), as(adv, Adjective, Reading).
 choice(Token, Before, _, Reading) :-
     reading(Token, adj, Adjective), after([det], Before),
     \+ ( has(Adjective, degree, superlative), Before = [_, Am|_], has(Am, word, an) ),
@@ -115,14 +123,16 @@ conjunction(Conjunction, Before, After, Reading) :-
         )
     ;   listed(Word, correlative) -> as(adv, Conjunction, Reading)
     ;   \+ listed(Word, two_way) -> as(subordinator, Conjunction, Reading)
-    ;   after([comma, stop, coordinator, open], Before), verb_final(After) -> as(subordinator, Conjunction, Reading)
+    ;   after([comma, stop, coordinator, open], Before), verb_final(After)
+    ->  as(subordinator, Conjunction, Reading)
     ;   memberchk(Word, [als, wie]), \+ ( Word == wie, Before == [] ), as(prep, Conjunction, Reading)
     ).
 
 relative(Token, Before, After, Reading) :-
     ( after([comma], Before) -> true ; Before = [Preposition|Earlier], has(Preposition, cat, prep),
       \+ ( has(Preposition, from, From), has(Token, from, From) ), after([comma], Earlier) ),
-    (   reading(Token, det, Own), has(Own, word, Word), memberchk(Word, [der, welcher]), \+ has(Token, lower, des)
+    (   reading(Token, det, Own), has(Own, word, Word), memberchk(Word, [der, welcher]),
+        \+ has(Token, lower, des)
     ;   reading(Token, pron, Own), has(Own, word, das)
     ),
     (   verb_final(After)
@@ -140,7 +150,8 @@ auxiliary_waits(Before) :-
 % "die von Touristen besuchten Orte": a phrase may stand between an article and its adjective.
 determines(_, After) :- nominal_ahead(After), !.
 determines(Determiner, [Next|After]) :-
-    \+ has(Determiner, paradigm, strong), ( may_be(Next, prep) ; has(Next, lower, Word), memberchk(Word, [als, sich]) ),
+    \+ has(Determiner, paradigm, strong),
+    ( may_be(Next, prep) ; has(Next, lower, Word), memberchk(Word, [als, sich]) ),
     stretch(After, Stretch), append(Between, [Adjective, Noun|_], Stretch),
     declined_adjective(Adjective, _), may_be(Noun, noun), \+ ( member(Verb, Between), plain_finite(Verb) ), !.
 determines(Determiner, [Next|_]) :-
@@ -160,8 +171,10 @@ declined_adjective(Token, Reading) :- reading(Token, adj, Reading), \+ has(Readi
 
 preposition(Preposition, Token, Before, After, Reading) :-
     has(Preposition, word, Word),
-    (   After = [Next|Later], \+ is_boundary(Next), Word \== zufolge, \+ ( plain_finite(Next), \+ may_be(Next, det) )
-    ->  (   listed(Word, approximator), may_be(Next, num), after([prep], Before) -> as(adv, Preposition, Reading)
+    (   After = [Next|Later], \+ is_boundary(Next), Word \== zufolge,
+        \+ ( plain_finite(Next), \+ may_be(Next, det) )
+    ->  (   listed(Word, approximator), may_be(Next, num), after([prep], Before)
+        ->  as(adv, Preposition, Reading)
         ;   ( may_be(Token, adv) ; may_be(Token, adj) )
         ->  \+ ( reading(Next, adj, Adjective), has(Adjective, ending, '') ),
             ( may_be(Next, det) ; may_be(Next, pron) ; nominal_ahead([Next|Later]) ), Reading = Preposition
@@ -174,7 +187,8 @@ preposition(Preposition, Token, Before, After, Reading) :-
 % Of several nouns, the one that agrees with the determiner. Alone, a form is in all its nouns' cells.
 noun(Token, Before, Reading) :-
     (   member(Determiner, Before), \+ has(Determiner, cat, adj) -> true ; Determiner = none{} ),
-    (   has(Determiner, cat, det), reading(Token, noun, Noun), holds(Noun, cells, Cell), holds(Determiner, cells, Cell)
+    (   has(Determiner, cat, det), reading(Token, noun, Noun), holds(Noun, cells, Cell),
+        holds(Determiner, cells, Cell)
     ->  true
     ;   reading(Token, noun, Noun)
     ),
@@ -182,7 +196,8 @@ noun(Token, Before, Reading) :-
     ( Cells == [] -> Reading = Noun ; set(Noun, [cells=Cells], Reading) ).
 
 verb(Token, Before, After, Reading) :-
-    findall(Verb, ( reading(Token, verb, Verb), ( Before == [] -> true ; \+ has(Verb, inflections, [imperative]) ) ), Verbs),
+    findall(Verb, ( reading(Token, verb, Verb),
+                    ( Before == [] -> true ; \+ has(Verb, inflections, [imperative]) ) ), Verbs),
     Verbs = [First|_],
     (   ends_group(After), other_finite(Before, []), member(Reading, Verbs), nonfinite(Reading) -> true
     ;   ( may_be(Token, adv) ; may_be(Token, adj) ; may_be(Token, det) )
@@ -196,20 +211,29 @@ verb(Token, Before, After, Reading) :-
     ).
 
 standing_alone(Determiner, Reading) :-
-    ( has(Determiner, word, der), german_senses(das, pron, Senses) -> true ; has(Determiner, senses, Senses) ),
-    has(Determiner, cells, Own), ( has(Determiner, paradigm, mixed) -> union(Own, [nom-m, nom-n, acc-n], Cells) ; Cells = Own ),
+    (   has(Determiner, word, der), german_senses(das, pron, Senses) -> true
+    ;   has(Determiner, senses, Senses)
+    ),
+    has(Determiner, cells, Own),
+    (   has(Determiner, paradigm, mixed)
+    ->  union(Own, [nom-m, nom-n, acc-n], Cells)
+    ;   Cells = Own
+    ),
     set(Determiner, [cat=pron, pos=pron, kind=pronoun, person=3, senses=Senses, cells=Cells], Reading).
 
 % The tokens up to the next mark or coordinator.
 stretch([], []).
-stretch([Token|Tokens], Stretch) :- ( is_boundary(Token) -> Stretch = [] ; Stretch = [Token|More], stretch(Tokens, More) ).
+stretch([Token|Tokens], Stretch) :-
+    ( is_boundary(Token) -> Stretch = [] ; Stretch = [Token|More], stretch(Tokens, More) ).
 
 finite_verb(Token) :- reading(Token, verb, Verb), holds(Verb, inflections, _-_), !.
 plain_finite(Token) :- finite_verb(Token), forall(holds(Token, readings, Reading), has(Reading, cat, verb)).
-nonfinite(Verb) :- holds(Verb, inflections, Inflection), memberchk(Inflection, [infinitive, zu, participle]), !.
+nonfinite(Verb) :-
+    holds(Verb, inflections, Inflection), memberchk(Inflection, [infinitive, zu, participle]), !.
 
 other_finite(Before, After) :-
-    (   stretch(Before, Terminals), member(Verb, Terminals), has(Verb, cat, verb), holds(Verb, inflections, _-_)
+    (   stretch(Before, Terminals), member(Verb, Terminals), has(Verb, cat, verb),
+        holds(Verb, inflections, _-_)
     ;   stretch(After, Tokens), append(_, [Token|Rest], Tokens), plain_finite(Token),
         \+ ( ends_group(Rest), reading(Token, verb, Verb), nonfinite(Verb) )
     ),
@@ -225,7 +249,8 @@ ends_group([Token|Tokens]) :-
 
 % The first verb ahead stands at the end of its clause; this is the last of its group.
 clause_end(Tokens, Verb) :- append(Before, [Token|After], Tokens),
-    (   has(Token, shape, mark), \+ list_comma(Token, Before, After), \+ has(Token, form, '('), \+ has(Token, form, ')')
+    (   has(Token, shape, mark), \+ list_comma(Token, Before, After), \+ has(Token, form, '('),
+        \+ has(Token, form, ')')
     ->  !, fail
     ;   reading(Token, verb, Own), \+ has(Own, inflections, [imperative]),
         (   ends_group(After)
@@ -238,14 +263,18 @@ clause_end(Tokens, Verb) :- append(Before, [Token|After], Tokens),
 list_comma(Comma, [_|_], [Next|_]) :- has(Comma, form, ','), may_be(Next, noun).
 
 verb_final(Tokens) :-
-    clause_end(Tokens, Verb), ( holds(Verb, inflections, _-_) -> true ; holds(Verb, inflections, participle) ).
+    clause_end(Tokens, Verb),
+    (   holds(Verb, inflections, _-_) -> true
+    ;   holds(Verb, inflections, participle)
+    ).
 
 looking_ahead([], []).
 looking_ahead([Terminal0|Terminals0], [Terminal|Terminals]) :-
     has(Terminal0, cat, Category),
     (   memberchk(Category, [comma, coordinator])
     ->  ahead(Terminals0, Ahead, Last), set(Terminal0, [ahead=Ahead, verb_last=Last], Terminal)
-    ;   has(Terminal0, word, von), stretch(Terminals0, Stretch), member(Verb, Stretch), holds(Verb, inflections, participle)
+    ;   has(Terminal0, word, von), stretch(Terminals0, Stretch), member(Verb, Stretch),
+        holds(Verb, inflections, participle)
     ->  set(Terminal0, [ahead=participle], Terminal)
     ;   Terminal = Terminal0
     ),
@@ -268,11 +297,15 @@ verbs_ahead([Terminal|Terminals], Verbs, Final) :-
     (   Category == verb
     ->  Verbs = [Terminal|More],
         (   Terminals = [Next|_], has(Next, cat, verb) -> verbs_ahead(Terminals, More, Final)
-        ;   More = [], ( ( Terminals == [] ; Terminals = [Next|_], is_boundary(Next) ) -> Final = true ; Final = false )
+        ;   More = [], (   ( Terminals == [] ; Terminals = [Next|_], is_boundary(Next) ) -> Final = true
+                       ;   Final = false
+                       )
         )
     ;   memberchk(Category, [comma, stop, subordinator, relative, close]) -> Verbs = [], Final = true
-    ;   Category == coordinator, \+ ( Terminals = [Next|_], has(Next, cat, Own), memberchk(Own, [noun, adj, num]) )
+    ;   Category == coordinator, \+ ( Terminals = [Next|_], has(Next, cat, Own),
+                                      memberchk(Own, [noun, adj, num]) )
     ->  Verbs = [], Final = true
-    ;   Category == open, append(_, [Close|Later], Terminals), has(Close, cat, close) -> verbs_ahead(Later, Verbs, Final)
+    ;   Category == open, append(_, [Close|Later], Terminals), has(Close, cat, close)
+    ->  verbs_ahead(Later, Verbs, Final)
     ;   verbs_ahead(Terminals, Verbs, Final)
     ).

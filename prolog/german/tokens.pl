@@ -29,7 +29,8 @@ scan([Code|Codes], From, At, Tokens) :-
 blank(Code) :- ( code_type(Code, space) ; memberchk(Code, [0xA0, 0x202F, 0x200B]) ), !.
 
 placed(From, To, At, Shape-Form, [Token|Tokens], Tokens) :-
-    downcase_atom(Form, Lower), Token = token{shape:Shape, form:Form, lower:Lower, id:_, at:At, from:From, to:To}.
+    downcase_atom(Form, Lower), Token = token{shape:Shape, form:Form, lower:Lower, id:_, at:At, from:From,
+                                              to:To}.
 
 spelled_out(Shape, Written, Forms) :-
     (   short_form(Written, Full)
@@ -45,10 +46,13 @@ short_form(Written, Full) :-
 token(word, Codes) --> letters(First), ".", ( " " -> { Gap = ` ` } ; { Gap = [] } ), letters(Second), ".",
     { append([First, `.`, Gap, Second, `.`], Codes), short_form(Codes, _) }.
 token(word, Codes) --> letters(Word), ".",
-    { append(Word, `.`, Codes), ( Word = [Initial], code_type(Initial, upper) ; short_form(Codes, _), \+ short_form(Word, _) ) }.
+    { append(Word, `.`, Codes), (   Word = [Initial], code_type(Initial, upper)
+                                ;   short_form(Codes, _), \+ short_form(Word, _)
+                                ) }.
 token(Shape, Codes) --> digits(Lead), digit_groups(Groups),
     (   word_rest(Rest), { Rest \== [] } -> { Shape = word }
-    ;   { Groups == [], length(Lead, Length), Length < 4 }, ".", \+ \+ ( " ", [_] ) -> { Shape = digits, Rest = `.` }
+    ;   { Groups == [], length(Lead, Length), Length < 4 }, ".", \+ \+ ( " ", [_] )
+    ->  { Shape = digits, Rest = `.` }
     ;   { Shape = digits, Rest = [] }
     ),
     { append([Lead, Groups, Rest], Codes) }.
@@ -57,7 +61,8 @@ token(mark, [Code]) --> [Code].
 
 letter(Code) --> [Code], { code_type(Code, alpha), Code \== 0'_, \+ between(0'0, 0'9, Code) }.
 letters([Code|Codes]) --> letter(Code), ( letters(More) -> { Codes = More } ; { Codes = [] } ).
-digits([Code|Codes]) --> [Code], { between(0'0, 0'9, Code) }, ( digits(More) -> { Codes = More } ; { Codes = [] } ).
+digits([Code|Codes]) -->
+    [Code], { between(0'0, 0'9, Code) }, ( digits(More) -> { Codes = More } ; { Codes = [] } ).
 
 digit_groups(Codes) --> [Mark], { memberchk(Mark, `.,:`) }, digits(Digits), !, digit_groups(More),
     { append([Mark|Digits], More, Codes) }.

@@ -41,7 +41,8 @@ finite_tense(Verb, Tense) :-
     ).
 
 operators([Auxiliary, Next|Verbs], Verb, Operators, Governed) :-
-    auxiliary(Auxiliary, Next, Own), !, operators([Next|Verbs], Verb, More, Governed), append(Own, More, Operators).
+    auxiliary(Auxiliary, Next, Own), !, operators([Next|Verbs], Verb, More, Governed),
+    append(Own, More, Operators).
 operators([Verb|Governed], Verb, Operators, Governed) :- unreal(Verb, [], Operators).
 
 unreal(Verb, Operators0, Operators) :-
@@ -49,11 +50,13 @@ unreal(Verb, Operators0, Operators) :-
 
 auxiliary(Verb, Next, Operators) :-
     word(Verb, Word), has(Next, inflections, Inflections),
-    (   Word == werden, memberchk(participle, Inflections), \+ ( memberchk(infinitive, Inflections), takes_sein(Next) )
+    (   Word == werden, memberchk(participle, Inflections),
+        \+ ( memberchk(infinitive, Inflections), takes_sein(Next) )
     ->  unreal(Verb, [passive], Operators)
     ;   row(german_modal(Word, Present, Past, Subjunctive)), \+ memberchk(zu, Inflections)
     ->  ( finite_tense(Verb, Tense) -> true ; Tense = present ),
-        memberchk(Tense-Operator, [present-Present, past-Past, subjunctive-Subjunctive]), Operators = [Operator]
+        memberchk(Tense-Operator, [present-Present, past-Past, subjunctive-Subjunctive]),
+        Operators = [Operator]
     ;   memberchk(Word, [haben, sein]), Inflections == [zu]
     ->  ( Word == haben -> Operators = [have_to] ; Operators = [can, passive] )
     ;   Word == haben -> unreal(Verb, [perfect], Operators)
@@ -64,4 +67,5 @@ auxiliary(Verb, Next, Operators) :-
 % With any other verb, sein and a participle are the passive of a state.
 takes_sein(Verb) :-
     has(Verb, senses, [Sense|_]),
-    ( sense_feature(Sense, intr) ; sense_is_any(Sense, [go, come, leave, rise, fall, become, die, occur]) ), !.
+    ( sense_feature(Sense, intr) ; sense_is_any(Sense, [go, come, leave, rise, fall, become, die, occur]) ),
+    !.

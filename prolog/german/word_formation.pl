@@ -6,7 +6,8 @@
 /** <module> Compounds and derived words
 
 A compound is read as its last member, which decides its gender and its class. Its earlier `members` each have
-`word`, `pos`, `senses`, and `span`, their characters within the word. A derived word borrows its base's English.
+`word`, `pos`, `senses`, and `span`, their characters within the word. A derived word borrows its
+base's English.
 */
 :- use_module('../meaning/features').
 :- use_module(conjugation).
@@ -16,10 +17,12 @@ A compound is read as its last member, which decides its gender and its class. I
 
 %!  noun_reading(+Lemma, ?Cells, +Senses, -Reading) is det.
 %   With Cells unbound, it may be in any.
-noun_reading(Lemma, Cells, Senses, reading{cat:noun, pos:noun, kind:common, word:Lemma, cells:Cells, senses:Senses}) :-
+noun_reading(Lemma, Cells, Senses, reading{cat:noun, pos:noun, kind:common, word:Lemma, cells:Cells,
+                                           senses:Senses}) :-
     ( var(Cells) -> cells(all, [m, f, n, p], Cells) ; true ).
 
-name_reading(Lemma, Ending, Senses, reading{cat:noun, pos:name, kind:name, word:Lemma, cells:Cells, senses:Senses}) :-
+name_reading(Lemma, Ending, Senses, reading{cat:noun, pos:name, kind:name, word:Lemma, cells:Cells,
+                                            senses:Senses}) :-
     Senses = [sense(_, _, _, _, Features)|_],
     (   Ending == s -> cells([gen], [m, f, n], Cells)
     ;   memberchk(plural, Features) -> cells(all, [p], Cells)
@@ -29,7 +32,9 @@ name_reading(Lemma, Ending, Senses, reading{cat:noun, pos:name, kind:name, word:
 
 %!  adjective_reading(+Form, +Lemma, +Senses, -Reading) is det.
 adjective_reading(Form, Lemma, Senses, reading{cat:adj, pos:adj, word:Lemma, senses:Senses, ending:Ending}) :-
-    ( Form \== Lemma, ending_cells(Found, _), sub_atom(Form, _, _, 0, Found) -> Ending = Found ; Ending = '' ).
+    (   Form \== Lemma, ending_cells(Found, _), sub_atom(Form, _, _, 0, Found) -> Ending = Found
+    ;   Ending = ''
+    ).
 
 %!  adjective_entry(+Form, -Reading) is nondet.
 %   An adjective of the lexicon, or a participle of one of its verbs.
@@ -39,7 +44,8 @@ adjective_entry(Form, Reading) :-
     ;   Degree == positive, Ending \== '', once(verb_entry(Stem, Verb, participle, Senses)),
         Features = [word=Verb, pos=verb, verb_form=participle]
     ;   Degree == positive, atom_concat(Infinitive, d, Stem), member(Inflection, [infinitive, zu]),
-        once(verb_entry(Infinitive, Verb, Inflection, Senses)), Features = [word=Verb, pos=verb, verb_form=ing]
+        once(verb_entry(Infinitive, Verb, Inflection, Senses)),
+        Features = [word=Verb, pos=verb, verb_form=ing]
     ),
     ( Degree == positive -> All = Features ; All = [degree=Degree|Features] ),
     set(reading{cat:adj, pos:adj, senses:Senses, ending:Ending}, All, Reading).
@@ -87,7 +93,8 @@ head(derived, Form, Reading) :-
     atom_length(Form, Length), Length > 4,
     (   is_capitalised(Form)
     ->  (   derived_noun(Form, Reading)
-        ;   downcase_atom(Form, Lower), verb_entry(Lower, _, infinitive, Senses), noun_reading(Form, _, Senses, Reading)
+        ;   downcase_atom(Form, Lower), verb_entry(Lower, _, infinitive, Senses),
+            noun_reading(Form, _, Senses, Reading)
         )
     ;   derived_adjective(Form, Reading)
     ).
@@ -114,9 +121,11 @@ combining_form(Text, Part, Senses) :-
     member(Part, Parts), german_senses(Headword, Part, Senses).
 combining_form(Text, verb, Senses) :-
     atom_length(Text, Length), Length > 2,
-    member(Ending, [en, n, '']), atom_concat(Text, Ending, Infinitive), verb_entry(Infinitive, _, infinitive, Senses).
+    member(Ending, [en, n, '']), atom_concat(Text, Ending, Infinitive),
+    verb_entry(Infinitive, _, infinitive, Senses).
 combining_form(Text, noun, Senses) :-
-    atom_concat(Stem, s, Text), capitalised(Stem, Noun), derived_noun(Noun, Reading), has(Reading, senses, Senses).
+    atom_concat(Stem, s, Text), capitalised(Stem, Noun), derived_noun(Noun, Reading),
+    has(Reading, senses, Senses).
 
 % Between hyphens a member may be anything: "US-Dollar", "30-jährig".
 hyphenated(Form, Reading) :-

@@ -18,7 +18,8 @@ An edit is edit(From, To, Text): those characters give way to Text.
 
 %!  edited(+Text0, +Edits, -Text) is det.
 %   An edit that overlaps an earlier one is left out.
-edited(Text0, Edits, Text) :- sort(Edits, Sorted), pieces(Sorted, Text0, 0, Pieces), atomics_to_string(Pieces, Text).
+edited(Text0, Edits, Text) :-
+    sort(Edits, Sorted), pieces(Sorted, Text0, 0, Pieces), atomics_to_string(Pieces, Text).
 
 pieces([], Text, At, [Rest]) :- sub_string(Text, At, _, 0, Rest).
 pieces([edit(From, To, New)|Edits], Text, At, Pieces) :-
@@ -59,14 +60,18 @@ figure_edit(Detail, Source, Target, edit(From, To, New)) :-
 
 % The shortest start of a figure that has its whole value: its unit is left alone.
 numeral_length(Language, Text, Value, Length) :-
-    sub_string(Text, 0, Length, _, Start), text_figures(Language, Start, [Figure]), has(Figure, values, [Own|_]),
+    sub_string(Text, 0, Length, _, Start), text_figures(Language, Start, [Figure]),
+    has(Figure, values, [Own|_]),
     ( Own =:= Value ; Value < 24, Own + 12 =:= Value ), !.
 
 written_number(Language, Value, Text) :-
     integer(Value), member(Times, [1000000000000, 1000000000, 100000000, 1000000, 10000]),
-    Value >= Times, Value * 100 mod Times =:= 0, number_word(Language, times, Name, Times), Language \== de, !,
+    Value >= Times, Value * 100 mod Times =:= 0, number_word(Language, times, Name, Times), Language \== de,
+    !,
     Factor is Value rdiv Times, written_number(Language, Factor, Digits),
-    ( Language == ko -> atomics_to_string([Digits, Name], Text) ; atomics_to_string([Digits, " ", Name], Text) ).
+    (   Language == ko -> atomics_to_string([Digits, Name], Text)
+    ;   atomics_to_string([Digits, " ", Name], Text)
+    ).
 written_number(Language, Value, Text) :-
     (   \+ integer(Value) -> Float is float(Value), format(string(Plain), "~w", [Float])
     ;   Value < 2200 -> number_string(Value, Plain)
@@ -96,19 +101,23 @@ translation(Source, Target, Word) :-
     has(Target, language, en), has(Source, gloss, Gloss), Gloss \== '',
     ( holds(Source, arguments, collocate-_), atomic_list_concat([Word, _|_], ' ', Gloss) ; Word = Gloss ).
 translation(Source, Target, Word) :-
-    has(Target, language, th), has(Source, word, Lemma), has(Source, pos, Pos), ext(en_th(Lemma, Pos, [Word|_], _, _)),
+    has(Target, language, th), has(Source, word, Lemma), has(Source, pos, Pos),
+    ext(en_th(Lemma, Pos, [Word|_], _, _)),
     \+ sub_atom(Word, _, _, _, '_').
 translation(Source, Target, Word) :-
-    has(Target, language, ko), has(Target, type, referent), has(Source, word, Lemma), member(Part, [name, noun]),
+    has(Target, language, ko), has(Target, type, referent), has(Source, word, Lemma),
+    member(Part, [name, noun]),
     once(ext(entry(Word, Part, [Lemma], _, _))).
 
 %!  replacement(+Text, +Word, +Wanted, -Edit) is semidet.
 %   Wanted takes Word's place, in its form.
-replacement(Text, Word, Wanted, Edit) :- has(Word, language, en), !, english_replacement(Text, Word, Wanted, Edit).
+replacement(Text, Word, Wanted, Edit) :-
+    has(Word, language, en), !, english_replacement(Text, Word, Wanted, Edit).
 replacement(_, Word, Wanted, edit(From, To, New)) :-
     _{language:Language, from:From, to:To, text:Written, word:Lemma} :< Word,
     (   Language == ko
-    ->  has(Word, type, referent), string_concat(Lemma, Particles, Written), with_particles(Wanted, Particles, New)
+    ->  has(Word, type, referent), string_concat(Lemma, Particles, Written),
+        with_particles(Wanted, Particles, New)
     ;   New = Wanted
     ).
 
@@ -117,8 +126,10 @@ with_particles(Noun, Particles, Text) :-
     sub_atom(Noun, _, 1, 0, Last), char_code(Last, Code), Coda is (Code - 0xAC00) mod 28,
     (   between(0xAC00, 0xD7A3, Code),
         member(Closed-Open, ["으로"-"로", "이다"-"다", "은"-"는", "을"-"를", "과"-"와", "이"-"가"]),
-        member(Old, [Closed, Open]), string_concat(Old, Rest, Particles), ( Closed == "이" -> Rest == "" ; true )
-    ->  ( ( Coda =:= 0 ; Coda =:= 8, Open == "로" ) -> Form = Open ; Form = Closed ), atomics_to_string([Noun, Form, Rest], Text)
+        member(Old, [Closed, Open]), string_concat(Old, Rest, Particles),
+        ( Closed == "이" -> Rest == "" ; true )
+    ->  ( ( Coda =:= 0 ; Coda =:= 8, Open == "로" ) -> Form = Open ; Form = Closed ),
+        atomics_to_string([Noun, Form, Rest], Text)
     ;   atomics_to_string([Noun, Particles], Text)
     ).
 
@@ -128,9 +139,11 @@ exchanged(Text, Words, Verb, One, Other, Edits) :-
     has(Verb, language, Language), phrase_place(Words, One, Place1), phrase_place(Words, Other, Place2),
     (   Language == en -> english_exchange(Text, Verb, One-Place1, Other-Place2, Edits)
     ;   Language == th
-    ->  Place1 = From1-To1, Place2 = From2-To2, between_places(Text, From1, To1, First), between_places(Text, From2, To2, Second),
+    ->  Place1 = From1-To1, Place2 = From2-To2, between_places(Text, From1, To1, First),
+        between_places(Text, From2, To2, Second),
         Edits = [edit(From1, To1, Second), edit(From2, To2, First)]
-    ;   Language == ko, has(One, arguments, []), has(Other, arguments, []), has(One, word, First), has(Other, word, Second),
+    ;   Language == ko, has(One, arguments, []), has(Other, arguments, []), has(One, word, First),
+        has(Other, word, Second),
         replacement(Text, One, Second, Edit1), replacement(Text, Other, First, Edit2), Edits = [Edit1, Edit2]
     ).
 
@@ -140,4 +153,5 @@ phrase_place(Words, Head, From-To) :-
 
 within(_, Word, Word).
 within(Words, Head, Word) :-
-    has(Head, id, Id), member(Part, Words), has(Part, head, Id), \+ has(Part, type, function), within(Words, Part, Word).
+    has(Head, id, Id), member(Part, Words), has(Part, head, Id), \+ has(Part, type, function),
+    within(Words, Part, Word).

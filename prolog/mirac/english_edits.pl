@@ -18,7 +18,10 @@
 %   Wanted gets Word's inflection, its capital, and the right one of "a" and "an".
 english_replacement(Text, Word, Wanted0, edit(Start, To, New)) :-
     _{from:From, to:To} :< Word,
-    ( atom_concat('be ', Wanted, Wanted0) -> true ; atom_concat('to ', Wanted, Wanted0) -> true ; Wanted = Wanted0 ),
+    (   atom_concat('be ', Wanted, Wanted0) -> true
+    ;   atom_concat('to ', Wanted, Wanted0) -> true
+    ;   Wanted = Wanted0
+    ),
     written_form(Word, Form), inflected(Form, Wanted, Inflected),
     (   words_before(Text, From, [Article-At|_]), memberchk(Article, [a, an])
     ->  atomic_list_concat([First|_], ' ', Inflected), indefinite_article(First, Right),
@@ -41,23 +44,29 @@ form_of(adj, _, Form) :- member(Form, [comparative, superlative]).
 inflected(base, Word, Word) :- !.
 inflected(Form, Lemma, Word) :-
     atomic_list_concat(Words0, ' ', Lemma),
-    (   Form == plural -> once(append(Before, [Noun], Words0)), plural(Noun, Plural), append(Before, [Plural], Words)
+    (   Form == plural -> once(append(Before, [Noun], Words0)), plural(Noun, Plural),
+        append(Before, [Plural], Words)
     ;   memberchk(Form, [comparative, superlative]) -> graded(Lemma, Form, Words)
     ;   Words0 = [Verb|After], verb_form(Verb, Form, Inflected), Words = [Inflected|After]
     ),
     !, atomic_list_concat(Words, ' ', Word).
 
 ordinal_suffix(Number, Suffix) :-
-    ( Number mod 100 // 10 =\= 1, Unit is Number mod 10, nth1(Unit, [st, nd, rd], Found) -> Suffix = Found ; Suffix = th ).
+    (   Number mod 100 // 10 =\= 1, Unit is Number mod 10, nth1(Unit, [st, nd, rd], Found)
+    ->  Suffix = Found
+    ;   Suffix = th
+    ).
 
 capitalised(Word, Capitalised) :-
-    sub_atom(Word, 0, 1, _, First), sub_atom(Word, 1, _, 0, Rest), upcase_atom(First, Upper), atom_concat(Upper, Rest, Capitalised).
+    sub_atom(Word, 0, 1, _, First), sub_atom(Word, 1, _, 0, Rest), upcase_atom(First, Upper),
+    atom_concat(Upper, Rest, Capitalised).
 
 placed(Text, At, Phrase, New) :- ( words_before(Text, At, []) -> capitalised(Phrase, New) ; New = Phrase ).
 
 % The words of the sentence before a place, the nearest first, each in lower case and with its own place.
 words_before(Text, Place, Words) :-
-    sub_string(Text, 0, Place, _, Before), split_string(Before, "\t", "", Sentences), last(Sentences, Sentence),
+    sub_string(Text, 0, Place, _, Before), split_string(Before, "\t", "", Sentences),
+    last(Sentences, Sentence),
     string_length(Sentence, Length), Start is Place - Length, split_string(Sentence, " ", "", Pieces),
     foldl(word_before, Pieces, Start-[], _-Words).
 
@@ -69,7 +78,8 @@ word_before(Piece, At-Words0, Next-Words) :-
 		 /* Negation and tense */
 
 auxiliary(Word) :-
-    memberchk(Word, [am, is, are, was, were, has, have, had, will, would, can, could, may, might, must, should, shall]).
+    memberchk(Word, [am, is, are, was, were, has, have, had, will, would, can, could, may, might, must,
+                     should, shall]).
 
 do_form(do, base).
 do_form(does, third).
@@ -83,19 +93,25 @@ contracted(Word, Auxiliary) :- atom_concat(Auxiliary, 'n\'t', Word).
 % The words from the verb group's start to just after a copula, the nearest first.
 verb_group(Text, Verb, Words) :-
     has(Verb, to, To), has(Verb, word, Lemma),
-    (   Lemma == be, sub_string(Text, To, 4, _, Next), memberchk(Next, [" not", "n't ", "n’t "]) -> End is To + 4 ; End = To ),
-    words_before(Text, End, All), length(All, Count), Reach is min(Count, 6), length(Words, Reach), append(Words, _, All).
+    (   Lemma == be, sub_string(Text, To, 4, _, Next), memberchk(Next, [" not", "n't ", "n’t "])
+    ->  End is To + 4
+    ;   End = To
+    ),
+    words_before(Text, End, All), length(All, Count), Reach is min(Count, 6), length(Words, Reach),
+    append(Words, _, All).
 
 %!  affirmed(+Text, +Scope, +Negators, -Edits) is nondet.
 affirmed(_, _, [Negator], [edit(From, End, New)]) :-
     _{word:Word, from:From, to:To} :< Negator,
-    (   memberchk(Word-New, [nothing-something, nobody-somebody, 'no one'-someone, none-some, no-some]) -> End = To
+    (   memberchk(Word-New, [nothing-something, nobody-somebody, 'no one'-someone, none-some, no-some])
+    ->  End = To
     ;   memberchk(Word, [never, not]), End is To + 1, New = ''
     ).
 affirmed(Text, Verb, [], Edits) :-
     verb_group(Text, Verb, Words),
     once((   append(_, [not-At, Auxiliary-From|_], Words), To is At + 3
-         ;   member(Word-From, Words), contracted(Word, Auxiliary), atom_length(Word, Length), To is From + Length
+         ;   member(Word-From, Words), contracted(Word, Auxiliary), atom_length(Word, Length),
+             To is From + Length
          )),
     (   do_form(Auxiliary, Form)
     ->  _{word:Lemma, from:Start, to:End} :< Verb, inflected(Form, Lemma, Finite), After is To + 1,
@@ -107,16 +123,22 @@ affirmed(Text, Verb, [], Edits) :-
 
 %!  denied(+Text, +Scope, -Edits) is nondet.
 denied(Text, Verb, [edit(At, At, Not)]) :-
-    has(Verb, operators, Operators), once(( Operators \== [], Operators \== [past] ; has(Verb, word, be) ; has(Verb, pos, adj) )),
+    has(Verb, operators, Operators), once((   Operators \== [], Operators \== [past]
+                                          ;   has(Verb, word, be)
+                                          ;   has(Verb, pos, adj)
+                                          )),
     verb_group(Text, Verb, Words),
-    once(( append(_, [Auxiliary-From|Earlier], Words), auxiliary(Auxiliary), \+ ( Earlier = [Other-_|_], auxiliary(Other) ) )),
+    once(( append(_, [Auxiliary-From|Earlier], Words), auxiliary(Auxiliary),
+           \+ ( Earlier = [Other-_|_], auxiliary(Other) ) )),
     atom_length(Auxiliary, Length), At is From + Length, ( Auxiliary == can -> Not = not ; Not = ' not' ).
 denied(Text, Verb, [edit(From, To, New)]) :-
     _{pos:verb, word:Lemma, from:From, to:To} :< Verb, Lemma \== be, written_form(Verb, Form),
     ( has(Verb, tense, past) -> Do = did ; do_form(Do, Form) ),
     atomic_list_concat([Do, not, Lemma], ' ', Phrase), placed(Text, From, Phrase, New).
 
-simple_past(Verb) :- _{pos:verb, tense:past, operators:Operators} :< Verb, subtract(Operators, [past], []), \+ has(Verb, word, be).
+simple_past(Verb) :-
+    _{pos:verb, tense:past, operators:Operators} :< Verb, subtract(Operators, [past], []),
+    \+ has(Verb, word, be).
 
 %!  retensed(+Text, +Verb, +Time, -Edits) is semidet.
 %   From a simple past to "will", or back.
@@ -141,9 +163,12 @@ english_exchange(Text, Verb, One0, Other0, [edit(From1, To1, New1), edit(From2, 
     moved(Text, One, From1-To1, Case2, Phrase2), placed(Text, From2, Phrase2, New2).
 
 with_article(Text, Word-(From0-To), Word-(From-To)) :-
-    ( words_before(Text, From0, [Article-At|_]), memberchk(Article, [a, an, the]) -> From = At ; From = From0 ).
+    (   words_before(Text, From0, [Article-At|_]), memberchk(Article, [a, an, the]) -> From = At
+    ;   From = From0
+    ).
 
-singular(Word) :- \+ written_form(Word, plural), has(Word, word, Lemma), \+ memberchk(Lemma, ['I', you, we, they, people]).
+singular(Word) :-
+    \+ written_form(Word, plural), has(Word, word, Lemma), \+ memberchk(Lemma, ['I', you, we, they, people]).
 
 moved(_, Word, _, Case, Phrase) :-
     has(Word, word, Subject), memberchk(Subject-Object, ['I'-me, he-him, she-her, we-us, they-them]), !,
@@ -151,6 +176,7 @@ moved(_, Word, _, Case, Phrase) :-
 moved(Text, Word, From-To, _, Phrase) :-
     Length is To - From, sub_atom(Text, From, Length, _, Written),
     (   words_before(Text, From, []), \+ ( has(Word, kind, name), has(Word, from, From) )
-    ->  sub_atom(Written, 0, 1, _, First), sub_atom(Written, 1, _, 0, Rest), downcase_atom(First, Lower), atom_concat(Lower, Rest, Phrase)
+    ->  sub_atom(Written, 0, 1, _, First), sub_atom(Written, 1, _, 0, Rest), downcase_atom(First, Lower),
+        atom_concat(Lower, Rest, Phrase)
     ;   Phrase = Written
     ).

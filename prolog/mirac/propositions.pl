@@ -24,7 +24,8 @@ concept(Proplet, Concept) :-
     ;   has(Proplet, word, Concept)
     ).
 
-feature(Proplet, Operator) :- holds(Proplet, operators, Operator), \+ memberchk(Operator, [passive, honorific]).
+feature(Proplet, Operator) :-
+    holds(Proplet, operators, Operator), \+ memberchk(Operator, [passive, honorific]).
 feature(Proplet, Feature) :-
     member(Name, [tense, mood, person, sex, plural, degree, count, unit]),
     has(Proplet, Name, Value), Value \== none, Feature =.. [Name, Value].

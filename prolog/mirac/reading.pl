@@ -19,14 +19,16 @@ read_proplets(Language, Text, Proplets) :-
 read_sentence(Language, Text, analysis{frame:Frame, parsed:Parsed, text:Text, offset:Offset}, Offset, Next) :-
     string_length(Text, Length), Next is Offset + Length + 1, Limit is 2 000 000 + 50 000 * Length,
     (   Length > 0, grammar(Language),
-        catch(call_with_inference_limit(analysed(Language, Text, Frame, Parsed), Limit, Outcome), Error, rule_fault(Error)),
+        catch(call_with_inference_limit(analysed(Language, Text, Frame, Parsed), Limit, Outcome), Error,
+              rule_fault(Error)),
         Outcome \== inference_limit_exceeded
     ->  true
     ;   word_list(Language, Text, Frame), Parsed = false
     ).
 
 % A dead dictionary is reported.
-rule_fault(Error) :- \+ ( Error = error(Kind, _), \+ memberchk(Kind, [dprolog(_, _), io_error(_, _)]) ), throw(Error).
+rule_fault(Error) :-
+    \+ ( Error = error(Kind, _), \+ memberchk(Kind, [dprolog(_, _), io_error(_, _)]) ), throw(Error).
 
 analysed(ko, Text, Frame, Parsed) :- !,
     analyse(Text, [brackets(with_asides)], [], _, Analysis),
@@ -47,7 +49,8 @@ analyser(th, thai, thai_analysis:analyse_thai).
 grammar(Language) :- ( Language == ko ; loaded(Language) ), !.
 grammar(Language) :-
     analyser(Language, Folder, _), module_property(mirac_reading, file(Here)), file_directory_name(Here, Own),
-    absolute_file_name('..'/Folder/analysis, File, [relative_to(Own), extensions([pl]), access(read), file_errors(fail)]),
+    absolute_file_name('..'/Folder/analysis, File,
+                       [relative_to(Own), extensions([pl]), access(read), file_errors(fail)]),
     setup_call_cleanup(( current_prolog_flag(qcompile, Old), set_prolog_flag(qcompile, auto) ),
                        use_module(File, []),
                        set_prolog_flag(qcompile, Old)),
@@ -57,7 +60,8 @@ grammar(Language) :-
 :- public with_asides/2.
 with_asides(Terminal0, Terminal) :-
     (   has(Terminal0, notes, Brackets)
-    ->  unset(Terminal0, notes, Terminal1), maplist(aside, Brackets, Asides), add(Terminal1, asides, Asides, Terminal)
+    ->  unset(Terminal0, notes, Terminal1), maplist(aside, Brackets, Asides),
+        add(Terminal1, asides, Asides, Terminal)
     ;   Terminal = Terminal0
     ).
 
@@ -66,7 +70,8 @@ aside(Open-Stream, Open-Frame) :-
     has(Analysis, frame, Frame).
 
 word_list(Language, Text, frame{type:utterance, parts:Parts}) :-
-    split_string(Text, " -", "", Words), foldl(listed_word(Language), Words, Lists, 0, _), append(Lists, Parts).
+    split_string(Text, " -", "", Words), foldl(listed_word(Language), Words, Lists, 0, _),
+    append(Lists, Parts).
 
 listed_word(Language, Written, Nodes, Start, Next) :-
     string_length(Written, Length), Next is Start + Length + 1,
@@ -74,11 +79,15 @@ listed_word(Language, Written, Nodes, Start, Next) :-
     (   Core \== "", once(sub_string(Written, Before, Size, _, Core))
     ->  From is Start + Before, To is From + Size, atom_string(Form, Core),
         (   sub_atom(Form, _, _, 0, 'n\'t') -> Word = not ; Word = Form ),
-        ( listed_sense(Language, Word, Sense) -> true ; Sense = sense(Word, noun, [], anything, [guessed(unread)]) ),
-        Nodes = [frame{type:thing, role:fragment, word:Word, sense:Sense, id:From, from:From, to:To, parts:[]}]
+        (   listed_sense(Language, Word, Sense) -> true
+        ;   Sense = sense(Word, noun, [], anything, [guessed(unread)])
+        ),
+        Nodes = [frame{type:thing, role:fragment, word:Word, sense:Sense, id:From, from:From, to:To,
+                       parts:[]}]
     ;   Nodes = []
     ).
 
-listed_sense(en, Word, sense(Word, prep, [], anything, [])) :- downcase_atom(Word, Lower), ext(function_word(Lower)).
+listed_sense(en, Word, sense(Word, prep, [], anything, [])) :-
+    downcase_atom(Word, Lower), ext(function_word(Lower)).
 listed_sense(de, Word, sense(Word, Part, English, Class, Features)) :-
     ( Key = Word ; downcase_atom(Word, Key) ), ext(de_en(Key, Part, English, Class, Features)).

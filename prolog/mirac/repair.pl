@@ -33,12 +33,15 @@ mended(Candidate, Evaluation, Kind-Edits, candidate{text:Text}) :-
     _{kind:Kind, detail:Detail, source:Sources, target:Targets} :< Difference,
     edits(Kind, Detail, Sources, Targets, Both, Text0, Edits), edited(Text0, Edits, Text).
 
-edits(number, Detail, [Source], [Target], _, _, [Edit]) :- Detail \== count, figure_edit(Detail, Source, Target, Edit).
+edits(number, Detail, [Source], [Target], _, _, [Edit]) :-
+    Detail \== count, figure_edit(Detail, Source, Target, Edit).
 edits(number, count, _, _, Both, _, Edits) :-
     findall(Edit, recounted(Both, Edit), Edits), Edits \== [].
 edits(Kind, _, [Source], [Target], _, Text, [Edit]) :-
-    memberchk(Kind, [name, word, opposite]), translation(Source, Target, Wanted), replacement(Text, Target, Wanted, Edit).
-edits(negation, added, _, [Scope|Negators], _, Text, Edits) :- has(Scope, language, en), affirmed(Text, Scope, Negators, Edits).
+    memberchk(Kind, [name, word, opposite]), translation(Source, Target, Wanted),
+    replacement(Text, Target, Wanted, Edit).
+edits(negation, added, _, [Scope|Negators], _, Text, Edits) :-
+    has(Scope, language, en), affirmed(Text, Scope, Negators, Edits).
 edits(negation, lost, _, [Scope], _, Text, Edits) :- has(Scope, language, en), denied(Text, Scope, Edits).
 edits(negation, moved, [Source], [Target], Both, Text, Edits) :-
     has(Target, language, en), counterpart(Both, source, Source, Other, same),
@@ -48,7 +51,8 @@ edits(participants, swapped, _, [Verb, One, Other], Both, Text, Edits) :-
 edits(tense, Was-_, _, [Verb], _, Text, Edits) :- has(Verb, language, en), retensed(Text, Verb, Was, Edits).
 edits(addition, _, _, [Word|_], Both, Text, [edit(From, To, "")]) :-
     side(Both, target, Words), has(Word, sentence, Number),
-    \+ ( member(Other, Words), has(Other, sentence, Number), has(Other, weight, 10), linked(Both, target, Other) ),
+    \+ ( member(Other, Words), has(Other, sentence, Number), has(Other, weight, 10),
+         linked(Both, target, Other) ),
     sentence_place(Text, Number, From, To).
 
 % Every noun gets its own number back at once, since numbers that changed places are wrong in pairs.
@@ -56,6 +60,7 @@ recounted(Both, Edit) :-
     link(Both, Source, Target, same), has(Source, count, Count), has(Target, count, Wrong), Count =\= Wrong,
     has(Target, from, Noun), side(Both, target, Words),
     aggregate_all(min(Apart, Word),
-                  ( member(Word, Words), has(Word, values, [Value|_]), Value =:= Wrong, has(Word, from, From), Apart is abs(Noun - From) ),
+                  ( member(Word, Words), has(Word, values, [Value|_]), Value =:= Wrong, has(Word, from, From),
+                    Apart is abs(Noun - From) ),
                   min(_, Figure)),
     figure_edit(changed, figure{values:[Count], unit:none}, Figure, Edit).

@@ -38,7 +38,8 @@ whole_share(Both, Share) :-
 % A part with few words leans on the share of the whole.
 share(Both, Part, Whole, Share) :-
     findall(Weight-Matched,
-            (   other_side(Side, _), side(Both, Side, Words), member(Word, Words), has(Word, weight, Weight), Weight > 0,
+            (   other_side(Side, _), side(Both, Side, Words), member(Word, Words), has(Word, weight, Weight),
+                Weight > 0,
                 word_part(Word, Part), ( linked(Both, Side, Word) -> Matched = Weight ; Matched = 0 )
             ),
             Pairs),
@@ -53,7 +54,8 @@ word_part(Word, Part) :-
     ).
 
 lessened(Part, Difference, Left0, Left) :-
-    (   has(Difference, severity, Severity), kept(Severity, Kept), once(difference_part(Difference, Own)), Own == Part
+    (   has(Difference, severity, Severity), kept(Severity, Kept), once(difference_part(Difference, Own)),
+        Own == Part
     ->  Left is Left0 * Kept
     ;   Left = Left0
     ).
@@ -61,7 +63,8 @@ lessened(Part, Difference, Left0, Left) :-
 kept(error, 0.4).
 kept(warning, 0.88).
 
-difference_part(Difference, relations) :- has(Difference, kind, Kind), memberchk(Kind, [negation, participants, unrelated]).
+difference_part(Difference, relations) :-
+    has(Difference, kind, Kind), memberchk(Kind, [negation, participants, unrelated]).
 difference_part(Difference, tense) :- has(Difference, kind, Kind), memberchk(Kind, [tense, mood, modality]).
 difference_part(Difference, Part) :-
     has(Difference, source, Ones), has(Difference, target, Others), append(Ones, Others, Words),

@@ -17,12 +17,14 @@ rule(main_clause, sentence, "Anything else opens a main clause.",
      example("Er schläft."), if([]), then([create(clause, main)])).
 
 rule(prepositional_phrase, clause, "A phrase with a preposition is an adjunct.",
-     example("Er schläft im Bett."), if([built(next, np), filled(next, preposition)]), then([attach(adjunct)])).
+     example("Er schläft im Bett."), if([built(next, np), filled(next, preposition)]),
+     then([attach(adjunct)])).
 rule(nominative, clause, "A phrase that can only be nominative is the subject, or what a copula says of it.",
      example("Den Mann beißt der Hund."), if([only_case(next, nom)]), then([attach(nominative)])).
 rule(accusative, clause, "A phrase that can only be accusative is an object, wherever it stands.",
      example("Den Mann beißt der Hund."), if([only_case(next, acc)]), then([attach(accusative)])).
-rule(dative, clause, "A phrase that can only be dative is a recipient, or the object of a verb such as helfen.",
+rule(dative, clause,
+     "A phrase that can only be dative is a recipient, or the object of a verb such as helfen.",
      example("Er hilft dem Kind."), if([only_case(next, dat)]), then([attach(dative)])).
 rule(unmarked_phrase, clause, "A phrase whose case is in doubt waits for the verb.",
      example("Die Katze sieht das Kind."), if([built(next, np)]), then([attach(argument)])).
@@ -47,7 +49,8 @@ rule(last_verb, clause, "In an embedded clause the finite verb is the last of it
      then([attach(finite)])).
 rule(verb_after_clause, clause, "A verb after a closed clause belongs to the clause above.",
      example("Wenn er kommt dann gehe ich."),
-     if([a(next, verb), embedded(current), filled(current, finite), not(last_is_verb(current))]), then([drop])).
+     if([a(next, verb), embedded(current), filled(current, finite), not(last_is_verb(current))]),
+     then([drop])).
 rule(other_verb, clause, "Any other verb joins the group.",
      example("Er hat geschlafen."), if([a(next, verb)]), then([attach(verb)])).
 rule(particle, clause, "A separated particle is part of the verb.",
@@ -56,7 +59,8 @@ rule(negation, clause, "Nicht denies its clause.",
      example("Er schläft nicht."), if([a(next, negator)]), then([attach(negator)])).
 rule(approximate_number, clause, "An adverb such as etwa belongs to the number after it.",
      example("Etwa zehn Kinder kamen."),
-     if([a(next, adv), grouped(next, approximator), a(second, num)]), then([create(np, argument), attach(adverb)])).
+     if([a(next, adv), grouped(next, approximator), a(second, num)]),
+     then([create(np, argument), attach(adverb)])).
 rule(adverb, clause, "An adverb, or an adjective with no noun, belongs to the clause.",
      example("Er schläft gut."), if([a(next, adv)]), then([attach(adverb)])).
 rule(phrase, clause, "A noun phrase starts at its preposition or its first word.",
@@ -76,7 +80,8 @@ rule(conjoined_subordinate, clause, "After und, a second conjunction opens a sis
      then([create(clause, conjoined), attach(conjunction)])).
 rule(subordinate_clause, clause, "After a comma, a conjunction or a question word opens an embedded clause.",
      example("Er fragt, wer kommt."),
-     if([a(next, comma), opens_subordinate(second, third)]), then([create(clause, subordinate), attach(mark)])).
+     if([a(next, comma), opens_subordinate(second, third)]),
+     then([create(clause, subordinate), attach(mark)])).
 rule(extraposed_relative, clause, "A relative clause may follow the verbs, away from its noun.",
      example("Er hat das Buch gelesen, das ich mag."),
      if([a(next, comma), opens_relative(second, third)]), then([create(clause, relative), attach(mark)])).

@@ -44,7 +44,8 @@ opens_subordinate(First, Second) :-
 
 opens_relative(First, Second) :- ( a(First, relative) -> true ; a(First, prep), a(Second, relative) ).
 
-may_be_finite(Verb) :- a(Verb, verb), ( holds(Verb, inflections, _-_) -> true ; holds(Verb, inflections, imperative) ).
+may_be_finite(Verb) :-
+    a(Verb, verb), ( holds(Verb, inflections, _-_) -> true ; holds(Verb, inflections, imperative) ).
 
 %!  embedded(+Clause) is semidet.
 %   Its verbs all come last.
@@ -55,7 +56,8 @@ embedded(Clause) :- has(Clause, role, Role), memberchk(Role, [subordinate, relat
 complete(Clause) :-
     (   ( filled(Clause, verb) ; filled(Clause, conjoined) ) -> true
     ;   child(Clause, finite, Verb),
-        ( embedded(Clause) -> true ; has(Verb, word, Word), \+ row(german_modal(Word, _, _, _)), Word \== haben )
+        ( embedded(Clause) -> true ; has(Verb, word, Word), \+ row(german_modal(Word, _, _, _)),
+          Word \== haben )
     ).
 
 %!  opens_clause(+Link, +Clause) is semidet.
@@ -78,7 +80,10 @@ in_forefield(Clause) :- \+ embedded(Clause), \+ filled(Clause, finite).
 
 %!  passive_agent(+Preposition, +Clause) is semidet.
 passive_agent(Preposition, Clause) :-
-    ahead(Preposition, participle), ( embedded(Clause) -> true ; child(Clause, finite, Verb), \+ word(Verb, haben) ).
+    ahead(Preposition, participle),
+    (   embedded(Clause) -> true
+    ;   child(Clause, finite, Verb), \+ word(Verb, haben)
+    ).
 
 %!  measures(+Phrase) is semidet.
 %   "zwei Liter" may have a bare noun after it.
@@ -90,8 +95,10 @@ measures(Phrase) :-
 %   The cells that its words share. Where they share none, the determiner is believed.
 phrase_cells(Phrase, Cells) :-
     ( has(Phrase, cells, Own) -> true ; cells(all, [m, f, n, p], Own) ),
-    (   child(Phrase, determiner, Determiner), \+ a(Determiner, relative), has(Determiner, cells, Marked) -> true
-    ;   child(Phrase, adjective, Adjective), has(Adjective, ending, Ending), ending_cells(Ending, Marked) -> true
+    (   child(Phrase, determiner, Determiner), \+ a(Determiner, relative), has(Determiner, cells, Marked)
+    ->  true
+    ;   child(Phrase, adjective, Adjective), has(Adjective, ending, Ending), ending_cells(Ending, Marked)
+    ->  true
     ;   Marked = Own
     ),
     intersection(Own, Marked, Shared), ( Shared == [] -> Cells = Marked ; Cells = Shared ).
@@ -103,7 +110,9 @@ only_case(Phrase, Case) :-
 %!  genitive_phrase(+First, +Second) is semidet.
 %   A genitive starts with these two terminals.
 genitive_phrase(First, Second) :-
-    (   a(First, det) -> has(First, cells, Cells) ; a(First, adj), has(First, ending, er), ending_cells(er, Cells) ),
+    (   a(First, det) -> has(First, cells, Cells)
+    ;   a(First, adj), has(First, ending, er), ending_cells(er, Cells)
+    ),
     member(gen-Slot, Cells),
     (   \+ ( member(Case-_, Cells), Case \== gen ) -> true
     ;   a(Second, noun), has(Second, cells, Own) -> memberchk(gen-Slot, Own)
@@ -121,7 +130,8 @@ possessive(Terminal) :-
 %!  year_before_noun(+Number, +Phrase) is semidet.
 %   In "wurde 1990 Präsident" the number is a year, and counts nothing.
 year_before_noun(Number, Phrase) :-
-    has(Number, count, Year), integer(Year), between(1500, 2100, Year), has(Number, form, Form), atom_length(Form, 4),
+    has(Number, count, Year), integer(Year), between(1500, 2100, Year), has(Number, form, Form),
+    atom_length(Form, 4),
     \+ filled(Phrase, determiner).
 
 %!  antecedent(+Phrase, +First, +Second) is semidet.
@@ -138,7 +148,8 @@ closed_pronoun(Phrase) :-
 %!  continues_name(+Phrase, +Noun) is semidet.
 %   Nothing stands between them, and one of them is a name.
 continues_name(Phrase, Noun) :-
-    \+ ( child(Phrase, Role, _), memberchk(Role, [relative, modifier, conjunct]) ), \+ has(Phrase, kind, date),
+    \+ ( child(Phrase, Role, _), memberchk(Role, [relative, modifier, conjunct]) ),
+    \+ has(Phrase, kind, date),
     (   named(Noun) -> \+ has(Phrase, pos, num)
     ;   named(Phrase), has(Phrase, senses, [sense(_, _, [], _, _)|_]), \+ filled(Phrase, preposition),
         \+ ( holds(Noun, cells, _-p), \+ filled(Phrase, determiner) )

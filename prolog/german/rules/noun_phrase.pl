@@ -10,7 +10,8 @@ rule(finished_part, np, "A finished phrase or clause joins the noun.",
 
 rule(preposition, np, "A phrase opens with its preposition, or with two.",
      example("Er geht bis an den See."),
-     if([a(next, prep), not(headed(current)), not(filled(current, determiner)), not(filled(current, adjective)),
+     if([a(next, prep), not(headed(current)), not(filled(current, determiner)),
+         not(filled(current, adjective)),
          not(filled(current, count))]),
      then([attach(preposition)])).
 rule(determiner, np, "A determiner comes before the noun, as do dessen and deren.",
@@ -19,7 +20,8 @@ rule(determiner, np, "A determiner comes before the noun, as do dessen and deren
      then([attach(determiner)])).
 rule(count, np, "A number before a noun counts it.",
      example("Drei Hunde bellen."),
-     if([a(next, num), not(headed(current)), one_of(second, [noun, adj]), not(year_before_noun(next, current))]),
+     if([a(next, num), not(headed(current)), one_of(second, [noun, adj]),
+         not(year_before_noun(next, current))]),
      then([attach(count)])).
 rule(adjective, np, "An adjective comes before the noun.",
      example("Der große Hund bellt."), if([a(next, adj), not(headed(current))]), then([attach(adjective)])).
@@ -60,16 +62,20 @@ rule(measured_noun, np, "A bare noun after a measure is what is measured.",
      example("Er trinkt zwei Liter Wasser."),
      if([a(next, noun), measures(current)]), then([create(np, genitive)])).
 rule(genitive, np, "A genitive follows its noun.",
-     example("Das Haus des Mannes brennt."), if([genitive_phrase(next, second)]), then([create(np, genitive)])).
-rule(genitive_with_von, np, "Von after a noun stands for the genitive, unless it marks the agent of a passive.",
+     example("Das Haus des Mannes brennt."), if([genitive_phrase(next, second)]),
+     then([create(np, genitive)])).
+rule(genitive_with_von, np,
+     "Von after a noun stands for the genitive, unless it marks the agent of a passive.",
      example("Er sieht das Haus von Anna."),
      if([a(next, prep), word(next, von), not(passive_agent(next, higher))]),
      then([create(np, genitive), attach(preposition)])).
-rule(forefield_modifier, np, "Only one phrase precedes the finite verb, so a preposition there modifies the noun.",
+rule(forefield_modifier, np,
+     "Only one phrase precedes the finite verb, so a preposition there modifies the noun.",
      example("Der Mann mit dem Hut lacht."),
      if([a(next, prep), in_forefield(higher)]), then([create(np, modifier), attach(preposition)])).
 rule(noun_bracket, np, "A bracket after a noun is about it.",
-     example("Der Hund (ein Pudel) bellt."), if([a(next, open)]), then([create(clause, aside), attach(mark)])).
+     example("Der Hund (ein Pudel) bellt."), if([a(next, open)]),
+     then([create(clause, aside), attach(mark)])).
 rule(conjunct, np, "A conjunction joins two phrases, unless a new clause follows it.",
      example("Hunde und Katzen spielen."),
      if([a(next, coordinator), one_of(second, [det, adj, num, noun, pron]), not(opens_clause(next, higher))]),
