@@ -2,7 +2,7 @@
 
 ./run python bench/mirac.py DATA align     strict F1, on DATA/align and on harder documents
 ./run python bench/mirac.py DATA growth    time and memory as the documents double
-./run python bench/mirac.py DATA terms     100 random terms, and the share labelled right
+./run python bench/mirac.py DATA terms     100 random terms, for a reader to judge
 ./run python bench/mirac.py DATA speed     5,000 pairs aligned, mined and checked
 
 DATA holds ko-en/SET.tsv and en-th/SET.tsv (source, tab, target), and align/PAIR/ with two
@@ -26,7 +26,6 @@ Row = list[str]
 Bead = tuple[tuple[int, ...], tuple[int, ...]]
 
 KEMTS = [sys.executable, "-m", "kemts"]
-LABELS = Path(__file__).parent / "data" / "terms.tsv"
 SEED = 2026
 HARDER = ("ko-en/tune-school", "ko-en/check-flores", "ko-en/check-tatoeba", "en-th/check-flores")
 PROSE = ("tune-news", "tune-school", "tune-flores", "tune-tatoeba")
@@ -118,11 +117,8 @@ def terms(data: Path, _: Path) -> None:
     """A term counts with its first translation, which is the one that a glossary gets."""
     found = json_lines("terms", data / "ko-en" / "tune-news.tsv")
     every = sorted((term["term"], term["translations"][0]["text"]) for term in found)
-    labels = {(row[0], row[1]): row[2] for row in table(LABELS) if len(row) == 3}
-    sample = [(*term, labels.get(term, "?")) for term in random.Random(SEED).sample(every, 100)]
-    print(*("\t".join(row) for row in sample), sep="\n")
-    right, wrong, other = (sum(row[2] == x for row in sample) for x in ("right", "wrong", "?"))
-    print(f"{len(every)} terms; of 100, {right} right, {wrong} wrong, {other} not labelled")
+    print(*("\t".join(term) for term in random.Random(SEED).sample(every, 100)), sep="\n")
+    print(f"100 of {len(every)} terms")
 
 
 def speed(data: Path, scratch: Path) -> None:
