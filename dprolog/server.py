@@ -37,6 +37,8 @@ class Responder:
         returns whole clauses, as terms or as text; Prolog unifies each with the pattern.
         """
         self.store = store
+        # A caller that watches the store itself may set this, and save a look at each query.
+        self.version: str | None = None
         self._computed = dict(computed or {})
         self._computed_names = {atom(name) for name, _ in self._computed}
 
@@ -46,7 +48,8 @@ class Responder:
         try:
             if verb == "query":
                 # Version first: answers that are newer than their version are only dropped early.
-                return f"ok('{self.store.version}',[{','.join(self._query(text))}])"
+                version = self.version or self.store.version
+                return f"ok('{version}',[{','.join(self._query(text))}])"
             result = canonical(self._command(verb, text))
             return f"ok('{self.store.version}',{result})"
         except ClauseError as error:

@@ -131,7 +131,7 @@ class _Served:
                     "",
                 )
             if (version := self._store.version) != self._version:
-                self._carrier, self._version = partial(_answer, responder(self._store)), version
+                self._carrier, self._version = _carrier(self._store), version
                 self._layered.clear()
             return self._under(glossary) if glossary else self._carrier
 
@@ -140,8 +140,14 @@ class _Served:
             if len(self._layered) >= _GLOSSARIES_OPEN:
                 del self._layered[next(iter(self._layered))]
             store = Store(glossary.layer(self._version), readonly=True, base=self._store)
-            self._layered[glossary] = partial(_answer, responder(store))
+            self._layered[glossary] = _carrier(store)
         return self._layered[glossary]
+
+
+def _carrier(store: Store) -> Callable[[str], str]:
+    answerer = responder(store)
+    answerer.version = store.version  # _Served makes a new carrier when that changes
+    return partial(_answer, answerer)
 
 
 def _answer(answerer: Responder, request: str) -> str:

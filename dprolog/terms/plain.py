@@ -9,6 +9,7 @@ _NAME = r"[a-z가-힣][a-zA-Z0-9_가-힣]*+"
 _PIECE = re.compile(
     rf"({_NAME})(\(?)"
     r"|'((?:[^'\\\n]|\\')*+)'"
+    rf"|\[({_NAME}(?:,{_NAME})*+)\]"
     r"|([A-Z_][a-zA-Z0-9_]*+|[0-9]{1,9}+|.)",
     re.DOTALL,
 )
@@ -22,7 +23,7 @@ def read_plain(text: str) -> Term | None:
     name = ""  # of the compound that is being read; a list has none
     items: list[Term] = []
     after_term = False
-    for word, bracket, quoted, other in _PIECE.findall(text):
+    for word, bracket, quoted, names, other in _PIECE.findall(text):
         if after_term:
             if not outer:
                 return None
@@ -38,7 +39,7 @@ def read_plain(text: str) -> Term | None:
             name, items = word, []
             continue
         elif other != "]" or name or items or not outer:
-            item = word or (_variable_or_number(other) if other else quoted.replace("\\'", "'"))
+            item = word or (names.split(",") if names else _simple(quoted, other))
             if item is None:
                 return None
             items.append(item)
@@ -51,7 +52,9 @@ def read_plain(text: str) -> Term | None:
     return items[0] if after_term and not outer else None
 
 
-def _variable_or_number(text: str) -> Term | None:
+def _simple(quoted: str, text: str) -> Term | None:
+    if not text:
+        return quoted.replace("\\'", "'")
     if "0" <= text[0] <= "9":
         return int(text)
     return Var(text) if "A" <= text[0] <= "Z" or text[0] == "_" else None

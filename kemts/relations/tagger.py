@@ -57,9 +57,9 @@ def tagged_tokens(text: str) -> Iterator[tuple[int, str, tuple[tuple[str, str], 
             yield start, surface, morphemes
 
 
-@lru_cache(maxsize=1 << 15)
+@lru_cache(maxsize=1 << 13)
 def _token(line: str) -> tuple[str, str]:
-    surface, morphemes = _morphemes(line)
+    surface, morphemes = _morphemes.__wrapped__(line)
     return surface, ",".join(f"'{f}'-'{tag}'" for f, tag in morphemes if _FORM.fullmatch(f))
 
 

@@ -46,7 +46,7 @@ def _word_usage(text: Any, _words: Any) -> Iterator[Compound]:
     yield Compound("word_usage", (text, rows))
 
 
-@lru_cache(maxsize=1 << 16)
+@lru_cache(maxsize=1 << 14)
 def _word_cost(word: str, last: str | None = None, second_last: str | None = None) -> float:
     score: int = _model().prob([each for each in (word, last, second_last) if each is not None])
     return UNKNOWN_WORD_COST if score < _IMPOSSIBLE else score * _COST_PER_UNIT

@@ -24,7 +24,7 @@ The regular forms are rules here. The exceptions are the tables under dictionari
 %!  plural(+Noun, -Plural) is det.
 %   A word that is already plural stays as it is.
 plural(Noun, Plural) :-
-    once(plural_(Noun, Plural0)),
+    remembered(plural(Noun), Plural0, plural_(Noun, Plural0)),
     Plural = Plural0.
 
 plural_(Noun, Plural) :-
@@ -51,8 +51,9 @@ plural_(Noun, Plural) :-
 %!  looks_plural(+Noun) is semidet.
 %   True of people, glasses and data, but not of news, sheep, bus or Paris.
 looks_plural(Noun) :-
-    \+ table_row(irregular_plural(Noun, _)),
-    once(plural_shape(Noun)).
+    remembered(looks_plural(Noun), Looks,
+               ( \+ table_row(irregular_plural(Noun, _)), plural_shape(Noun) -> Looks = yes ; Looks = no )),
+    Looks == yes.
 
 plural_shape(Noun) :-
     table_row(plural_noun(Noun)).
@@ -251,13 +252,16 @@ in_use(Word) :-
 %!  indefinite_article(+NextWord, -Article) is det.
 %   By sound: an hour, a university, an 8, an FBI agent, a NATO member.
 indefinite_article(Word, Article) :-
+    remembered(article(Word), Article0, first_article(Word, Article0)),
+    Article = Article0.
+
+first_article(Word, Article) :-
     atom_chars(Word, Characters),
     (   append(_, [First|Rest], Characters),
         char_type(First, alnum)
-    ->  once(article([First|Rest], Article0))
-    ;   Article0 = a
-    ),
-    Article = Article0.
+    ->  article([First|Rest], Article)
+    ;   Article = a
+    ).
 
 article(Characters, Article) :-
     leading(digit, Characters, Digits),

@@ -20,7 +20,7 @@ describes the tags, the keys and the costs.
 
 :- dynamic indexed_for/1, analysed/5.
 
-cache_limit(30_000).
+cache_limit(15_000).
 longest_run(40).
 
 %!  morphology(+Text:string, +Options, -Words) is det.

@@ -12,6 +12,7 @@ Morphology has already split off what it knows of a compound or an affix. What i
 personal name, or a foreign word that sounds like an English one, or else it is romanised.
 */
 :- use_module('../dprolog/ext').
+:- use_module('../lexicon/memo').
 :- use_module(unknown_words/hanja).
 :- use_module(unknown_words/personal_names).
 :- use_module(unknown_words/romanisation).
@@ -96,10 +97,10 @@ foreignness(Form, Foreignness) :-
     ).
 
 syllable_of_kind(Form, Kind) :-
-    ext(syllables(Kind, _, Syllables)),
-    Kind \== either,
     sub_atom(Form, _, 1, _, Syllable),
-    sub_atom(Syllables, _, _, _, Syllable).
+    remembered(syllable_kinds(Syllable), Kinds,
+               findall(K, ( ext(syllables(K, _, Listed)), sub_atom(Listed, _, _, _, Syllable) ), Kinds)),
+    member(Kind, Kinds).
 
 spelled_out(Form, English) :-
     (   foreignness(Form, foreign) -> respell_foreign(Form, Latin) ; romanise(Form, Latin) ),

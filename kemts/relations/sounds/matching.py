@@ -114,7 +114,7 @@ def _distance(wanted: Sequence[str], columns: Sequence[str], limit: float) -> in
     return total
 
 
-@lru_cache(maxsize=1 << 16)
+@lru_cache(maxsize=1 << 15)
 def _column_cost(slot: str, column: str) -> int:
     heard, read = (forms.split("-")[1:] for forms in column.split("/"))
     by_sound = min([_slot_cost(slot, form, True) for form in heard], default=99)
@@ -123,7 +123,7 @@ def _column_cost(slot: str, column: str) -> int:
     return min(by_sound + (by_letter > 6), by_letter + 2 * (6 < by_sound < 99))
 
 
-@lru_cache(maxsize=1 << 16)
+@lru_cache(maxsize=1 << 14)
 def _slot_cost(korean: str, english: str, heard: bool) -> int:
     if korean == english and (heard or "v" not in korean):
         return 0
