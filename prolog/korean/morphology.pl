@@ -11,6 +11,7 @@ describes the tags, the keys and the costs.
 */
 :- use_module(morphology/tables).
 :- use_module(morphology/inventory).
+:- use_module(morphology/lattice, [survey/2, look_up/1]).
 :- use_module(morphology/neighbours).
 :- use_module(morphology/search).
 :- use_module(morphology/synthesis).
@@ -31,7 +32,10 @@ morphology(Text, Options, Words) :-
     refresh,
     text_words(Text, Spaced),
     (   memberchk(tagger(false), Options) -> Votes = [] ; tagged(Text, Votes) ),
-    words_candidates(Spaced, Votes, Candidates),
+    words_tasks(Spaced, Votes, Tasks),
+    foldl(task_surveys, Tasks, Surveys, []),
+    look_up(Surveys),
+    maplist(task_candidates, Tasks, Candidates),
     rank_in_context(Candidates, Ranked),
     foldl(word, Spaced, Words, 1-Ranked, _).
 
@@ -51,23 +55,24 @@ forget :-
     flag(korean_analysed, _, 0),
     forget_words.
 
-words_candidates([], _, []).
-words_candidates([_-Tokens|Words], Votes0, Candidates) :-
-    tokens_candidates(Tokens, [], Votes0, Votes, Candidates, More),
-    words_candidates(Words, Votes, More).
+%   A task for each token: done(Candidates), or run(Hash, Run, Left, Tagged, Surveys) if it is new.
+words_tasks([], _, []).
+words_tasks([_-Tokens|Words], Votes0, Tasks) :-
+    tokens_tasks(Tokens, [], Votes0, Votes, Tasks, More),
+    words_tasks(Words, Votes, More).
 
-tokens_candidates([], _, Votes, Votes, Tail, Tail).
-tokens_candidates([Token|Tokens], Before, Votes0, Votes, [Candidates|More], Tail) :-
+tokens_tasks([], _, Votes, Votes, Tail, Tail).
+tokens_tasks([Token|Tokens], Before, Votes0, Votes, [Task|More], Tail) :-
     (   Token = symbol(Form, Tag)
     ->  Votes1 = Votes0,
         candidate(0-[morpheme(Form, Tag, Form, [])], Only),
-        Candidates = [Only]
+        Task = done([Only])
     ;   Token = hangul(Run),
         (   Votes0 = [Tagged|Votes1] -> true ; Tagged = none, Votes1 = [] ),
         left_context(Before, Left),
-        run_candidates(Run, Left, Tagged, Candidates)
+        run_task(Run, Left, Tagged, Task)
     ),
-    tokens_candidates(Tokens, [Token|Before], Votes1, Votes, More, Tail).
+    tokens_tasks(Tokens, [Token|Before], Votes1, Votes, More, Tail).
 
 %   What a run of Hangul is attached to, given the word's earlier tokens, nearest first.
 left_context([symbol(_, 'SN')|_], m('SN', '', long)) :- !.
@@ -86,27 +91,38 @@ left_context(_, start).
 ends_sentence(symbol(_, 'SF')).
 ends_sentence(hangul(Run)) :- sub_atom(Run, _, 1, 0, Last), memberchk(Last, [다, 요, 까, 냐, 라, 자]).
 
-run_candidates(Run, Left, Tagged, Candidates) :-
+run_task(Run, Left, Tagged, Task) :-
     term_hash(Run-Left-Tagged, Hash),
     (   analysed(Hash, Run, Left, Tagged, Known)
-    ->  Candidates = Known
-    ;   readings(Run, Left, Tagged, Readings),
-        maplist(candidate, Readings, Candidates),
-        assertz(analysed(Hash, Run, Left, Tagged, Candidates)),
-        flag(korean_analysed, Count, Count + 1)
+    ->  Task = done(Known)
+    ;   surveys(Run, Surveys), Task = run(Hash, Run, Left, Tagged, Surveys)
     ).
 
 %   Text with no spaces at all is analysed a stretch at a time, so that the work stays linear.
-readings(Run, Left, Tagged, Readings) :-
+surveys(Run, [Survey|Surveys]) :-
     longest_run(Longest),
     (   sub_atom(Run, Longest, _, 0, Rest), Rest \== ''
-    ->  sub_atom(Run, 0, Longest, _, Beginning),
-        run_readings(Beginning, Left, none, [_-First|_]),
-        readings(Rest, start, none, [_-Others|_]),
+    ->  sub_atom(Run, 0, Longest, _, Beginning), survey(Beginning, Survey), surveys(Rest, Surveys)
+    ;   survey(Run, Survey), Surveys = []
+    ).
+
+task_surveys(done(_), Tail, Tail).
+task_surveys(run(_, _, _, _, Own), Surveys, Tail) :- append(Own, Tail, Surveys).
+
+task_candidates(done(Candidates), Candidates).
+task_candidates(run(Hash, Run, Left, Tagged, Surveys), Candidates) :-
+    readings(Surveys, Left, Tagged, Readings),
+    maplist(candidate, Readings, Candidates),
+    assertz(analysed(Hash, Run, Left, Tagged, Candidates)),
+    flag(korean_analysed, Count, Count + 1).
+
+readings([Survey|Surveys], Left, Tagged, Readings) :-
+    (   Surveys == []
+    ->  vote(Tagged, Vote), run_readings(Survey, Left, Vote, Readings)
+    ;   run_readings(Survey, Left, none, [_-First|_]),
+        readings(Surveys, start, none, [_-Others|_]),
         append(First, Others, Morphemes),
         Readings = [0-Morphemes]
-    ;   vote(Tagged, Vote),
-        run_readings(Run, Left, Vote, Readings)
     ).
 
 word(Form-Tokens, word(Position, Form, Readings), Position-Ranked0, Next-Ranked) :-

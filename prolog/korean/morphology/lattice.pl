@@ -1,9 +1,10 @@
 :- encoding(utf8).
-:- module(korean_lattice, [lattice/3]).
+:- module(korean_lattice, [survey/2, look_up/1, lattice/3]).
 /** <module> Every morpheme that could stand somewhere in a run of Hangul
 
 Endings are matched first. Behind each, conjugation is undone to find how a stem would have to end.
-Then one request asks the lexicon for every stretch and every such stem.
+That is a run's survey. One request then asks the lexicon for every stretch and every such stem in a
+sentence's surveys.
 
 An edge is From-edge(To, In, Out, Cost, Morphemes). Node 2n is the gap after the nth syllable, and
 node 2n-1 is inside that syllable, before its coda: 간다 is 가 from 0 to 1 and ㄴ다 from 1 to 4.
@@ -17,17 +18,22 @@ node 2n-1 is inside that syllable, before its coda: 간다 is 가 from 0 to 1 an
 
 longest_word(12).
 
-%!  lattice(+Run, +Vote, -Edges) is det.
-%   Vote is the tagger's analysis, or `none`; it only affects guesses here. Of the edges from one
-%   node, the endings come first.
-lattice(Run, Vote, Edges) :-
+%!  survey(+Run, -Survey) is det.
+survey(Run, survey(Run, Keys, places(Gaps, Junctions, Stems, Stretches))) :-
     atom_chars(Run, Syllables),
     gaps(Syllables, 0, none, none, Gaps),
     findall(Junction, ( member(Gap, Gaps), junction(Gap, Junction) ), Junctions),
     findall(Stem, stem_candidate(Run, Junctions, Stem), Stems),
     findall(Stretch, stretch(Run, Stretch), Stretches),
-    findall(Key, wanted_key(Stems, Stretches, Key), Keys),
-    fetch_words(Keys),
+    findall(Key, wanted_key(Stems, Stretches, Key), Keys).
+
+%!  look_up(+Surveys) is det.
+look_up(Surveys) :- maplist(arg(2), Surveys, Lists), append(Lists, Keys), fetch_words(Keys).
+
+%!  lattice(+Survey, +Vote, -Edges) is det.
+%   Survey has been looked up. Vote is the tagger's analysis, or `none`; it only affects guesses here.
+%   Of the edges from one node, the endings come first.
+lattice(survey(Run, Keys, places(Gaps, Junctions, Stems, Stretches)), Vote, Edges) :-
     findall(Edge, edge(Gaps, Junctions, Stems, Stretches, Edge), Edges, Guesses),
     (   needs_no_guess(Vote, Keys)
     ->  Guesses = []

@@ -9,11 +9,12 @@ The search goes from the end of the word to its start, keeping a few paths at ea
 :- use_module(vote).
 :- set_prolog_flag(optimise, true).
 
-%!  run_readings(+Run, +Left, +Vote, -Readings) is det.
+%!  run_readings(+Survey, +Left, +Vote, -Readings) is det.
 %   Readings is a non-empty list of Cost-Morphemes for a run of Hangul, cheapest first. Left is the
 %   Out of what stands before the run.
-run_readings(Run, Left, Vote, Readings) :-
-    lattice(Run, Vote, Edges),
+run_readings(Survey, Left, Vote, Readings) :-
+    Survey = survey(Run, _, _),
+    lattice(Survey, Vote, Edges),
     atom_length(Run, Length),
     End is 2 * Length,
     functor(Paths, paths, End),
