@@ -21,7 +21,7 @@ describes the tags, the keys and the costs.
 
 :- dynamic indexed_for/1, analysed/5.
 
-cache_limit(15_000).
+cache_limit(12_000).
 longest_run(40).
 
 %!  morphology(+Text:string, +Options, -Words) is det.

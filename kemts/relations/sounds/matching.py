@@ -114,7 +114,7 @@ def _distance(wanted: Sequence[str], columns: Sequence[str], limit: float) -> in
     return total
 
 
-@lru_cache(maxsize=1 << 15)
+@lru_cache(maxsize=1 << 14)
 def _column_cost(slot: str, column: str) -> int:
     heard, read = (forms.split("-")[1:] for forms in column.split("/"))
     by_sound = min([_slot_cost(slot, form, True) for form in heard], default=99)
