@@ -1,5 +1,8 @@
 :- encoding(utf8).
-:- module(kemts, [translate_sentence/5, has_hangul/1, analysed/5, sentence_result/4, grammar_error/2]).
+:- module(kemts,
+          [ translate_sentence/5,       % +Text, +Options, +Context0, -Context, -Result
+            analysed/5, sentence_result/4, unknown_word/2, has_hangul/1, grammar_error/2     % for --verify
+          ]).
 /** <module> KEMTS: a sentence through every phase
 
     text ─ morphology ─ terminals ─ WASP ─ deep structure ─ transfer ─ generation ─ text
@@ -95,7 +98,8 @@ with_bracket(Options, Open-Stream, Terminal0, Terminal) :-
     ->  add(Terminal0, asides, [Open-Frame], Terminal1)
     ;   transfer(Frame, [aside(true)|Options], Phrase),
         generate(Phrase, Text, _, _), atom_string(English, Text),
-        add(Terminal0, notes, [Open-English], Terminal1)
+        ( memberchk(verify(true), Options) -> Compared = [Open-Frame] ; Compared = [] ),
+        add(Terminal0, asides, Compared, Kept), add(Kept, notes, [Open-English], Terminal1)
     ),
     findall(Word, unknown_word(Inside, Word), Unknown),
     add(Terminal1, unknown_in_notes, Unknown, Terminal).

@@ -11,6 +11,7 @@
 :- use_module('../meaning/features').
 :- use_module('../verify/candidate').
 :- use_module('../verify/evaluation').
+:- use_module('../verify/reading').
 :- use_module('../verify/repair').
 :- use_module('../verify/verdict').
 
@@ -29,11 +30,11 @@ verified_sentence(Text, Options, Context0, Context, Result) :-
     ).
 
 verified(Text, Options, Context0, Context, Result) :-
-    analysed(Text, Options, Context0, Context, Analysis0), has(Analysis0, frame, Frame0),
-    candidate(Frame0, Options, [], First), source_meaning(Text, Frame0, Source),
-    ( memberchk(repair(false), Options) -> Repair = no_repair ; Repair = repair(Frame0, Options) ),
-    repair_loop(evaluation(Source), Repair, First, Best, Rounds),
-    has(Best, candidate, Candidate), _{frame:Frame, generated:Generated} :< Candidate,
+    reading(Text, Options, Context0, Own), candidate(Own, [], First),
+    ( memberchk(repair(false), Options) -> Repair = no_repair ; Repair = repair ),
+    repair_loop(evaluation, Repair, First, Best, Rounds),
+    has(Best, candidate, Candidate), _{reading:Reading, frame:Frame, generated:Generated} :< Candidate,
+    _{analysis:Analysis0, after:Context} :< Reading,
     set(Analysis0, [frame=Frame], Analysis), sentence_result(Analysis, Generated, Options, Plain),
     has(Best, evaluation, Evaluation), doubts(Plain, Frame, Evaluation, Doubts),
     ( Doubts == [] -> Confirmed = true ; Confirmed = false ),

@@ -1,5 +1,5 @@
 :- encoding(utf8).
-:- module(verify_candidate, [candidate/4, frame_node/3]).
+:- module(verify_candidate, [candidate/3, frame_node/2]).
 /** <module> An English candidate: the source's frame through transfer and generation, with repairs
 
 A repair is Id-Features, which are set on that node of the frame before transfer, or wording(Choice, Nth),
@@ -12,10 +12,13 @@ which settles a choice that transfer left to English usage. With no repairs, the
 :- use_module('../meaning/frames').
 :- use_module('../transfer').
 
-%!  candidate(+Source, +Options, +Repairs, -Candidate) is semidet.
-%   Candidate has its `text`, its `repairs`, the repaired `frame`, and all that was `generated`.
-candidate(Source, Options, Repairs,
-          candidate{text:Text, frame:Frame, repairs:Repairs, generated:generated(Text, Words, Decisions)}) :-
+%!  candidate(+Reading, +Repairs, -Candidate) is semidet.
+%   Candidate has its `text`, its `reading` of the source (see reading.pl) and its `repairs`, the repaired
+%   `frame`, and all that was `generated`.
+candidate(Reading, Repairs,
+          candidate{text:Text, reading:Reading, repairs:Repairs, frame:Frame,
+                    generated:generated(Text, Words, Decisions)}) :-
+    _{analysis:Analysis, options:Options} :< Reading, has(Analysis, frame, Source),
     foldl(repaired_frame, Repairs, Source, Frame),
     transfer(Frame, Options, Open), foldl(settled, Repairs, Open, Phrase),
     generate(Phrase, Text, Words, Decisions),
@@ -34,8 +37,7 @@ settled(wording(Choice, Nth), Open, Phrase) :- mapsubterms(chosen(Choice, Nth), 
 
 chosen(Choice, Nth, either(Own, Wordings), Phrase) :- Own == Choice, nth1(Nth, Wordings, _-Phrase).
 
-%!  frame_node(+Frame, -Node, -Above) is nondet.
-%   Node is a word anywhere in Frame, and Above is the frame that it is a part of.
-frame_node(Frame, Node, Above) :-
-    part(Frame, _, Part), \+ has(Part, type, gap),
-    ( Node-Above = Part-Frame ; frame_node(Part, Node, Above) ).
+%!  frame_node(+Frame, -Node) is nondet.
+%   Node is a word anywhere in Frame.
+frame_node(Frame, Node) :-
+    part(Frame, _, Part), \+ has(Part, type, gap), ( Node = Part ; frame_node(Part, Node) ).

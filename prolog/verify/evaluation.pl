@@ -1,5 +1,5 @@
 :- encoding(utf8).
-:- module(verify_evaluation, [source_meaning/3, evaluation/3]).
+:- module(verify_evaluation, [evaluation/2]).
 /** <module> An English candidate is read back, and compared with its source
 
 The English is analysed as any text would be, and compared as `kemts check` compares. Then come the
@@ -7,37 +7,21 @@ misreadings that only its writer can see. A difference has its `kind`, its `cost
 `source` and the `target` that it is about.
 */
 :- use_module('../english/analysis').
-:- use_module('../lexicon', [english_link/4]).
 :- use_module('../meaning/differences').
 :- use_module('../meaning/features').
 :- use_module('../meaning/proplets').
-:- use_module(candidate).
 :- use_module(fluency).
 :- use_module(misreadings).
 :- use_module(renderings).
 
-%!  source_meaning(+Text, +Frame, -Proplets) is det.
-%   What every round is compared with. A word has its place `at`, and is `coordinate` if it is a clause
-%   that English joins to the next as its equal.
-source_meaning(Text, Frame, Proplets) :-
-    proplets(ko, analysis{frame:Frame, text:Text}, Plain), maplist(placed(Frame), Plain, Proplets).
-
-placed(Frame, Plain, Proplet) :-
-    (   has(Plain, node, Id), frame_node(Frame, Node, _), has(Node, id, Id)
-    ->  carry([at], Node, Plain, Placed),
-        (   has(Node, ending, link(Link)), english_link(Link, coordinate, _, _)
-        ->  set(Placed, [coordinate=true], Proplet)
-        ;   Proplet = Placed
-        )
-    ;   Proplet = Plain
-    ).
-
-%!  evaluation(+Source, +Candidate, -Evaluation) is det.
+%!  evaluation(+Candidate, -Evaluation) is det.
 %   Evaluation has `differences`; `odd`, the Source-Target pairs whose English is unusual where it stands;
-%   the text's `usage`; and a `cost`, which is 0 when nothing is left to repair. All the odd words together
-%   cost less than one difference, so meaning is never given up for fluency.
-evaluation(Source, Candidate, evaluation{differences:Differences, odd:Odd, usage:Usage, cost:Cost}) :-
-    _{text:Text, generated:Generated} :< Candidate, origins(Generated, Origins),
+%   the text's `usage`; and a `cost`, which is 0 when nothing is left to repair. A guess in reading the source
+%   costs as a warning does. All the odd words together cost less than one difference, so meaning
+%   is never given up for fluency.
+evaluation(Candidate, evaluation{differences:Differences, odd:Odd, usage:Usage, cost:Cost}) :-
+    _{text:Text, reading:Reading, generated:Generated} :< Candidate, origins(Generated, Origins),
+    _{meaning:Source, guesses:Guesses} :< Reading,
     analyse_english(Text, [], Analysis), set(Analysis, [text=Text], Whole), proplets(en, Whole, Target),
     compared(Source, Target, Both, Found), convlist(unexplained(Origins), Found, Meaning),
     renderings(Both, Origins, Renderings), misreadings(Both, Renderings, Misread),
@@ -45,21 +29,24 @@ evaluation(Source, Candidate, evaluation{differences:Differences, odd:Odd, usage
     append([Meaning, Misread, Grammar], All), maplist(with_cost, All, Differences),
     aggregate_all(sum(Own), ( member(Difference, Differences), has(Difference, cost, Own) ), Sum),
     text_usage(Text, Usage), odd_words(Usage, Renderings, Odd),
-    ( Odd == [] -> Cost = Sum ; fluency(Usage, Fluency), Cost is Sum + max(1, 500 - round(Fluency)) / 1000 ).
+    ( Odd == [] -> Wording = 0 ; fluency(Usage, Fluency), Wording is max(1, 500 - round(Fluency)) / 1000 ),
+    Cost is Sum + 6 * Guesses + Wording.
 
 % A word that the comparison cannot match is no difference if we know what it was written for: a
-% connective, a bracket, or a word of English grammar.
+% connective, or a word of English grammar.
 unexplained(Origins, Found, Difference) :-
     _{kind:Kind, source:Sources, target:Targets} :< Found,
     (   Kind == addition -> fail
     ;   Kind-Sources == name-[] -> \+ ( member(Name, Targets), origin(Origins, Name, Place), Place > 0 ),
         Difference = Found
     ;   Kind == omission
-    ->  exclude(written(Origins), Sources, Lost), Lost \== [], set(Found, [source=Lost], Difference)
+    ->  include(lost(Origins), Sources, Lost), Lost \== [], set(Found, [source=Lost], Difference)
     ;   Difference = Found
     ).
 
-written(Origins, Word) :- has(Word, at, Place), memberchk(from(_, _, Place), Origins).
+% An adverb may be said by a construction: 만약 by "if", 더 by "-er".
+lost(Origins, Word) :-
+    has(Word, weight, 10), has(Word, at, Place), \+ memberchk(from(_, _, Place), Origins).
 
 grammar(Analysis, []) :- has(Analysis, parsed, true), !.
 grammar(_, [difference{kind:grammar, severity:warning, source:[], target:[]}]).

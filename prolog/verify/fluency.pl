@@ -1,5 +1,5 @@
 :- encoding(utf8).
-:- module(verify_fluency, [text_usage/2, fluency/2, odd_words/3, more_usual/2, no_less_usual/2]).
+:- module(verify_fluency, [text_usage/2, fluency/2, odd_words/3, more_usual/3, no_less_usual/2]).
 /** <module> How well the words of an English text go together
 
 A word's support is how much likelier the trigram model finds it after the two words before it than alone:
@@ -35,11 +35,11 @@ odd_words(Usage, Renderings, Odd) :-
             Found),
     keysort(Found, Sorted), pairs_values(Sorted, Odd).
 
-%!  more_usual(+Usage, +Than) is semidet.
-%   By enough to overrule the dictionary's order: ten times likelier, and far better supported.
-more_usual(Usage, Than) :-
+%!  more_usual(+Usage, +Than, +Margin) is semidet.
+%   Likelier by Margin, and better supported by still more, so that it is not just the commoner word.
+more_usual(Usage, Than, Margin) :-
     totals(Usage, Cost, Support), totals(Than, OldCost, OldSupport),
-    Cost < OldCost - 100, Support > OldSupport + 150.
+    Cost < OldCost - Margin, Support > OldSupport + Margin + 50.
 
 %!  no_less_usual(+Usage, +Than) is semidet.
 no_less_usual(Usage, Than) :-

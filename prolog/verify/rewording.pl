@@ -17,13 +17,13 @@ reworded(Node, Sense, What) :-
     ).
 
 % A synonym takes the place of the template's opening words, and keeps its slots. So it must govern them as
-% the entry's own word does, which is sure only of one word for one.
+% the entry's own word does, which is likely of one word for one, and of "look for" before a plain object.
 synonym(sense(Key, Part, Own, Class, Features0), sense(Key, Part, Template, Class, Features)) :-
     selectchk(also(Others), Features0, Features1), exclude(derived_form, Features1, Features),
     partition(atomic, Own, Old, Slots), append(Old, Slots, Own), \+ memberchk(noun(_), Slots),
     Old = [First|_], \+ memberchk(First, [be, to]),
     limit(2, member(Other, Others)), words(Other, New), \+ ( New = [Word|_], too_general(Word) ),
-    ( Part == noun -> true ; Old = [_], New = [_] ),
+    ( Part == noun -> true ; Old = [_], ( New = [_] -> true ; Slots = [slot(obj, [], _)] ) ),
     append(New, Slots, Template).
 
 derived_form(mod(_)).

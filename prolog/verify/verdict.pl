@@ -20,8 +20,8 @@ doubt(Result, _, _, "the source was not parsed whole") :- has(Result, parsed, fa
 doubt(Result, _, _, "a word is in no entry") :- has(Result, unknown, [_|_]).
 doubt(_, Frame, Evaluation, "the English is too unusual to bear out the choices made") :-
     has(Evaluation, usage, Usage), fluency(Usage, Fluency),
-    aggregate_all(count, frame_node(Frame, _, _), Words),
-    aggregate_all(sum(Weight), ( frame_node(Frame, Node, _), guess(Node, Weight) ), Guesses),
+    aggregate_all(count, frame_node(Frame, _), Words),
+    aggregate_all(sum(Weight), ( frame_node(Frame, Node), guess(Node, Weight) ), Guesses),
     least_fluency(Least), Fluency < Least + Guesses / max(1, Words).
 
 least_fluency(56).
