@@ -20,6 +20,7 @@ _REASONS = {
     "governed": "its predicate's case frame asks for this class",
     "structure": "the structure of the clause calls for it",
     "beside_a_name": "it stands beside a name",
+    "repair": "it read back better than the first choice",
     "near": "{} is nearby",
     "frame": "{} fits its case frame",
 }

@@ -39,7 +39,8 @@ verified(Text, Options, Context0, Context, Result) :-
     has(Best, evaluation, Evaluation), doubts(Plain, Frame, Evaluation, Doubts),
     ( Doubts == [] -> Confirmed = true ; Confirmed = false ),
     (   memberchk(explain(true), Options)
-    ->  maplist(round_data, Rounds, Data), set(Plain, [confirmed=Confirmed, doubts=Doubts, rounds=Data], Result)
+    ->  maplist(round_data, Rounds, Data),
+        set(Plain, [confirmed=Confirmed, doubts=Doubts, rounds=Data], Result)
     ;   set(Plain, [confirmed=Confirmed], Result)
     ),
     !.

@@ -60,9 +60,11 @@ belongs(Both, Source, Head, Other, _, _) :-
 belongs(Both, Source, Head, Other, _, _) :-
     has(Source, role, Role), memberchk(Role, [compound, determiner]), within(Both, source, Head, Other),
     has(Head, role, compound).
-belongs(_, Source, _, _, _, _) :- has(Source, role, Role), memberchk(Role, [theme, sentence, collocate, idiom]).
+belongs(_, Source, _, _, _, _) :-
+    has(Source, role, Role), memberchk(Role, [theme, sentence, collocate, idiom]).
 
-joined(Both, One, Other) :- last_member(Both, One, Last), last_member(Both, Other, Same), same_word(Last, Same).
+joined(Both, One, Other) :-
+    last_member(Both, One, Last), last_member(Both, Other, Same), same_word(Last, Same).
 
 last_member(Both, Word, Last) :-
     (   ( has(Word, role, conjunct) ; has(Word, coordinate) ), above(Both, source, Word, Next)

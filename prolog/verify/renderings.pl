@@ -10,7 +10,8 @@ each of its words came from, which settles it.
 
 %!  origins(+Generated, -Origins) is det.
 %   Origins has from(Start, End, Place) for each English word: its characters, and its source word's place.
-origins(generated(Text, Words, _), Origins) :- string_length(Text, End), origins(Words, Text, 0, End, Origins).
+origins(generated(Text, Words, _), Origins) :-
+    string_length(Text, End), origins(Words, Text, 0, End, Origins).
 
 origins([], _, _, _, []).
 origins([Word-Place|Words], Text, At, End, Origins) :-
@@ -32,7 +33,8 @@ origin(Origins, Word, Place) :-
 renderings(Both, Origins, Renderings) :-
     side(Both, source, Sources), side(Both, target, Targets),
     findall(Place-Target,
-            ( member(Target, Targets), word(Target), distinct(Place, origin(Origins, Target, Place)) ), Placed),
+            ( member(Target, Targets), word(Target), distinct(Place, origin(Origins, Target, Place)) ),
+            Placed),
     convlist(rendering(Placed), Sources, Renderings).
 
 rendering(Placed, Source, Source-Target) :-

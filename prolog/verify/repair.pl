@@ -15,9 +15,9 @@ each new candidate back, and keeps it only if it is better.
 %!  repair(+Candidate, +Evaluation, -Change:string, -Repaired) is nondet.
 %   The reading of the source comes first, then the differences, and then the words that are only unusual.
 repair(Candidate, Evaluation, "another reading of the source", Repaired) :-
-    _{repairs:[], reading:Reading} :< Candidate, surer_reading(Reading, Other), candidate(Other, [], Repaired),
-    has(Repaired, text, Text), text_usage(Text, After), has(Evaluation, usage, Before),
-    no_less_usual(After, Before).
+    _{repairs:[], reading:Reading} :< Candidate, surer_reading(Reading, Other),
+    candidate(Other, [], Repaired), has(Repaired, text, Text), text_usage(Text, After),
+    has(Evaluation, usage, Before), no_less_usual(After, Before).
 repair(Candidate, Evaluation, Change, Repaired) :-
     _{reading:Reading, repairs:Done, frame:Frame} :< Candidate, has(Evaluation, usage, Before),
     fault(Evaluation, Kind, Word), has(Word, node, Id),

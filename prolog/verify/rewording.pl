@@ -36,4 +36,5 @@ other_sense(Node, Own, Sense) :-
     has(Node, reason, commonest), sense_part(Own, Part), Part \== verb,
     limit(2, (   holds(Node, candidates, candidate(_, Sense, _)), Sense \== Own, sense_part(Sense, Part),
                  \+ sense_feature(Sense, role(_)) )),
-    forall(( part(Node, _, Filler), has(Filler, slot, Slot), Slot \== subject ), sense_slot(Sense, Slot, _, _)).
+    forall(( part(Node, _, Filler), has(Filler, slot, Slot), Slot \== subject ),
+           sense_slot(Sense, Slot, _, _)).

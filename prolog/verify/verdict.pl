@@ -18,11 +18,13 @@ doubts(Result, Frame, Evaluation, Doubts) :- findall(Doubt, doubt(Result, Frame,
 doubt(_, _, Evaluation, "the meanings differ") :- has(Evaluation, differences, [_|_]).
 doubt(Result, _, _, "the source was not parsed whole") :- has(Result, parsed, false).
 doubt(Result, _, _, "a word is in no entry") :- has(Result, unknown, [_|_]).
-doubt(_, Frame, Evaluation, "the English is too unusual to bear out the choices made") :-
+doubt(_, Frame, Evaluation, "English usage does not bear out the choices made") :-
     has(Evaluation, usage, Usage), fluency(Usage, Fluency),
     aggregate_all(count, frame_node(Frame, _), Words),
     aggregate_all(sum(Weight), ( frame_node(Frame, Node), guess(Node, Weight) ), Guesses),
-    least_fluency(Least), Fluency < Least + Guesses / max(1, Words).
+    (   Usage = [_, _, _|_] -> least_fluency(Least), Fluency < Least + Guesses / max(1, Words)
+    ;   Guesses > 0                     % a word or two bear nothing out
+    ).
 
 least_fluency(56).
 
