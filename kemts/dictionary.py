@@ -123,7 +123,8 @@ class _Served:
     def carrier(self, glossary: Glossary | None = None) -> Callable[[str], str]:
         """The same object for as long as nothing changes, and so for as long as caches hold."""
         with self._lock:
-            places = (os.environ.get("KEMTS_DICTIONARIES"), user_folder(), user_folder().exists())
+            folder = user_folder()
+            places = (os.environ.get("KEMTS_DICTIONARIES"), folder, folder.exists())
             if places != self._places:
                 self._store, self._places, self._version = (
                     open_dictionary(readonly=True),

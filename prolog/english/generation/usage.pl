@@ -55,10 +55,15 @@ window([Token|Tokens], Choice, Before, Window) :-
 through_last(Tokens, Choice, Window) :-
     (   Tokens = [Token|Rest], once(( member(Later, Tokens), governed(Later, Choice) ))
     ->  Window = [Token|More], through_last(Rest, Choice, More)
-    ;   exclude(is_open, Tokens, Words), ( Words = [A, B, C|_] -> Window = [A, B, C] ; Window = Words )
+    ;   first_words(Tokens, 3, Window)
     ).
 
-is_open(open(_, _)).
+first_words([Token|Tokens], Count, Words) :-
+    Count > 0, !,
+    (   Token = open(_, _) -> first_words(Tokens, Count, Words)
+    ;   Words = [Token|More], Left is Count - 1, first_words(Tokens, Left, More)
+    ).
+first_words(_, _, []).
 
 governed(pick(Own, Options), Choice) :-
     (   Own == Choice -> true

@@ -22,10 +22,10 @@ longest_word(12).
 survey(Run, survey(Run, Keys, places(Gaps, Junctions, Stems, Stretches))) :-
     atom_chars(Run, Syllables),
     gaps(Syllables, 0, none, none, Gaps),
-    findall(Junction, ( member(Gap, Gaps), junction(Gap, Junction) ), Junctions),
+    junctions(Gaps, Junctions),
     findall(Stem, stem_candidate(Run, Junctions, Stem), Stems),
     findall(Stretch, stretch(Run, Stretch), Stretches),
-    findall(Key, wanted_key(Stems, Stretches, Key), Keys).
+    stem_keys(Stems, Keys, More), stretch_keys(Stretches, More).
 
 %!  look_up(+Surveys) is det.
 look_up(Surveys) :- maplist(arg(2), Surveys, Lists), append(Lists, Keys), fetch_words(Keys).
@@ -34,7 +34,8 @@ look_up(Surveys) :- maplist(arg(2), Surveys, Lists), append(Lists, Keys), fetch_
 %   Survey has been looked up. Vote is the tagger's analysis, or `none`; it only affects guesses here.
 %   Of the edges from one node, the endings come first.
 lattice(survey(Run, Keys, places(Gaps, Junctions, Stems, Stretches)), Vote, Edges) :-
-    findall(Edge, edge(Gaps, Junctions, Stems, Stretches, Edge), Edges, Guesses),
+    final_endings(Junctions, Edges, Others),
+    findall(Edge, edge(Gaps, Junctions, Stems, Stretches, Edge), Others, Guesses),
     (   needs_no_guess(Vote, Keys)
     ->  Guesses = []
     ;   findall(Edge, guess(Run, Stems, Vote, Edge), Guesses)
@@ -48,15 +49,29 @@ gaps([Next|Ahead], At, Previous, Last, [gap(At, Previous, Last, [Next|Ahead])|Ga
 
 %   junction(Node, Base, Previous, Last, Endings): the ending edges that start at one place and
 %   take one base, whose last syllables are Previous and Last.
-junction(gap(At, Previous, Written, Ahead), junction(Node, Base, Previous, Last, Endings)) :-
-    At > 0,
-    (   Node is 2 * At, Last = Written, Letters = Ahead
-    ;   split_coda(Written, Last, Coda), Node is 2 * At - 1, Letters = [Coda|Ahead]
+junctions([], []).
+junctions([gap(At, Previous, Written, Ahead)|Gaps], Junctions) :-
+    Node is 2 * At,
+    (   At =:= 0
+    ->  Junctions = Later
+    ;   junctions_at(Node, Previous, Written, Ahead, Junctions, More),
+        (   split_coda(Written, Last, Coda)
+        ->  Inside is Node - 1, junctions_at(Inside, Previous, Last, [Coda|Ahead], More, Later)
+        ;   More = Later
+        )
     ),
-    findall(B-Edge, ending_edge(Node, Previous, Last, Letters, B, Edge), Pairs),
+    junctions(Gaps, Later).
+
+junctions_at(Node, Previous, Last, Letters, Junctions, Tail) :-
+    findall(Base-Edge, ending_edge(Node, Previous, Last, Letters, Base, Edge), Pairs),
     keysort(Pairs, Sorted),
     group_pairs_by_key(Sorted, Groups),
-    member(Base-Endings, Groups).
+    by_base(Groups, Node, Previous, Last, Junctions, Tail).
+
+by_base([], _, _, _, Tail, Tail).
+by_base([Base-Endings|Groups], Node, Previous, Last, [Junction|Junctions], Tail) :-
+    Junction = junction(Node, Base, Previous, Last, Endings),
+    by_base(Groups, Node, Previous, Last, Junctions, Tail).
 
 split_coda(Syllable, Last, Coda) :-
     coda(Syllable, Written),
@@ -133,10 +148,14 @@ stretch(Run, stretch(From, To, Key)) :-
     From is 2 * Start,
     To is 2 * End.
 
-wanted_key(Stems, _, Key) :- member(stem(_, _, Key, _, _), Stems).
-wanted_key(_, Stretches, Key) :-
-    member(stretch(_, _, Stretch), Stretches),
-    (   Key = Stretch ; adjective_of_adverb(Stretch, Key) ; predicate_of_root(Stretch, Key) ).
+stem_keys([], Tail, Tail).
+stem_keys([stem(_, _, Key, _, _)|Stems], [Key|Keys], Tail) :- stem_keys(Stems, Keys, Tail).
+
+stretch_keys([], []).
+stretch_keys([stretch(_, _, Key)|Stretches], [Key|Keys]) :-
+    ( adjective_of_adverb(Key, Adjective) -> Keys = [Adjective|More] ; Keys = More ),
+    ( predicate_of_root(Key, Stem) -> More = [Stem|Rest] ; More = Rest ),
+    stretch_keys(Stretches, Rest).
 
 predicate_of_root(Root, Stem) :- atom_length(Root, 2), atom_concat(Root, 하, Stem).
 
@@ -145,11 +164,16 @@ adjective_of_adverb(Adverb, Adjective) :-
     Root \== '',
     atom_concat(Root, 하, Adjective).
 
-edge(_, Junctions, _, _, Edge) :-
-    member(junction(_, _, _, _, Endings), Junctions),
-    member(Ending, Endings),
-    Ending \= _-edge(_, _, m('EP', _, _), _, _),
-    Edge = Ending.
+%   A prefinal ending has edges of its own, below.
+final_endings([], Tail, Tail).
+final_endings([junction(_, _, _, _, Endings)|Junctions], Edges, Tail) :-
+    not_prefinal(Endings, Edges, More), final_endings(Junctions, More, Tail).
+
+not_prefinal([], Tail, Tail).
+not_prefinal([Ending|Endings], Edges, Tail) :-
+    ( Ending = _-edge(_, _, m('EP', _, _), _, _) -> Edges = More ; Edges = [Ending|More] ),
+    not_prefinal(Endings, More, Tail).
+
 edge(_, Junctions, Stems, _, Edge) :-
     member(Stem, Stems),
     (   stem_edge(Stem, Edge) ; prefinal_edge(Stem, Junctions, Edge) ).

@@ -45,9 +45,18 @@ reachable([From-Edge|Edges], Words0, Stems0, Live0, Live) :-
     ;   reachable(Edges, Words0, Stems0, Live0, Live)
     ).
 
-flattened(Cost-Pieces, Cost-Morphemes) :- append(Pieces, Morphemes).
+flattened(Cost-Pieces, Cost-Morphemes) :- concatenated(Pieces, Morphemes).
+
+concatenated([], []).
+concatenated([Piece|Pieces], Morphemes) :- append(Piece, Rest, Morphemes), concatenated(Pieces, Rest).
 
 %   The nth argument of Paths holds the paths from node n to the end, each Cost-path(In, Pieces).
+walk(Node, Nodes, [], Vote, Paths, First) :-
+    Node > 0, Nodes \= [Node-_|_],
+    !,
+    arg(Node, Paths, []),
+    Before is Node - 1,
+    walk(Before, Nodes, [], Vote, Paths, First).
 walk(Node, Nodes0, Given, Vote, Paths, First) :-
     (   Nodes0 = [Node-Edges|Nodes] -> true ; Edges = [], Nodes = Nodes0 ),
     extend(Edges, Node, Vote, Paths, Free, Bound, Given, Merged),
@@ -98,6 +107,8 @@ through(edge(_, In, Out, Own, Morphemes), Onward, Vote, Paths, Tail) :-
     continuations(Onward, Out, Own, Morphemes, Found),
     (   Found == []
     ->  Paths = Tail
+    ;   Found = [Cost-Pieces]
+    ->  dissent(Vote, Morphemes, Dissent), Total is Cost + Dissent, Paths = [Total-path(In, Pieces)|Tail]
     ;   dissent(Vote, Morphemes, Dissent),
         keysort(Found, Ranked),
         Ranked = [Best-_|_],
