@@ -22,6 +22,9 @@ genitive(Part0, Frame, Env, Phrase0, Phrase) :-
         set(Phrase1, [agreement=plural], Phrase)
     ;   has(Part0, kind, common), sense(Part0, Sense), sense_template(Sense, [oneself])
     ->  agreeing(Env, 'one\'s', Own), determined(from(At, [Own, own]), open, Phrase0, Phrase)
+    ;   has(Frame, word, 나이), plays(Part0, age), has(Part0, hedges, [])
+    ->  count_words(Part0, Env, Words, _), add(Phrase0, after, [of, from(At, Words)], Phrase1),
+        set(Phrase1, [article=the, counted=singular], Phrase)
     ;   age_limit(Part0, Words) -> after(from(At, Words), limited, Phrase0, Phrase)
     ;   plays(Part0, partitive), \+ part(Part0, _, _)
     ->  english(Part0, Env, Words), determined(from(At, Words), plural, Phrase0, Phrase)

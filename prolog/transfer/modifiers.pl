@@ -146,6 +146,12 @@ modifier(adnominal, Clause, _, Env, Phrase0, Phrase) :-
     sense_has(Clause, copula), has(Clause, operators, []), parts(Clause, [_, Age]), plays(Age, age),
     has(Age, hedges, []), \+ part(Age, _, _), !, quantity_modifier(Age, Env, Words),
     before(Words, [qualified=true], Phrase0, Phrase).
+% 48년 된 다리: "a 48-year-old bridge".
+modifier(adnominal, Clause, _, Env, Phrase0, Phrase) :-
+    has(Clause, word, 되), has(Clause, ending, adnominal(anterior)), parts(Clause, [Gap, Age]),
+    has(Gap, type, gap),
+    has(Age, kind, quantity), class_of(Age, time_unit), has(Age, hedges, []), \+ part(Age, _, _), !,
+    quantity_modifier(Age, Env, Words), before([Words, glue, '-old'], [qualified=true], Phrase0, Phrase).
 % 톰이 가장 좋아하는 책: "Tom's favorite book".
 modifier(adnominal, Clause, Frame, Env, Phrase0, Phrase) :-
     has(Clause, word, 좋아하), has(Clause, gap, object), has(Clause, operators, []),

@@ -55,7 +55,8 @@ place(_, Part, Clause, _, _, Env, after-from(At, [from, Noun, to, Noun])) :-    
     holds(Part, focus, every), \+ part(Part, _, _), has(Part, kind, common), has(Clause, word, Word),
     memberchk(Word, [다르, 달라지]), has(Part, at, At), english(Part, Env, Noun).
 place(adverb, Part, _, _, Verb, Env, close-Phrase) :-
-    is_adjective(Part), memberchk(Verb, [become, stay, remain]), adjective_phrase(Part, Env, Phrase).
+    is_adjective(Part), \+ class_of(Part, domain), memberchk(Verb, [become, stay, remain]),
+    adjective_phrase(Part, Env, Phrase).
 place(adverb, Part, _, _, _, _, nowhere) :-
     has(Part, word, Word), memberchk(Word, [만약, 만일, 비록, 설령, 마치, 왜냐하면]).
 place(_, Part, Clause, _, _, _, nowhere) :-
@@ -80,7 +81,8 @@ place(link, Part, Clause, _, Verb, Env, Place-[Phrase, Than, Comma]) :-
     forall(part(Part, Role, Inner),
            ( memberchk(Role, [idiom, standard]) ; Role == adverb, degree_adverb(Inner) )),
     ( part(Part, standard, Standard) -> adjunct(Standard, Env, Than) ; Than = [] ),
-    (   in_group(Verb, takes_complement) -> adjective_phrase(Part, Env, Phrase)
+    (   in_group(Verb, takes_complement), \+ ( Verb == become, main_verb(Clause, _, [Own|_]), atom(Own) )
+    ->  adjective_phrase(Part, Env, Phrase)
     ;   manner_adverb(Part, Env, Phrase)
     ),
     (   has(Part, comma), opens(Part, Clause) -> Place = front, Comma = ','

@@ -196,7 +196,9 @@ with_polarity(Sense, Clause0, Clause) :-
 % 있다 is "have" where there is someone to have it.
 possessor_at_hand(Clause) :-
     parts(Clause, Parts), include(nominative_or_topic, Parts, Nominals),
-    (   Nominals = [Person, Anyone], has(Anyone, word, 아무), has(Person, kind, common),
+    (   Nominals = [Person, Anyone],
+        ( has(Anyone, word, 아무) ; has(Anyone, count, 1), holds(Anyone, focus, also) ),
+        has(Person, kind, common),
         part(Person, adnominal, _)
     ->  fail
     ;   Nominals = [_, _|_] -> true

@@ -73,7 +73,7 @@ rule(leave_second_speaker, clause,
      example("경찰은 침묵했지만 주민들은 버스가 빨랐다고 말했다."),
      if([ending(current, quotation(_)), subjects_full(current), topic(next), class(next, agent),
          can_leave(next, higher), awaited(stack, next, speaker), ending(second, link(Link)),
-         memberchk(Link, [but, whereas]), tensed(second)]),
+         memberchk(Link, [but, whereas])]),
      then([drop, attach])).
 
 rule(leave_giver_of_order, clause,
@@ -239,6 +239,13 @@ rule(leave_deed_from_state, clause,
          ending(current, adnominal(_)), not(class(parent, agent)), not(class(parent, animal)),
          either([word_in(current, existence), is_passive(current)]), not(word_in(parent, content_noun)),
          takes_object(next), earlier(next, object)]),
+     then([drop, attach])).
+
+rule(leave_description_of_topic, clause,
+     "What is said of a topic with the copula is not joined to a verb that modifies a noun.",
+     example("절반은 학생이고 취직한 사람은 적다."),
+     if([ending(next, link(and)), copula(next), ending(current, adnominal(_)), not(adjective(current)),
+         not(copula(current)), earlier(next, topic), can_leave(next, higher)]),
      then([drop, attach])).
 
 rule(leave_from_adjective, clause,

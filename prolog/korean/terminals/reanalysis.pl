@@ -91,6 +91,10 @@ pair(Noun, Bare, [Terminal]) :-
         Meaning = according_to
     ),
     carry([comma, last], Bare, Noun, Whole), set(Whole, [marker=relation(Meaning)], Terminal).
+% 대화 그 자체 is 대화 자체.
+pair(Determiner, Itself, [Terminal]) :-
+    has(Determiner, word, 그), has(Determiner, modified), has(Itself, word, 자체),
+    carry([at], Determiner, Itself, Terminal).
 % 오는 8월 is only "August".
 pair(Coming, Date, [Terminal]) :-
     has(Coming, word, 오), has(Coming, ending, adnominal(present)), has(Coming, operators, []),
@@ -223,6 +227,13 @@ predicate_use(Determiner, [Previous|_], _, [Predicate]) :-
     set(Determiner, [category=predicate, word=다르, senses=Senses, operators=[], ending=adnominal(anterior)],
         Predicate).
 
+% 조사결과, written as one word, before the subject of what was found.
+predicate_use(Noun, _, [Next|_], [Source]) :-
+    has(Noun, marker, none), has(Noun, focus, []), \+ has(Noun, stop), has(Noun, word, Word),
+    atom_concat(Inquiry, 결과, Word),
+    in_group(Inquiry, inquiry),
+    ( has(Noun, comma) ; \+ has(Next, marker, case(obj)), \+ has(Next, marker, case(에)) ),
+    set(Noun, [marker=relation(according_to)], Source).
 % 활주로에 추락 후, "after crashing on the runway"; and a headline's 새 정책을 발표.
 predicate_use(Noun, [Previous|_], Later, [Predicate]) :-
     has(Noun, kind, common), has(Noun, marker, Marker), has(Previous, marker, case(Slot)), Slot \== 의,

@@ -1,6 +1,7 @@
 :- encoding(utf8).
 :- module(restructuring_aspect,
-          [lasting/4, dated_event/4, happening_now/4, future_time/4, keep_and_stop/4, since/4, perfect/4]).
+          [first_time/4, lasting/4, dated_event/4, happening_now/4, future_time/4, keep_and_stop/4, since/4,
+           perfect/4]).
 /** <module> Aspect that Korean shows by an adverb or a postposition
 */
 :- use_module('../../lexicon', [in_group/2]).
@@ -122,3 +123,19 @@ lasting(_, _, Clause0, Clause) :-
     sense(Clause0, sense(Key, verb, [find, slot(obj, [], _)], Class, Features)), Key == 찾,
     \+ memberchk(glossary, Features), operator(Clause0, progressive), \+ operator(Clause0, passive),
     set(Clause0, [sense=sense(Key, verb, [look, slot(obj, [for], [])], Class, Features)], Clause).
+
+% 눈이 온 것은 이번이 처음이다: "this is the first time that it has snowed".
+first_time(_, _, Clause0, Clause) :-
+    sense_has(Clause0, copula), take_part(complement, Clause0, First0, Clause1), has(First0, word, 처음),
+    \+ part(First0, _, _), parts(Clause1, Parts0), select(Gapped, Parts0, Parts1), is_clause(Gapped),
+    has(Gapped, ending, nominal(_)), !, take_parts(is_gap, Gapped, _, Whole), unset(Whole, gap, Event0),
+    exclude(is_this_time, Parts1, Parts), has(Event0, operators, Own),
+    ( selectchk(past, Own, perfect, Operators) -> true ; Operators = Own ),
+    unset(Event0, slot, Free),
+    set(Free, [role=adnominal, ending=content(statement), operators=Operators], Event),
+    set(First0, [kind=common, sense=sense(처음, noun, [first, time], occasion, [the]), parts=[Event]], First),
+    unset(Clause1, understood, Clause2), set(Clause2, [parts=Parts, default_subject=this], Clause3),
+    add_part(First, Clause3, Clause).
+
+is_this_time(Part) :- has(Part, word, 이번).
+is_gap(Part) :- has(Part, type, gap).

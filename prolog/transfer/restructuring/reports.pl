@@ -127,6 +127,15 @@ speaker_and_subject(_, _, Clause0, Clause) :-
     set(Theme, [role=subject, slot=subject], Speaker),
     foldl(add_part, [Speaker, Quotation], Clause4, Clause).
 
+% 그는 떠날 것이라고 회장이 말했다: the speaker comes last, so the topic is in what was said.
+speaker_and_subject(_, _, Clause0, Clause) :-
+    take_part(theme, Clause0, Theme, Clause1), take_part(quotation, Clause1, Quotation0, Clause2),
+    part(Clause2, subject, Speaker), precedes(Quotation0, Speaker), \+ has(Quotation0, quoted),
+    take_parts(between_parts(Theme, Quotation0), Clause2, Inside, Clause3),
+    ( part(Quotation0, subject, _) -> Topic = Theme ; set(Theme, [role=subject, slot=subject], Topic) ),
+    unset(Quotation0, understood, Quotation1), foldl(add_part, [Topic|Inside], Quotation1, Quotation),
+    add_part(Quotation, Clause3, Clause).
+
 between_parts(First, Last, Part) :- precedes(First, Part), precedes(Part, Last), \+ has(Part, slot).
 
 % 중력이란 …힘을 말한다: a word does not "say", but "refers to".

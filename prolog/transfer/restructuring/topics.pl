@@ -183,17 +183,19 @@ some_do(Form, _, Clause0, Clause) :-
 some_do(Form, _, Clause0, Clause) :-
     memberchk(Form, [main, finite]), plays(Clause0, existence), has(Clause0, mood, statement),
     has(Clause0, operators, [not|Tense]), subtract(Tense, [past], []),
-    member(Role, [subject, theme]), take_part(Role, Clause0, Noun0, Rest), has(Noun0, word, 사람),
+    member(Role, [subject, theme]), take_part(Role, Clause0, Noun0, Rest), has(Noun0, kind, common),
+    class_of(Noun0, human),
     set(Noun0, [role=subject, slot=subject], Noun), parts(Noun, [Relative0]),
     take_part(subject, Relative0, Gap, Relative), has(Gap, type, gap),
     \+ has(Relative, ending, adnominal(prospective)), \+ negated(Relative),
-    set(Noun, [kind=pronoun, parts=[], sense=sense(아무, pron, [no, one], human, [])], Nobody),
+    ( has(Noun, word, 사람) -> Words = [one] ; sense(Noun, Sense), sense_template(Sense, Words) ),
+    set(Noun, [kind=pronoun, parts=[], sense=sense(아무, pron, [no|Words], human, [])], Nobody),
     take_parts(says_anyone, Rest, _, Setting), parts(Setting, Others),
     foldl(add_part, [Nobody|Others], Relative, Clause1), unset(Clause1, gap, Clause2),
     ( operator(Relative, past) -> Clause3 = Clause2 ; add(Clause2, operators, Tense, Clause3) ),
     carry([ending, mood, role], Clause0, Clause3, Clause).
 
-says_anyone(Part) :- plays(Part, negative).
+says_anyone(Part) :- ( plays(Part, negative) ; has(Part, count, 1), holds(Part, focus, also) ), !.
 
 % 톰이 있다 is "Tom is there", and 사흘 동안 있다 is "stay for three days".
 be_there(_, _, Clause0, Clause) :-
