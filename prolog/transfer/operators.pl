@@ -64,7 +64,7 @@ expressed(Clause, _, _, Operator, _) :-
     class_of(Adverb, frequency), !, fail.
 expressed(_, _, _, look, seem) :- !.
 expressed(Clause, _, _, past, past) :-
-    !, \+ plays(Clause, appearance),
+    !, \+ ( plays(Clause, appearance), has(Clause, word, 생기) ),
     \+ ( has(Clause, word, Word), in_group(Word, state_in_past), \+ has(Clause, tense_carried) ).
 expressed(_, _, _, Operator, Operator) :- english_operator(Operator, _), !.
 
