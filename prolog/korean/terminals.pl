@@ -68,6 +68,12 @@ terminal(Terminal) -->
     [Word], { key(Word, Key), memberchk(Key, [이, 그]), senses(이것, [pron], Senses) }, peek(Next),
     { key(Next, Among), memberchk(Among, [중, 가운데]) },
     nominal([kind=pronoun, word=이것, senses=Senses, plural=true], Terminal).
+terminal(Terminal) -->                                  % 제3자 is listed whole
+    [Prefix, Number, Noun],
+    { key(Prefix, 제), tag(Number, 'SN'), maplist(form, [Prefix, Number, Noun], Forms),
+      atomic_list_concat(Forms, Key),
+      senses(Key, [noun], Senses), Senses \== [] },
+    nominal([kind=common, word=Key, senses=Senses], Terminal).
 terminal(Terminal) --> quantity(Features), nominal(Features, Terminal).
 terminal(Terminal) --> predicate(Terminal).
 terminal(Terminal) --> verbal_noun_phrase(Terminal).

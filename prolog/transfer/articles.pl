@@ -36,6 +36,10 @@ capitalised(Frame) :-
     char_type(First, upper(_)).
 
 already_plural(Frame) :-
+    has(Frame, kind, name), class_of(Frame, landform), sense(Frame, Sense), sense_feature(Sense, the),
+    sense_template(Sense, Template), last(Template, Noun), sub_atom(Noun, _, 1, 0, s),
+    \+ memberchk(of, Template), !.
+already_plural(Frame) :-
     sense(Frame, Sense), sense_template(Sense, Template), \+ sense_feature(Sense, mass),
     has(Frame, kind, common), last(Template, Noun), \+ memberchk(of, Template), atom(Noun),
     looks_plural(Noun).

@@ -28,6 +28,8 @@ adnominal_phrase(Clause, Noun, _, Env, Placed) :-
         ->  has(Clause, at, At), Placed = quantifier(from(At, [a, lot, of]))
         ;   Placed = quantifier(Words)
         )
+    ;   has(Clause, word, 다양하), \+ sense_has(Noun, mass)
+    ->  Placed = before(Words, [qualified=true, counted=plural])
     ;   unique(First) -> Placed = before(Words, [definite=true])
     ;   Placed = before(Words, [qualified=true])
     ).

@@ -56,6 +56,7 @@ better_known([morpheme(_, 'SN', _, _), morpheme(여, _, _, _), morpheme(_, _, Co
     atom_concat(여, Counter, Noun).
 better_known([morpheme(하나, _, _, _)], [morpheme(하, 'VV', _, _), morpheme(나, 'EC', _, _)], [Previous|_]) :-
     last(Previous, morpheme(_, 'JKS', _, _)).
+better_known([morpheme(_, 'VV', _, _)|_], [morpheme(나, 'NP', _, _), morpheme(서, _, _, _)|_], _).
 
 only_punctuation(Morphemes) :- forall(member(morpheme(_, Tag, _, _), Morphemes), punctuation_tag(Tag)).
 

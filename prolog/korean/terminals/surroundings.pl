@@ -103,7 +103,11 @@ ranked([Sense|Senses], Earlier, Terminal, All, [candidate(Score, Sense, Reason)|
     ;   memberchk(Part, [verb, adj]) -> Start = -10
     ;   Start = -25
     ),
-    ( has(Terminal, marker, case(에)), sense_is(Sense, daypart) -> Fit = 60 ; Fit = 0 ),
+    (   has(Terminal, marker, case(에)), sense_is(Sense, daypart) -> Fit = 60
+    ;   Key == 법, sense_is(Sense, method), nextto(Verb, Terminal, All),
+        has(Verb, ending, adnominal(present)) -> Fit = 25
+    ;   Fit = 0
+    ),
     ( Rank =:= 0 -> Base is Start + Fit ; Base is Start + Fit - 18 - 2 * min(Rank, 5) ),
     (   sense_feature(Sense, near(Clues)), nearest_clue(Clues, Terminal, All, Bonus, Clue)
     ->  Score is Base + Bonus, Reason = near(Clue)
@@ -111,7 +115,8 @@ ranked([Sense|Senses], Earlier, Terminal, All, [candidate(Score, Sense, Reason)|
     ->  Score is Base + 60, Reason = beside_a_name
     ;   Score = Base, Reason = commonest
     ),
-    ( sense_feature(Sense, role(_)), memberchk(Part, [verb, adj]) -> Counted = Earlier ; Counted = [Key-Part|Earlier] ),
+    ( sense_feature(Sense, role(_)), memberchk(Part, [verb, adj]) -> Counted = Earlier
+    ; Counted = [Key-Part|Earlier] ),
     ranked(Senses, Counted, Terminal, All, Candidates).
 
 beside_name(Terminal, All) :-
@@ -135,7 +140,8 @@ nearest_clue(Clues, Terminal, All, Bonus, Clue) :-
                   max(Bonus, Clue)).
 
 clue(Sense, Clues, How) :- fits(Sense, Clues, How), !.
-clue(Sense, Clues, word) :- sense_key(Sense, Key), atom_concat(Noun, 하, Key), memberchk(Noun, Clues).
+clue(Sense, Clues, word) :-
+    sense_key(Sense, Key), member(Verb, [하, 되]), atom_concat(Noun, Verb, Key), memberchk(Noun, Clues).
 
 clue_weight(word, Distance, Weight) :- Weight is 46 - 2 * Distance.
 clue_weight(class, Distance, Weight) :- Distance =< 2, Weight is 38 - 7 * Distance.

@@ -39,6 +39,18 @@ floating_all(_, _, Clause0, Clause) :-
     set(Noun0, [role=subject, slot=subject, all=all, plural=true, article=none], Noun),
     append(Before, [Noun|After], Parts), set(Clause0, [parts=Parts], Clause).
 
+% 모두 떠났다: with nothing to count, 모두 is "everyone".
+floating_all(Form, Env, Clause0, Clause) :-
+    memberchk(Form, [main, finite]), \+ has(Env, elided), has(Clause0, mood, Mood),
+    memberchk(Mood, [statement, question]),
+    \+ has(Clause0, understood), \+ part(Clause0, subject, _),
+    \+ ( part(Clause0, _, Object), has(Object, slot, obj) ),
+    \+ sense_has(Clause0, copula), parts(Clause0, Parts0), select(All, Parts0, Everyone, Parts),
+    has(All, word, 모두),
+    has(All, type, modifier), !, ( class_of(Clause0, happening) -> Word = everything ; Word = everyone ),
+    set(All, [type=thing, kind=pronoun, role=subject, slot=subject,
+              sense=sense(모두, pron, [Word], people, [])], Everyone),
+    set(Clause0, [parts=Parts], Clause).
 % 과자를 다 먹다: "eat all the cookies". A와 B는 모두: "both A and B".
 floating_all(_, _, Clause0, Clause) :-
     parts(Clause0, Parts0), append(Before, [Noun0, All|After], Parts0),

@@ -1,6 +1,6 @@
 :- encoding(utf8).
 :- module(restructuring_voice,
-          [ topic_as_patient/4, causative/4, tough/4, agentless_passive/4, idiom_modifiers/4
+          [ perceptible/4, topic_as_patient/4, causative/4, tough/4, agentless_passive/4, idiom_modifiers/4
           ]).
 /** <module> Clauses whose subject or object is another in English
 */
@@ -27,6 +27,14 @@ causative(_, _, Clause0, Clause) :-
     unset(Caused2, understood, Caused), verb_sense(Word, [Verb, slot(obj, [], [])], cause, Sense),
     append([Outside, Objects, [Caused]], Parts),
     set(Clause0, [sense=Sense, operators=Outer, parts=Parts], Clause).
+
+% 산이 보인다: "the mountain can be seen".
+perceptible(Form, _, Clause0, Clause) :-
+    memberchk(Form, [main, finite]), has(Clause0, word, Word), memberchk(Word, [보이, 들리]),
+    sense(Clause0, Sense),
+    sense_template(Sense, [be, Sensed]), memberchk(Sensed, [seen, heard]), has(Clause0, operators, Operators),
+    subtract(Operators, [not, past], []), \+ part(Clause0, quotation, _),
+    set(Clause0, [operators=[can|Operators]], Clause).
 
 % 이 책은 읽기 어렵다 is "this book is hard to read", but 책을 읽기 어렵다 is "it is hard to read books".
 tough(Form, _, Clause0, Clause) :-
@@ -119,7 +127,8 @@ moved_modifier(Modifier0, Clause0, Clause) :-
     ;   Role == determiner
     ->  first_sense(전혀, [adv], AtAll), set(Modifier0, [category=adverb, role=adverb, sense=AtAll], Modifier)
     ;   Role == adnominal, has(Modifier0, word, Word), memberchk(Word, [많, 크, 깊, 강하, 심하])
-    ->  first_sense(크게, [adv], Greatly),
+    ->  ( sense_has(Clause0, it) -> Greatly = sense(크게, adv, [heavily], manner, [])
+        ; first_sense(크게, [adv], Greatly) ),
         set(Modifier0, [type=modifier, category=adverb, role=adverb, sense=Greatly, parts=[]], Modifier)
     ;   Role == adnominal
     ->  take_parts(with_role(subject), Modifier0, _, Bare),
