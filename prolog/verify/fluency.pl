@@ -30,7 +30,7 @@ odd_words(Usage, Renderings, Odd) :-
                 _{from:From, to:To} :< Target,
                 once(( append(_, [Word|After], Usage), Word = [Start, _, _, _], From =< Start, Start < To )),
                 ( After = [Next|_] -> Both = [Word, Next] ; Both = [Word] ),
-                totals(Both, _, Support), Support < 75
+                totals(Both, _, Support), Support < 175
             ),
             Found),
     keysort(Found, Sorted), pairs_values(Sorted, Odd).

@@ -23,11 +23,18 @@ reading(Text, Options, Before,
     !.
 
 %!  surer_reading(+Reading, -Other) is semidet.
-%   The morphology's own reading, where the tagger's vote led to more guesses.
+%   The morphology's own reading, where the tagger's vote led to more guesses. A word that the tagger takes
+%   for a name is no reason: names are often in no entry, and split into known words by chance.
 surer_reading(Reading, Other) :-
-    _{text:Text, options:Options, before:Before, guesses:Guesses} :< Reading,
-    Guesses > 0, \+ memberchk(tagger(false), Options),
-    reading(Text, [tagger(false)|Options], Before, Other), has(Other, guesses, Fewer), Fewer < Guesses.
+    _{text:Text, options:Options, before:Before, guesses:Guesses, analysis:Analysis} :< Reading,
+    \+ memberchk(tagger(false), Options),
+    aggregate_all(count, guessed_name(Analysis), Names), Guesses > Names,
+    reading(Text, [tagger(false)|Options], Before, Other), has(Other, guesses, Fewer), Fewer < Guesses,
+    has(Other, analysis, New), aggregate_all(count, guessed_name(New), Kept), Kept >= Names.
+
+guessed_name(Analysis) :-
+    _{terminals:Terminals, words:Words} :< Analysis, unknown_word(Terminals, Name),
+    once(( member(word(_, _, Morphemes), Words), memberchk(morpheme(Name, 'NNP', _, _), Morphemes) )).
 
 % A word has its place `at`, and is `coordinate` if it is a clause that English joins to the next as its
 % equal. A bracket was translated by itself, so its words are no nodes of the frame.

@@ -24,7 +24,7 @@ repair(Candidate, Evaluation, Change, Repaired) :-
     once(( frame_node(Frame, Node), has(Node, id, Id) )),
     remedy(Kind, Node, Repair, What), \+ memberchk(Repair, Done),
     append(Done, [Repair], Repairs), candidate(Reading, Repairs, Repaired),
-    has(Repaired, text, Text), text_usage(Text, After), acceptable(Kind, What, After, Before),
+    has(Repaired, text, Text), text_usage(Text, After), acceptable(Kind, Node, What, After, Before),
     has(Word, text, Korean), format(string(Change), "~w “~w”", [What, Korean]).
 
 % A misplaced word may be mended at either end: by itself, or by its head.
@@ -32,10 +32,13 @@ fault(Evaluation, Kind, Word) :-
     holds(Evaluation, differences, Difference), has(Difference, kind, Kind), holds(Difference, source, Word).
 fault(Evaluation, odd, Word) :- holds(Evaluation, odd, Word-_).
 
-% Another sense changes the meaning, and so needs better evidence than a synonym.
-acceptable(Kind, What, After, Before) :-
+% Another sense changes the meaning, and generation has already weighed a noun's synonyms. Both need better
+% evidence than the synonym of a verb or an adjective. The first order stands unless another is more usual.
+acceptable(Kind, Node, What, After, Before) :-
     (   What == "another sense of" -> more_usual(After, Before, 150)
-    ;   Kind == odd -> more_usual(After, Before, 100)
+    ;   Kind == odd, has(Node, type, thing) -> more_usual(After, Before, 125)
+    ;   Kind == odd -> more_usual(After, Before, 75)
+    ;   What == "an earlier place for" -> more_usual(After, Before, 0)
     ;   memberchk(Kind, [attachment, part_of_speech]) -> no_less_usual(After, Before)
     ;   true
     ).

@@ -22,14 +22,17 @@ synonym(sense(Key, Part, Own, Class, Features0), sense(Key, Part, Template, Clas
     selectchk(also(Others), Features0, Features1), exclude(derived_form, Features1, Features),
     partition(atomic, Own, Old, Slots), append(Old, Slots, Own), \+ memberchk(noun(_), Slots),
     Old = [First|_], \+ memberchk(First, [be, to]),
-    limit(2, member(Other, Others)), words(Other, New), \+ ( New = [Word|_], too_general(Word) ),
+    limit(2, member(Other, Others)), words(Other, New), \+ says_less(New, Old),
     ( Part == noun -> true ; Old = [_], ( New = [_] -> true ; Slots = [slot(obj, [], _)] ) ),
     append(New, Slots, Template).
 
 derived_form(mod(_)).
 
-% These fit almost anywhere, and say less than the word that they would replace.
-too_general(Word) :- memberchk(Word, [be, get, do, have, go, thing, much, man]).
+% The model is of speech, and favours short words that fit almost anywhere: "get" for "receive".
+says_less([Word|_], _) :- memberchk(Word, [be, get, do, have, go, thing, much, man]).
+says_less(New, Old) :- maplist(letters, [New, Old], [Fewer, More]), Fewer < More.
+
+letters(Words, Count) :- atomic_list_concat(Words, Joined), atom_length(Joined, Count).
 
 % Only where nothing in the sentence chose the sense. A verb's sense also gave its phrases their roles.
 other_sense(Node, Own, Sense) :-
