@@ -22,8 +22,8 @@ def verdicts(output):
     [
         (LOST_MODAL, "a full relative clause", "can"),
         (WRONG_SENSE, "another sense", "bridge"),
-        ("환자들은 완전히 치료되었다.", "a synonym", "cured"),
-        ("그것을 겨우 3백만불에 샀다.", "another reading", "million"),
+        ("그는 하루 종일 TV를 본다.", "a synonym", "watches"),
+        ("그들은 동트기 전에 공격했다.", "another reading", "dawn"),
     ],
 )
 def test_repairs(source, change, word):
