@@ -36,7 +36,7 @@ verified(Text, Options, Context0, Context, Result) :-
     has(Best, candidate, Candidate), _{reading:Reading, frame:Frame, generated:Generated} :< Candidate,
     _{analysis:Analysis0, after:Context} :< Reading,
     set(Analysis0, [frame=Frame], Analysis), sentence_result(Analysis, Generated, Options, Plain),
-    has(Best, evaluation, Evaluation), doubts(Plain, Frame, Evaluation, Doubts),
+    has(Best, evaluation, Evaluation), doubts(Plain, Candidate, Evaluation, Doubts),
     ( Doubts == [] -> Confirmed = true ; Confirmed = false ),
     (   memberchk(explain(true), Options)
     ->  maplist(round_data, Rounds, Data),

@@ -1,5 +1,5 @@
 :- encoding(utf8).
-:- module(verify_reading, [reading/4, surer_reading/2]).
+:- module(verify_reading, [reading/4, surer_reading/2, guessed_name/1]).
 /** <module> A reading of the Korean source, which candidates are made from and compared with
 */
 :- use_module('../kemts', [analysed/5, unknown_word/2]).
@@ -32,6 +32,8 @@ surer_reading(Reading, Other) :-
     reading(Text, [tagger(false)|Options], Before, Other), has(Other, guesses, Fewer), Fewer < Guesses,
     has(Other, analysis, New), aggregate_all(count, guessed_name(New), Kept), Kept >= Names.
 
+%!  guessed_name(+Analysis) is nondet.
+%   Once for each word in no entry that is tagged as a name.
 guessed_name(Analysis) :-
     _{terminals:Terminals, words:Words} :< Analysis, unknown_word(Terminals, Name),
     once(( member(word(_, _, Morphemes), Words), memberchk(morpheme(Name, 'NNP', _, _), Morphemes) )).

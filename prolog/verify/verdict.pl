@@ -10,23 +10,36 @@ guess mostly makes unusual English: the more guesses there were, the more fluent
 :- use_module('../meaning/frames').
 :- use_module(candidate).
 :- use_module(fluency).
+:- use_module(reading, [guessed_name/1]).
 
-%!  doubts(+Result, +Frame, +Evaluation, -Doubts:list(string)) is det.
+%!  doubts(+Result, +Candidate, +Evaluation, -Doubts:list(string)) is det.
 %   Why the sentence is not confirmed, or [] if it is.
-doubts(Result, Frame, Evaluation, Doubts) :- findall(Doubt, doubt(Result, Frame, Evaluation, Doubt), Doubts).
+doubts(Result, Candidate, Evaluation, Doubts) :-
+    findall(Doubt, doubt(Result, Candidate, Evaluation, Doubt), Doubts).
 
-doubt(_, _, Evaluation, "the meanings differ") :- has(Evaluation, differences, [_|_]).
+doubt(_, _, Evaluation, "the meanings differ") :-
+    once(( holds(Evaluation, differences, Difference), \+ has(Difference, kind, attachment) )).
 doubt(Result, _, _, "the source was not parsed whole") :- has(Result, parsed, false).
-doubt(Result, _, _, "a word is in no entry") :- has(Result, unknown, [_|_]).
-doubt(_, Frame, Evaluation, "English usage does not bear out the choices made") :-
-    has(Evaluation, usage, Usage), fluency(Usage, Fluency),
+doubt(Result, Candidate, _, "a word is in no entry") :-
+    has(Result, unknown, Unknown), length(Unknown, Count),
+    aggregate_all(count, name_guess(Candidate), Names), Count > Names.
+doubt(_, Candidate, Evaluation, "English usage does not bear out the choices made") :-
+    has(Evaluation, usage, Usage), fluency(Usage, Fluency), has(Candidate, frame, Frame),
     aggregate_all(count, frame_node(Frame, _), Words),
-    aggregate_all(sum(Weight), ( frame_node(Frame, Node), guess(Node, Weight) ), Guesses),
-    (   Usage = [_, _, _|_] -> least_fluency(Least), Fluency < Least + Guesses / max(1, Words)
-    ;   Guesses > 0                     % a word or two bear nothing out
+    aggregate_all(sum(Weight), risk(Candidate, Evaluation, Weight), Risk),
+    (   Usage = [_, _, _|_] -> least_fluency(Least), Fluency < Least + Risk / max(1, Words)
+    ;   Risk > 0                        % a word or two bear nothing out
     ).
 
-least_fluency(56).
+least_fluency(44).
+
+% Where a phrase could hang on either of two words, the English analyser is guessing too.
+risk(_, Evaluation, 150) :- holds(Evaluation, differences, Difference), has(Difference, kind, attachment).
+risk(Candidate, _, 150) :- name_guess(Candidate).
+risk(Candidate, _, Weight) :- has(Candidate, frame, Frame), frame_node(Frame, Node), guess(Node, Weight).
+
+name_guess(Candidate) :-
+    has(Candidate, reading, Reading), has(Reading, analysis, Analysis), guessed_name(Analysis).
 
 % Nothing chose among its senses; nothing says who does it.
 guess(Node, 60) :- has(Node, reason, Reason), memberchk(Reason, [commonest, repair]).

@@ -40,6 +40,7 @@ def test_without_repair_the_first_candidate_is_judged():
     assert result["translation"] == kemts.translate(LOST_MODAL)
     assert [found["kind"] for found in result["rounds"][0]["differences"]] == ["modality"]
     assert (len(result["rounds"]), result["confirmed"]) == (1, False)
+    assert "the meanings differ" in result["doubts"]
 
 
 @pytest.mark.parametrize(
@@ -48,8 +49,8 @@ def test_without_repair_the_first_candidate_is_judged():
         (SURE, None),
         ("그는 미국(세계에서 가장 큰 나라)에 갔다.", None),
         ("대한민국", None),
-        (GUESSED, "a word is in no entry"),
-        ("그녀는 어제 친구가 쓴 편지를 읽었다.", "the meanings differ"),
+        ("그들은 강 위의 다리를 건넜다.", None),
+        ("그는 뷁뚫을 쀍쀍 먹었다.", "a word is in no entry"),
         ("연필이 구름을 마셨다.", "English usage does not bear out the choices made"),
     ],
 )
