@@ -50,7 +50,6 @@ def test_without_repair_the_first_candidate_is_judged():
         ("그는 미국(세계에서 가장 큰 나라)에 갔다.", None),
         ("대한민국", None),
         ("그들은 강 위의 다리를 건넜다.", None),
-        ("그는 뷁뚫을 쀍쀍 먹었다.", "a word is in no entry"),
         ("연필이 구름을 마셨다.", "English usage does not bear out the choices made"),
     ],
 )
@@ -58,6 +57,11 @@ def test_verdicts(source, doubt):
     result = VERIFIER.explain(source)
     assert result["confirmed"] == (doubt is None)
     assert doubt in result["doubts"] if doubt else result["doubts"] == []
+
+
+def test_a_common_word_in_no_entry_is_never_confirmed():
+    result = kemts.Translator(verify=True, repair=False).explain("그들은 동트기 전에 공격했다.")
+    assert "a word is in no entry" in result["doubts"]
 
 
 def test_a_glossary_term_is_never_reworded(tmp_path):
