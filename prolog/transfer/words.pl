@@ -37,7 +37,8 @@ english(Frame, Env, Words) :-
 %   As english/3, but usage may prefer another of the sense's one-word translations.
 english_or_synonym(Frame, Env, Phrase) :-
     english(Frame, Env, Words),
-    (   Words = [Word], atom(Word), sense_has(Frame, also(Others)), has(Frame, id, Id),
+    (   Words = [Word], atom(Word), downcase_atom(Word, Word), sense_has(Frame, also(Others)),
+        has(Frame, id, Id),
         findall(150-[Other], ( limit(2, member(Other, Others)), \+ sub_atom(Other, _, _, _, ' ') ), Synonyms),
         Synonyms \== []
     ->  Phrase = either(synonym(Id), [0-Words|Synonyms])

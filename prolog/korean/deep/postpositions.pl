@@ -58,7 +58,8 @@ meaning(unmarked, _, Part, Role) :-
 case_meaning(로, _, Part, level) :- has(Part, per), !.
 case_meaning(로, _, Part, level) :- has(Part, word, Word), memberchk(Word, [속도, 나이]), !.
 case_meaning(부터, Clause, Part, time) :-
-    class_of(Part, time), ( operator(Clause, begin) ; class_of(Clause, begin) ), !.
+    class_of(Part, time), ( operator(Clause, begin) ; class_of(Clause, begin) ),
+    \+ ( part(Clause, _, End), has(End, marker, relation(until)) ), !.
 case_meaning(로, Clause, Part, with) :-
     occasion(Clause, Part), \+ class_in(Part, [condition, incident, crime, result, method, example]), !.
 case_meaning(vocative, _, _, addressee) :- !.

@@ -15,6 +15,11 @@ with_label(Terminals0, Terminals) :-
     ;   Terminals = Terminals0
     ).
 
+% 안녕 alone is a greeting, and not "peace".
+label([], Noun, [], Greeting) :-
+    has(Noun, kind, common), has(Noun, word, Word), senses(Word, [intj], Senses),
+    Senses = [Sense|_], sense_is(Sense, greeting), !, unset(Noun, kind, Plain),
+    set(Plain, [category=interjection, senses=Senses], Greeting).
 % 정부, 새 정책 발표: a subject and a comma, an object, and a verbal noun.
 label(Front0, Noun, Front, Predicate) :-
     append(Before, [Actor0|Between], Front0), has(Actor0, comma), !,
