@@ -79,7 +79,9 @@ adjunct(Part0, Env0, Phrase) :-
     ),
     place_phrase(Part, Preposition, Env, Object),
     has(Part, last, At),
-    (   Role == before, class_in(Part, [time_unit, duration]) -> Phrase = [Object, from(At, ago)]
+    (   Role == before, class_in(Part, [time_unit, duration])
+    ->  ( has(Env, required, true) -> Phrase = [Object, from(At, [in, advance])]
+        ; Phrase = [Object, from(At, ago)] )
     ;   Role == after, class_in(Part, [time_unit, duration])
     ->  ( has(Env, tense, future) -> Phrase = [from(At, in), Object] ; Phrase = [Object, from(At, later)] )
     ;   Phrase = [from(At, Preposition), Object]

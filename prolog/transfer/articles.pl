@@ -64,6 +64,7 @@ numbers(Frame, _, Phrase, [Number-0]) :-
 numbers(Frame, Env, Phrase, [singular-0, plural-Cost]) :-
     (   has(Frame, slot, 가), has(Frame, marker, complement) -> Cost = 450
     ;   has(Frame, generic) -> Cost = -120
+    ;   class_of(Frame, kin), has(Frame, slot, subject), \+ part(Frame, _, _) -> Cost = 450
     ;   has(Phrase, measured) -> Cost = -20
     ;   class_of(Frame, time) -> Cost = 150
     ;   class_of(Frame, people) -> Cost = -60

@@ -79,8 +79,13 @@ inner_env(Clause, Self, Env0, Env) :-
     ->  Habitual = true
     ;   Habitual = false
     ),
+    (   Tense \== past, ( Command == true ; operator(Clause, Modal), memberchk(Modal, [must, should, need]) )
+    ->  Required = true
+    ;   Required = false
+    ),
     set(Env2,
-        [command=Command, habitual=Habitual, self=Self, negative=Negative, question=Question, tense=Tense],
+        [required=Required, command=Command, habitual=Habitual, self=Self, negative=Negative,
+         question=Question, tense=Tense],
         Env).
 
 operators(Clause, Env, Operators) :-

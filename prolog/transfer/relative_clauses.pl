@@ -122,6 +122,9 @@ following(Gap, Clause, Noun, Env, [Pronoun, Words], described) :-
     ;   memberchk(Gap-Pronoun, [location-where, time-when, reason-why, circumstance-[in, which], none-that])
     ),
     clause_phrase(Clause, finite, Env, Words).
+following(_, Clause0, Noun, Env, Words, described) :-       % 해지하려는 당사자: "a party wishing to terminate"
+    has(Clause0, ending, adnominal(intention)), class_of(Noun, agent), subjectless(Clause0),
+    clause_phrase(Clause0, infinitive, Env, Aim), Words = [wishing, Aim].
 following(_, Clause, _, Env, Words, described) :-
     has(Clause, ending, adnominal(Kind)), memberchk(Kind, [purpose, intention]),
     clause_phrase(Clause, infinitive, Env, Words).
