@@ -206,10 +206,9 @@ def _translate_sentence(
         result, context = engine.translate_sentence(carrier, text, options, context)
     except engine.GrammarError as error:
         result = results.untranslated(text, f"a sentence was left as it is: {error}")
-    if not is_written_in(text, translator.source):
+    if copied := not is_written_in(text, translator.source):
         result["translation"] = text
     if translator.verify:  # what is only copied cannot have changed its meaning
-        copied = not is_written_in(text, translator.source)
         result["confirmed"] = copied or result.get("confirmed", False)
     return result, context
 

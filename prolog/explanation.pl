@@ -107,9 +107,6 @@ json_value(Feature, Value, Json) :-
     ;   text(Value, Json)
     ).
 
-subframe(Frame, Frame).
-subframe(Frame, Inner) :- part(Frame, _, Part), subframe(Part, Inner).
-
 choice(Frame,
        _{word:At, headword:Headword, citation:Citation, role:Role, chosen:Chosen, reason:Reason,
          senses:Senses}) :-

@@ -265,8 +265,8 @@ link(relative, _, _, Frame, [role=adnominal, ending=adnominal(finite), gap=Role]
     ( part(Frame, Role, Part), has(Part, type, gap) -> true ; Role = genitive ).
 link(Kind, Conjunction, _, _, [role=link, coordinate=true, ending=link(Meaning)]) :-
     memberchk(Kind, [coordinate, conjoined]),
-    ( row(german_link(Conjunction, Meaning)) -> true ; Meaning = and ).
-link(_, Conjunction, _, _, [role=link, ending=link(Meaning)]) :- row(german_link(Conjunction, Meaning)).
+    ( table_row(german_link(Conjunction, Meaning)) -> true ; Meaning = and ).
+link(_, Conjunction, _, _, [role=link, ending=link(Meaning)]) :- table_row(german_link(Conjunction, Meaning)).
 link(infinitive, _, _, _, [role=object, ending=nominal(infinitive)]).
 link(_, dass, _, _, [role=quotation, ending=quotation(statement)]).
 link(_, Conjunction, _, _, [role=quotation, ending=quotation(question)]) :-

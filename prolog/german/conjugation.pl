@@ -49,13 +49,13 @@ prefixed(Form, Prefix, Rest) :-
 
 tables :- stem(_, _, _), !.
 tables :-
-    forall(( row(german_irregular_verb(Verb, Name, Text)), words(Text, Forms), member(Form, Forms) ),
+    forall(( table_row(german_irregular_verb(Verb, Name, Text)), words(Text, Forms), member(Form, Forms) ),
            (   (   atomic_list_concat([Tense, Number], -, Name) -> Inflection = Tense-Number
                ;   Inflection = Name
                ),
                assertz(irregular_form(Form, Verb, Inflection))
            )),
-    forall(( row(german_strong_verb(Verb, Present, Past, Participle, Subjunctive)),
+    forall(( table_row(german_strong_verb(Verb, Present, Past, Participle, Subjunctive)),
              member(Kind-Stem, [present-Present, past-Past, participle-Participle, subjunctive-Subjunctive]),
              \+ Kind-Stem = subjunctive-Past ),
            assertz(stem(Stem, Kind, Verb))).

@@ -77,7 +77,7 @@ umlaut('Ö', 'O').
 %   What Form would be if there were such an adjective. Some are listed in -e: "leise", "obere".
 adjective_stem(Form, Stem, Degree, Ending) :-
     member(Ending, ['', e, en, er, es, em]), atom_concat(Graded, Ending, Form),
-    (   row(german_grading(Graded, Stem, Degree))
+    (   table_row(german_grading(Graded, Stem, Degree))
     ;   member(Suffix-Degree, [''-positive, er-comparative, st-superlative, est-superlative]),
         atom_concat(Bare, Suffix, Graded), atom_length(Bare, Length), Length > 1,
         \+ Degree-Ending = superlative-'',
@@ -100,13 +100,13 @@ ending_cells(en, [acc-m, dat-p]).
 determiner(Form, der, article, Cells) :- article(Form, Cells).
 determiner(keinerlei, keinerlei, mixed, Cells) :- cells(all, [m, f, n, p], Cells).
 determiner(Form, Lemma, Paradigm, [nom-m, nom-n, acc-n]) :-
-    row(german_determiner(Form, Lemma, Paradigm)), memberchk(Paradigm, [mixed, possessive]).
+    table_row(german_determiner(Form, Lemma, Paradigm)), memberchk(Paradigm, [mixed, possessive]).
 determiner(Form, Lemma, Paradigm, Cells) :-
     ending_cells(Ending, Strong), atom_concat(Stem, Ending, Form),
-    (   row(german_determiner(Stem, Lemma, Paradigm)), Paradigm \== weak
+    (   table_row(german_determiner(Stem, Lemma, Paradigm)), Paradigm \== weak
     ->  (   Paradigm == strong -> Cells = Strong ; subtract(Strong, [nom-m, nom-n, acc-n], Cells) )
     ;   sub_atom(Stem, 0, 3, _, Article), article(Article, Cells),
-        sub_atom(Stem, 3, _, 0, Rest), row(german_determiner(Rest, Lemma, weak)), Paradigm = weak
+        sub_atom(Stem, 3, _, 0, Rest), table_row(german_determiner(Rest, Lemma, weak)), Paradigm = weak
     ).
 
 article(das, [nom-n, acc-n]).

@@ -4,7 +4,6 @@
             guessed_senses/5,           % +Lemma, +PartOfSpeech, +How, +Borrowed, -Senses
             irregular_lemma/2,          % +Form, -Headword
             lemmatised/2,               % +Form, -Lemma
-            row/1,                      % ?Row
             listed/2,                   % ?Word, +Group
             words/2, capitalised/2, is_capitalised/1
           ]).
@@ -12,6 +11,7 @@
 
 A sense is sense(Lemma, PartOfSpeech, English, Class, Features), from de_en/5.
 */
+:- reexport('../lexicon/memo', [table_row/1]).
 :- use_module('../dprolog/ext').
 
 %!  german_senses(+Headword, ?PartOfSpeech, -Senses) is nondet.
@@ -39,25 +39,15 @@ irregular_lemma(Form, Headword) :- ext(german_form(Form, Headword)).
 %   By simplemma, which knows the forms of many words that the lexicon lacks.
 lemmatised(Form, Lemma) :- once(ext(german_lemma(Form, Lemma))).
 
-%!  row(?Row) is nondet.
-%   A row of one of the small tables in dictionaries/de. Each is fetched whole, once.
-:- thread_local fetched/1, kept/1, member_of/2.
-:- volatile fetched/1, kept/1, member_of/2.
-
-row(Row) :-
-    functor(Row, Name, Arity),
-    (   fetched(Name) -> true
-    ;   functor(Any, Name, Arity), forall(ext_uncached(Any), assertz(kept(Any))), assertz(fetched(Name))
-    ),
-    kept(Row).
+:- thread_local member_of/2.
+:- volatile member_of/2.
 
 %!  listed(?Word, +Group) is nondet.
 listed(Word, Group) :-
-    (   fetched(groups) -> true
-    ;   forall(( row(german_group(Name, Text)), words(Text, Items), member(Item, Items) ),
+    (   member_of(_, _) -> true
+    ;   forall(( table_row(german_group(Name, Text)), words(Text, Items), member(Item, Items) ),
                ( atomic_list_concat(Pieces, '_', Item), words(Member, Pieces),
-                 assertz(member_of(Member, Name)) )),
-        assertz(fetched(groups))
+                 assertz(member_of(Member, Name)) ))
     ),
     ( var(Word) -> member_of(Word, Group) ; once(member_of(Word, Group)) ).
 

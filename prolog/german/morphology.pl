@@ -70,7 +70,7 @@ reading(lemmatiser, Form, Reading) :-
 reading(shape, Form, Reading) :- guessed(Form, Reading).
 
 closed_reading(Form, Reading) :-
-    row(german_pronoun(Form, Lemma, CaseText, SlotText, Person)),
+    table_row(german_pronoun(Form, Lemma, CaseText, SlotText, Person)),
     words(CaseText, Cases), words(SlotText, Slots), cells(Cases, Slots, Cells),
     once(( german_senses(Lemma, pron, Senses) ; german_senses(Lemma, det, Senses) )),
     Reading = reading{cat:pron, pos:pron, kind:pronoun, word:Lemma, senses:Senses, cells:Cells,

@@ -44,7 +44,7 @@ numeral_reading(Word, Reading) :-
     ->  quantity(Word, [count=Value, ordinal=true], Reading)
     ).
 
-ordinal(Stem, Value) :- row(german_numeral(Stem, ordinal, Value)).
+ordinal(Stem, Value) :- table_row(german_numeral(Stem, ordinal, Value)).
 ordinal(Stem, Value) :- atom_concat(Word, t, Stem), cardinal(Word, Value), between(2, 19, Value).
 ordinal(Stem, Value) :- atom_concat(Word, st, Stem), cardinal(Word, Value), Value >= 20.
 
@@ -52,9 +52,10 @@ ordinal(Stem, Value) :- atom_concat(Word, st, Stem), cardinal(Word, Value), Valu
 cardinal(Word, Value) :- scaled([tausend-1000, hundert-100], Word, Value), !.
 
 scaled([], Word, Value) :-
-    (   row(german_numeral(Word, Kind, Value)), memberchk(Kind, [unit, teen, tens])
+    (   table_row(german_numeral(Word, Kind, Value)), memberchk(Kind, [unit, teen, tens])
     ;   atomic_list_concat([Unit, Tens], und, Word),
-        row(german_numeral(Unit, unit, Low)), row(german_numeral(Tens, tens, High)), Value is Low + High
+        table_row(german_numeral(Unit, unit, Low)), table_row(german_numeral(Tens, tens, High)),
+        Value is Low + High
     ).
 scaled([Name-Times|Smaller], Word, Value) :-
     (   atomic_list_concat([Before, After], Name, Word)
@@ -77,7 +78,7 @@ joined_numbers([Token|Tokens], [Token|Joined]) :- joined_numbers(Tokens, Joined)
 
 joined(First, Second, [count=Value]) :-
     has(Second, lower, Word), member(Ending, ['', en, n]), atom_concat(Name, Ending, Word),
-    row(german_numeral(Name, magnitude, Times)),
+    table_row(german_numeral(Name, magnitude, Times)),
     (   number_of(First, Number), \+ has(Number, ordinal), has(Number, count, Factor) -> true
     ;   has(First, lower, Article), memberchk(Article, [eine, einer]), Factor = 1
     ),
@@ -98,4 +99,4 @@ joined(First, Second, [cat=noun, kind=date, date=[clock(Hour, 30)]]) :-
 
 number_of(Token, Reading) :- has(Token, readings, [Reading|_]), has(Reading, pos, num).
 
-month(Token, Month) :- has(Token, lower, Word), row(german_numeral(Word, month, Month)).
+month(Token, Month) :- has(Token, lower, Word), table_row(german_numeral(Word, month, Month)).

@@ -53,7 +53,8 @@ is_number(Token) :- holds(Token, readings, Reading), has(Reading, cat, num), !.
 phrase_from(Word, Headword) :-
     (   opening(_, _) -> true
     ;   findall(Length-opening(Stem, Phrase),
-                (   row(german_phrase(Written, Phrase)), expanded(Written, [First|_], []), bare(First, Stem),
+                (   table_row(german_phrase(Written, Phrase)), expanded(Written, [First|_], []),
+                    bare(First, Stem),
                     atom_length(Phrase, Length)
                 ),
                 Found),
@@ -106,7 +107,8 @@ with_senses([Token0|Tokens0], Lemma, Headword, Senses, [Token|Tokens]) :-
 
 expanded(Word, Words, Rest) :-
     downcase_atom(Word, Lower),
-    ( row(german_short_form(Lower, Full)) -> words(Full, Own) ; Own = [Lower] ), append(Own, Rest, Words).
+    ( table_row(german_short_form(Lower, Full)) -> words(Full, Own) ; Own = [Lower] ),
+    append(Own, Rest, Words).
 
 % The words of a noun or a name may be declined.
 matched([Word|Words], Part, [Token|Tokens], Last, After) :-

@@ -105,7 +105,7 @@ lone_role(Phrase, Verb, Setting, Role) :-
 %   By its preposition and its class.
 adjunct_role(Frame, Role) :-
     has(Frame, preposition, Preposition),
-    (   row(german_preposition(Preposition, Class, Role)),
+    (   table_row(german_preposition(Preposition, Class, Role)),
         (   Class == anything -> true
         ;   Class == time, ( has(Frame, kind, date) ; class(Frame, [time_unit]) ) -> true
         ;   class(Frame, [Class])

@@ -145,7 +145,8 @@ agrees_with_next(Determiner, [Next|_]) :-
     reading(Next, noun, Noun), holds(Noun, cells, Cell), holds(Determiner, cells, Cell).
 
 auxiliary_waits(Before) :-
-    member(Verb, Before), has(Verb, cat, verb), !, has(Verb, word, Word), row(german_modal(Word, _, _, _)).
+    member(Verb, Before), has(Verb, cat, verb), !, has(Verb, word, Word),
+    table_row(german_modal(Word, _, _, _)).
 
 % "die von Touristen besuchten Orte": a phrase may stand between an article and its adjective.
 determines(_, After) :- nominal_ahead(After), !.

@@ -41,7 +41,7 @@ spelled_out(Shape, Written, Forms) :-
 short_form(Written, Full) :-
     exclude(==(0'\s), Written, [First|Codes]),
     ( Short = [First|Codes] ; code_type(First, upper(Lower)), Short = [Lower|Codes] ),
-    atom_codes(Form, Short), row(german_short_form(Form, Full)), !.
+    atom_codes(Form, Short), table_row(german_short_form(Form, Full)), !.
 
 token(word, Codes) --> letters(First), ".", ( " " -> { Gap = ` ` } ; { Gap = [] } ), letters(Second), ".",
     { append([First, `.`, Gap, Second, `.`], Codes), short_form(Codes, _) }.

@@ -53,7 +53,7 @@ auxiliary(Verb, Next, Operators) :-
     (   Word == werden, memberchk(participle, Inflections),
         \+ ( memberchk(infinitive, Inflections), takes_sein(Next) )
     ->  unreal(Verb, [passive], Operators)
-    ;   row(german_modal(Word, Present, Past, Subjunctive)), \+ memberchk(zu, Inflections)
+    ;   table_row(german_modal(Word, Present, Past, Subjunctive)), \+ memberchk(zu, Inflections)
     ->  ( finite_tense(Verb, Tense) -> true ; Tense = present ),
         memberchk(Tense-Operator, [present-Present, past-Past, subjunctive-Subjunctive]),
         Operators = [Operator]

@@ -170,7 +170,7 @@ derived_adjective(Form, reading{cat:adj, pos:adj, word:Stem, senses:Senses, endi
     guessed_senses(Stem, adj, suffix, Borrowed, Senses).
 
 base(Part, Word, Gender, Senses) :-
-    row(german_suffix(Part, Gender, Suffix, BasePart, Written)), atom_concat(Stem, Suffix, Word),
+    table_row(german_suffix(Part, Gender, Suffix, BasePart, Written)), atom_concat(Stem, Suffix, Word),
     atom_length(Stem, Length), Length > 2, ( Plain = Stem ; without_umlaut(Stem, Plain) ),
     ( Written == (-) -> Base = Plain ; atom_concat(Plain, Written, Base) ),
     (   BasePart == verb -> verb_entry(Base, _, infinitive, Senses)

@@ -1,5 +1,5 @@
 :- encoding(utf8).
-:- module(grmt_conditions, [meets/2, each_node/3, subframe/2, is_any/2, grammatical_subject/2]).
+:- module(grmt_conditions, [meets/2, each_node/3, is_any/2, grammatical_subject/2]).
 /** <module> The conditions in the tables of constraints, choices and markers
 
 A condition is tests with spaces between them, all of which must hold of a node of the frame.
@@ -116,10 +116,6 @@ grammatical_subject(Clause, Subject) :-
     (   part(Clause, _, Subject), has(Subject, surface, subject) -> true
     ;   part(Clause, subject, Subject), \+ has(Subject, preposition) -> true
     ).
-
-%!  subframe(+Frame, -Node) is multi.
-subframe(Frame, Frame).
-subframe(Frame, Node) :- parts(Frame, Parts), member(Part, Parts), subframe(Part, Node).
 
 %!  each_node(:Step, +Frame0, -Frame) is det.
 %   call(Step, Node0, Node) is done from the top down, and each node has the finished one `above` it.

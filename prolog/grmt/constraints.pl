@@ -5,6 +5,7 @@
 They are data, in shared/constraints.tsv, and belong to a pair of groups of languages.
 */
 :- use_module('../meaning/features').
+:- use_module('../meaning/frames').
 :- use_module('../thai/lexicon').
 :- use_module(conditions).
 

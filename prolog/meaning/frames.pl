@@ -5,6 +5,7 @@
             take_part/4,                % +Role, +Frame0, -Part, -Frame
             take_parts/4,               % :Test, +Frame0, -Parts, -Frame
             add_part/3,                 % +Part, +Frame0, -Frame
+            subframe/2,                 % +Frame, -Node
             with_role/2, sense/2, class_of/2, class_in/2, sense_has/2, plays/2,
             operator/2, precedes/2, is_clause/1, is_adjective/1, negated/1, passive/1, weight/2
           ]).
@@ -66,6 +67,11 @@ passive(Clause) :-
     sub_atom(Word, _, _, 0, Ending), !.
 
 negated(Frame) :- operator(Frame, Operator), memberchk(Operator, [not, never, prohibited, impossible]), !.
+
+%!  subframe(+Frame, -Node) is multi.
+%   Frame itself, then every frame under it.
+subframe(Frame, Frame).
+subframe(Frame, Node) :- parts(Frame, Parts), member(Part, Parts), subframe(Part, Node).
 
 %!  weight(+Frame, -Words) is det.
 %   How many content words Frame holds.

@@ -8,7 +8,6 @@
 */
 :- use_module('../english/analysis').
 :- use_module('../grmt/candidate').
-:- use_module('../grmt/conditions', [subframe/2]).
 :- use_module('../grmt/evaluation').
 :- use_module('../grmt/loop').
 :- use_module('../grmt/repair').

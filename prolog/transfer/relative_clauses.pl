@@ -45,15 +45,13 @@ adnominal_phrase(Clause0, _, _, Env, Placed) :-
     ( has(Clause, word, 많) -> Placed = quantifier(Words, Than) ; Placed = compared(Words, Features, Than) ).
 adnominal_phrase(Clause, _, _, Env, before(from(At, Words), [qualified=true])) :-
     has(Clause, gap, subject), parts(Clause, [_]), passive_participle(Clause), operator(Clause, past),
-    sense(Clause, Sense), sense_template(Sense, Template), include(atom, Template, Verbs),
-    ( Verbs = [_] ; Verbs = [be, _] ), \+ is_adjective(Clause), has(Clause, at, At),
+    one_word_verb(Clause), has(Clause, at, At),
     clause_phrase(Clause, participle, Env, Words), !.
 % "the most widely used language", "a recently discovered fossil"
 adnominal_phrase(Clause0, _, _, Env, before([Adverb, Participle], [Feature=true])) :-
-    has(Clause0, gap, subject), passive_participle(Clause0), \+ is_adjective(Clause0), sense(Clause0, Sense),
-    sense_template(Sense, Template), include(atom, Template, Verbs), ( Verbs = [_] ; Verbs = [be, _] ),
-    take_parts(with_role(adverb), Clause0, Adverbs, Clause), parts(Clause, [_]),
-    participle_adverb(Adverbs, Clause, Env, Adverb, Feature), !,
+    has(Clause0, gap, subject), passive_participle(Clause0), one_word_verb(Clause0),
+    take_parts(with_role(adverb), Clause0, [Only], Clause), parts(Clause, [_]),
+    participle_adverb(Only, Env, Adverb, Feature), !,
     clause_phrase(Clause, participle, Env, Participle).
 adnominal_phrase(Clause, _, _, _, before(from(At, Words), [qualified=true])) :-
     has(Clause, gap, subject), parts(Clause, [_]), has(Clause, ending, adnominal(anterior)),
@@ -69,7 +67,12 @@ adnominal_phrase(Clause0, Noun, Phrase, Env0, after(Words, Feature)) :-
     ;   Words = Words0
     ).
 
-participle_adverb([Adverb], _, Env, Words, Feature) :-
+% Only a participle of one word may stand before its noun.
+one_word_verb(Clause) :-
+    \+ is_adjective(Clause), sense(Clause, Sense), sense_template(Sense, Template),
+    include(atom, Template, Verbs), ( Verbs = [_] ; Verbs = [be, _] ).
+
+participle_adverb(Adverb, Env, Words, Feature) :-
     ( degree(Adverb, superlative) -> Feature = definite ; Feature = qualified ),
     (   has(Adverb, word, 많이) -> first_sense(널리, [adv], Widely), set(Adverb, [sense=Widely], Said)
     ;   sense(Adverb, Sense), sense_template(Sense, [Word]), ( Word == well ; sub_atom(Word, _, _, 0, ly) ),
@@ -119,7 +122,8 @@ subjectless(Clause) :- \+ part(Clause, subject, _), \+ sense_has(Clause, it).
 following(Gap, Clause, Noun, Env, [Pronoun, Words], described) :-
     has(Clause, in_full),
     (   memberchk(Gap, [subject, object]) -> relative_pronoun(Noun, Pronoun)
-    ;   memberchk(Gap-Pronoun, [location-where, time-when, reason-why, circumstance-[in, which], none-that])
+    ;   Gap == none -> Pronoun = that
+    ;   relative_adverb(Gap, Pronoun)
     ),
     clause_phrase(Clause, finite, Env, Words).
 following(_, Clause0, Noun, Env, Words, described) :-       % 해지하려는 당사자: "a party wishing to terminate"
@@ -194,7 +198,7 @@ following(Gap, Clause, _, Env, Words, restricted) :-
     has(Clause, tense, present), has(Clause, operators, Operators), subtract(Operators, [can], Plain),
     set(Clause, [operators=Plain], Bare), clause_phrase(Bare, infinitive, Env, Words).
 following(Gap, Clause, Noun, Env, [Pronoun, Words], Feature) :-
-    (   memberchk(Gap-Pronoun, [location-where, time-when, reason-why, circumstance-[in, which]]) -> true
+    (   relative_adverb(Gap, Pronoun) -> true
     ;   has(Noun, kind, name) -> relative_pronoun(Noun, Pronoun)
     ;   has(Noun, id, Id), Pronoun = either(relative(Id), [0-that, 150-[]])
     ),
@@ -202,6 +206,11 @@ following(Gap, Clause, Noun, Env, [Pronoun, Words], Feature) :-
     ;   Feature = restricted
     ),
     clause_phrase(Clause, finite, Env, Words).
+
+relative_adverb(location, where).
+relative_adverb(time, when).
+relative_adverb(reason, why).
+relative_adverb(circumstance, [in, which]).
 
 relative_pronoun(Noun, Pronoun) :-
     (   ( class_of(Noun, human) ; sense_has(Noun, guessed(foreign_name)), has(Noun, slot, subject) )

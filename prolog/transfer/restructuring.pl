@@ -10,6 +10,7 @@ as Rule(+Form, +Env, +Clause0, -Clause), and fails where it does not apply.
 :- use_module('../meaning/senses').
 :- use_module(proportions, [proportion/4]).
 :- use_module(restructuring/aspect).
+:- use_module(restructuring/clefts).
 :- use_module(restructuring/comparisons).
 :- use_module(restructuring/conditionals).
 :- use_module(restructuring/conversation).
@@ -29,11 +30,8 @@ restructured(Clause0, Form, Env, Clause) :-
             counterfactual, time_since, time_taken, known_fact, bearing, suggestion, hearsay, examples,
             negative_verb, negative_adverb, supposition, attitude, in_progress, future_time, happening_now,
             stipulation, becoming, minimum, lasting, perceptible, first_time, doubling, headcount,
-            knowing_much,
-            dated_event,
-            difference,
-            equal_manner,
-            gradually, how_many, what_to_do, anyone_at_all, keep_and_stop,
+            knowing_much, dated_event, difference, equal_manner, gradually, how_many, what_to_do,
+            anyone_at_all, keep_and_stop,
             idiom_modifiers, floating_much, floating_all, proportion, has_many, nothing_but, dimension,
             noun_as_adjective, serving_as, definition, speaker_and_subject, theme_as_subject, causative,
             explanation, theme_as_possessor, theme_as_setting, addressee_as_object, courtesy, favour, thanks,

@@ -39,5 +39,4 @@ chosen(Choice, Nth, either(Own, Wordings), Phrase) :- Own == Choice, nth1(Nth, W
 
 %!  frame_node(+Frame, -Node) is nondet.
 %   Node is a word anywhere in Frame.
-frame_node(Frame, Node) :-
-    part(Frame, _, Part), \+ has(Part, type, gap), ( Node = Part ; frame_node(Part, Node) ).
+frame_node(Frame, Node) :- part(Frame, _, Part), subframe(Part, Node), \+ has(Node, type, gap).

@@ -56,7 +56,7 @@ embedded(Clause) :- has(Clause, role, Role), memberchk(Role, [subordinate, relat
 complete(Clause) :-
     (   ( filled(Clause, verb) ; filled(Clause, conjoined) ) -> true
     ;   child(Clause, finite, Verb),
-        ( embedded(Clause) -> true ; has(Verb, word, Word), \+ row(german_modal(Word, _, _, _)),
+        ( embedded(Clause) -> true ; has(Verb, word, Word), \+ table_row(german_modal(Word, _, _, _)),
           Word \== haben )
     ).
 

@@ -1,7 +1,6 @@
 :- encoding(utf8).
 :- module(restructuring_aspect,
-          [first_time/4, lasting/4, dated_event/4, happening_now/4, future_time/4, keep_and_stop/4, since/4,
-           perfect/4]).
+          [lasting/4, happening_now/4, future_time/4, keep_and_stop/4, since/4, perfect/4]).
 /** <module> Aspect that Korean shows by an adverb or a postposition
 */
 :- use_module('../../lexicon', [in_group/2]).
@@ -26,30 +25,33 @@ keep_and_stop(_, _, Clause0, Clause) :-
 % 2004년 이후 with something that still goes on is "since", with the perfect.
 since(_, _, Clause0, Clause) :-
     take_part(after, Clause0, Start, Clause1), \+ class_of(Start, time_unit),
-    has(Clause0, operators, Operators0),
-    (   last(Operators0, progressive) -> append(Operators0, [perfect], Operators)
-    ;   memberchk(continuative, Operators0), Operators = Operators0
-    ),
-    set(Start, [role=since], Since), add_part(Since, Clause1, Clause2),
-    set(Clause2, [operators=Operators], Clause).
+    still_going(Clause0, Operators), with_start(Start, Operators, Clause1, Clause).
 
 % So is 10월부터, with a state that has no end.
 since(Form, _, Clause0, Clause) :-
     memberchk(Form, [main, finite]), take_part(source, Clause0, Start, Clause1), class_of(Start, time),
     \+ class_in(Start, [moment, daypart]),
     \+ ( part(Clause0, Role, _), memberchk(Role, [until, deadline, goal]) ),
-    has(Clause0, operators, Operators0),
-    (   last(Operators0, progressive) -> append(Operators0, [perfect], Operators)
-    ;   memberchk(continuative, Operators0) -> Operators = Operators0
-    ;   Operators0 == [past], plays(Clause0, existence), has(Clause0, ending, final(_, spoken)),
+    (   still_going(Clause0, Operators) -> true
+    ;   has(Clause0, operators, [past]), plays(Clause0, existence), has(Clause0, ending, final(_, spoken)),
         Operators = [perfect]
     ),
-    set(Start, [role=since], Since), add_part(Since, Clause1, Clause2),
-    set(Clause2, [operators=Operators], Clause).
+    with_start(Start, Operators, Clause1, Clause).
+
 % 5년 동안 살고 있다: "has been living for five years".
 since(_, _, Clause0, Clause) :-
     part(Clause0, duration, Length), has(Length, kind, quantity), has(Clause0, operators, Operators),
     last(Operators, progressive), add(Clause0, operators, [perfect], Clause).
+
+still_going(Clause, Operators) :-
+    has(Clause, operators, Own),
+    (   last(Own, progressive) -> append(Own, [perfect], Operators)
+    ;   memberchk(continuative, Own), Operators = Own
+    ).
+
+with_start(Start, Operators, Clause0, Clause) :-
+    set(Start, [role=since], Since), add_part(Since, Clause0, Clause1),
+    set(Clause1, [operators=Operators], Clause).
 
 % 아직 오지 않았다: "has not come yet".
 perfect(Form, Env, Clause0, Clause) :-
@@ -100,20 +102,6 @@ future_time(Form, _, Clause0, Clause) :-
     has(Future, word, Word), in_group(Word, future_time), !, append(Operators0, [will], Operators),
     set(Clause0, [operators=Operators], Clause).
 
-% 독립한 것은 1839년의 일이다: "became independent in 1839".
-dated_event(main, _, Clause0, Clause) :-
-    sense_has(Clause0, copula), \+ negated(Clause0), take_part(subject, Clause0, Event0, Clause1),
-    is_clause(Event0),
-    \+ has(Event0, gap), \+ has(Event0, ending, nominal(fact)),
-    take_part(complement, Clause1, Complement, Rest),
-    (   has(Complement, word, 일), parts(Complement, [When0])
-    ->  ( has(When0, marker, modifier(Role)) -> true ; Role = time )
-    ;   When0 = Complement, value(Complement, relation, time, Role)
-    ),
-    ( Role == time -> has(When0, kind, date) ; memberchk(Role, [before, after, 부터, at_the_time_of]) ),
-    unset(When0, slot, When1), set(When1, [role=Role], When), parts(Rest, Others),
-    foldl(add_part, [When|Others], Event0, Event), carry([ending, mood, role], Clause0, Event, Clause).
-
 % Finding and getting on do not last: 찾고 있다 is "be looking for", and 타고 있다 is "be on".
 lasting(_, _, Clause0, Clause) :-
     has(Clause0, word, 타), sense(Clause0, sense(Key, verb, [get, slot(Marker, [on], _)|_], Class, Features)),
@@ -123,19 +111,3 @@ lasting(_, _, Clause0, Clause) :-
     sense(Clause0, sense(Key, verb, [find, slot(obj, [], _)], Class, Features)), Key == 찾,
     \+ memberchk(glossary, Features), operator(Clause0, progressive), \+ operator(Clause0, passive),
     set(Clause0, [sense=sense(Key, verb, [look, slot(obj, [for], [])], Class, Features)], Clause).
-
-% 눈이 온 것은 이번이 처음이다: "this is the first time that it has snowed".
-first_time(_, _, Clause0, Clause) :-
-    sense_has(Clause0, copula), take_part(complement, Clause0, First0, Clause1), has(First0, word, 처음),
-    \+ part(First0, _, _), parts(Clause1, Parts0), select(Gapped, Parts0, Parts1), is_clause(Gapped),
-    has(Gapped, ending, nominal(_)), !, take_parts(is_gap, Gapped, _, Whole), unset(Whole, gap, Event0),
-    exclude(is_this_time, Parts1, Parts), has(Event0, operators, Own),
-    ( selectchk(past, Own, perfect, Operators) -> true ; Operators = Own ),
-    unset(Event0, slot, Free),
-    set(Free, [role=adnominal, ending=content(statement), operators=Operators], Event),
-    set(First0, [kind=common, sense=sense(처음, noun, [first, time], occasion, [the]), parts=[Event]], First),
-    unset(Clause1, understood, Clause2), set(Clause2, [parts=Parts, default_subject=this], Clause3),
-    add_part(First, Clause3, Clause).
-
-is_this_time(Part) :- has(Part, word, 이번).
-is_gap(Part) :- has(Part, type, gap).
