@@ -43,6 +43,8 @@ def pair_counts(sources: Sequence[Source], classes: Container[str]) -> Iterator[
         own = [source for source in sources if source.pair == pair]
         kinds: defaultdict[str, set[str]] = defaultdict(set)
         for clause in gloss_clauses(own, classes, []):
+            if clause.name != pair.replace("-", "_"):  # an index of the senses
+                continue
             headword, part = map(str, clause.args[:2])
             kind = "names" if part == "name" else "phrases" if " " in headword else "lemmas"
             kinds[kind].add(headword)

@@ -1,10 +1,13 @@
 """kemts lexicon show, add, remove and check."""
 
 import shlex
+from pathlib import Path
 
 import pytest
 
 import kemts
+from kemts.lexicon.check import pair_counts
+from kemts.lexicon.sources import Source
 from kemts.lexicon.spelling import misspelled
 
 
@@ -160,3 +163,12 @@ def test_an_added_word_is_translated_at_once(kemts_command, home, typed, sentenc
     assert english.lower() not in kemts.translate(sentence).lower()
     assert kemts_command("lexicon", "add", *typed.split())[0] == 0
     assert english.lower() in kemts.translate(sentence).lower()
+
+
+def test_a_phrase_s_first_word_and_an_irregular_form_are_not_counted_as_lemmas():
+    text = (
+        "Haus\tnoun\thouse\tbuilding\tn; forms=Häuser\nzum Beispiel\tadv\tfor example\tconnective\n"
+    )
+    source = Source(Path(), "de-en/words/a.tsv", text.encode(), group=None)
+    counts = pair_counts([source], {"building", "connective"})
+    assert list(counts) == ["de-en: 1 lemmas, 1 phrases, 0 names"]
