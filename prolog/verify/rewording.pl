@@ -7,13 +7,13 @@
 :- use_module('../meaning/senses').
 :- use_module('../transfer/words', [words/2]).
 
-%!  reworded(+Node, -Sense, -What:string) is nondet.
+%!  reworded(+Node, -Sense, -Change) is nondet.
 %   Sense could stand in Node. A glossary's term, a collocation and a word of the grammar are never changed.
-reworded(Node, Sense, What) :-
+reworded(Node, Sense, Change) :-
     sense(Node, Own), sense_part(Own, Part), memberchk(Part, [noun, verb, adj]),
     \+ sense_feature(Own, glossary), \+ sense_feature(Own, role(_)), \+ has(Node, reason, collocation),
-    (   synonym(Own, Sense), What = "a synonym for"
-    ;   other_sense(Node, Own, Sense), What = "another sense of"
+    (   synonym(Own, Sense), Change = synonym
+    ;   other_sense(Node, Own, Sense), Change = other_sense
     ).
 
 % A synonym takes the place of the template's opening words, and keeps its slots. So it must govern them as

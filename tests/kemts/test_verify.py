@@ -23,7 +23,6 @@ def verdicts(output):
         (LOST_MODAL, "a full relative clause", "can"),
         (WRONG_SENSE, "another sense", "bridge"),
         ("그는 하루 종일 TV를 본다.", "a synonym", "watches"),
-        ("그들은 동트기 전에 공격했다.", "another reading", "dawn"),
     ],
 )
 def test_repairs(source, change, word):
@@ -59,9 +58,11 @@ def test_verdicts(source, doubt):
     assert doubt in result["doubts"] if doubt else result["doubts"] == []
 
 
-def test_a_common_word_in_no_entry_is_never_confirmed():
-    result = kemts.Translator(verify=True, repair=False).explain("그들은 동트기 전에 공격했다.")
-    assert "a word is in no entry" in result["doubts"]
+def test_a_common_word_in_no_entry_is_never_confirmed(home, kemts_command):
+    source, doubt = "그는 무릎을 다쳤다.", "a word is in no entry"
+    assert doubt not in VERIFIER.explain(source)["doubts"]
+    assert kemts_command("lexicon", "remove", "무릎")[0] == 0
+    assert doubt in VERIFIER.explain(source)["doubts"]
 
 
 def test_a_glossary_term_is_never_reworded(tmp_path):

@@ -2,6 +2,8 @@
 :- use_module('../../../prolog/meaning/features').
 :- use_module('../../../prolog/verify/candidate').
 :- use_module('../../../prolog/verify/reading').
+:- use_module('../../../prolog/verify/evaluation').
+:- use_module('../../../prolog/verify/repair').
 
 :- begin_tests(verify_candidate).
 
@@ -21,5 +23,13 @@ test(a_wording_is_settled,
 
 test(a_setting_moves_to_the_front, Text == "In the evening, I watch television.") :-
     repaired("저녁에 나는 텔레비전을 본다.", time, Id, Id-[fronted_setting=true, comma=true], Text).
+
+% The first reading is spoilt by hand, so that the test needs no fault in the morphology.
+test(a_surer_reading_replaces_a_guess, Change-Text == "another reading of the source"-Wanted) :-
+    Source = "그들은 도시를 공격했다.",
+    reading(Source, [], [], Right), candidate(Right, [], Good), has(Good, text, Wanted),
+    reading("그들은 공격했다 도시를.", [], [], Other), set(Other, [text=Source, guesses=1], Misread),
+    candidate(Misread, [], First), evaluation(First, Evaluation),
+    once(repair(First, Evaluation, Change, Repaired)), has(Repaired, text, Text).
 
 :- end_tests(verify_candidate).
