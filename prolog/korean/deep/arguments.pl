@@ -10,7 +10,7 @@ Each argument gets `slot`: `subject`, or a marker of the sense's frame.
 :- use_module('../../meaning/features').
 :- use_module('../../meaning/frames').
 :- use_module('../../meaning/senses').
-:- use_module('../terminals/surroundings', [says_when/2]).
+:- use_module('../terminals/waiting', [says_when/2]).
 
 %!  with_arguments(+Clause0, -Clause) is det.
 with_arguments(Clause0, Clause) :-

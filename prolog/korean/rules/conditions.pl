@@ -20,7 +20,7 @@ Each takes nodes or terminals. A class is that of the word's likeliest sense.
 :- use_module('../../meaning/features').
 :- use_module('../../meaning/senses').
 :- use_module('../deep/collocations').
-:- use_module('../terminals/surroundings', [says_when/2]).
+:- use_module('../terminals/waiting', [says_when/2]).
 
 likeliest(Node, Sense) :- has(Node, candidates, [candidate(_, Sense, _)|_]).
 

@@ -1,5 +1,5 @@
 :- encoding(utf8).
-:- module(surroundings, [with_surroundings/2, says_when/2]).
+:- module(surroundings, [with_surroundings/2]).
 /** <module> What a terminal knows of the sentence around it
 
   - `outer`: the quotation in which it depends on something. The last terminal of a quotation is its
@@ -10,12 +10,13 @@
 */
 :- use_module('../../meaning/features').
 :- use_module('../../meaning/senses').
+:- use_module(waiting).
 
 with_surroundings(Terminals0, Terminals) :-
     copula_spans(Terminals0, Terminals0, Terminals1),
     without_partial_quotations(Terminals1, Whole),
     outer_spans(Whole, Terminals2),
-    foldl(with_earlier, Terminals2, Terminals3, [], _),
+    with_waiting_phrases(Terminals2, Terminals3),
     maplist(with_candidates(Terminals3), Terminals3, Terminals).
 
 % In “그것이 문제”라고 the copula is written outside the marks. A noun phrase may be quoted alone.
@@ -49,41 +50,6 @@ outer_spans([Terminal0|Terminals0], [Terminal|Terminals]) :-
     intersection(Span, Following, Outer),
     set(Terminal0, [outer=Outer], Terminal),
     outer_spans(Terminals0, Terminals).
-
-with_earlier(Terminal0, Terminal, Waiting0, Waiting) :-
-    has(Terminal0, outer, Span),
-    findall(Kind, member(Span-Kind, Waiting0), Earlier),
-    set(Terminal0, [earlier=Earlier], Terminal),
-    (   has(Terminal, category, predicate)
-    ->  exclude(claimed_by(Terminal), Waiting0, Waiting1)
-    ;   Waiting1 = Waiting0
-    ),
-    (   waits_as(Terminal, Kind) -> Waiting = [Span-Kind|Waiting1] ; Waiting = Waiting1 ).
-
-claimed_by(Predicate, _) :- has(Predicate, stop), !.
-claimed_by(Predicate, _-Kind) :-
-    Kind \== topic,
-    \+ ( has(Predicate, ending, adnominal(_)), has(Predicate, senses, [Sense|_]), sense_part(Sense, adj) ).
-
-waits_as(Terminal, subject) :- has(Terminal, marker, case(가)).
-waits_as(Terminal, object) :- has(Terminal, marker, case(obj)).
-waits_as(Terminal, topic) :-
-    has(Terminal, marker, none), holds(Terminal, focus, topic),
-    \+ has(Terminal, category, adverb), \+ ( has(Terminal, senses, [Sense|_]), says_when(Terminal, Sense) ).
-
-%!  says_when(+Noun, +Sense) is semidet.
-%   Noun can say when with no postposition: 오늘, 지난해, 3월 2일.
-says_when(Noun, Sense) :-
-    sense_is(Sense, time), \+ has(Noun, ending),
-    (   (   has(Noun, kind, date)
-        ;   has(Noun, edge)
-        ;   sense_feature(Sense, bare)
-        ;   sense_role(Sense, edge)
-        ;   sense_is_any(Sense, [weekday, day, daypart, year])
-        )
-    ->  true
-    ;   has(Noun, word, Word), first_sense(Word, [adv], _)
-    ).
 
 with_candidates(All, Terminal0, Terminal) :-
     has(Terminal0, senses, Senses),
