@@ -3,7 +3,8 @@
     python bench/glossary.py DATA
 
 The treebank's own morphemes say where each term stands. Half of its nouns and predicates become
-terms, each with a made-up English word that nothing else can give.
+terms, each with a made-up English word that nothing else can give. Only the first two outcomes
+are certainly right. Where a word is read otherwise, either KEMTS or the treebank is wrong.
 """
 
 import argparse
@@ -29,6 +30,13 @@ GRAMMAR = {
     "따르다",
 }
 
+LABELS = {"noun": "nouns", "verb": "verbs", "inside": "nouns inside another word"}
+LONGER = "part of a longer term, which is used"
+WARNED = "not used, with a warning"
+OTHER_WORD = "read as another word than the treebank's"
+SILENT = "lost with no warning"
+OUTCOMES = ("used", LONGER, WARNED, OTHER_WORD, SILENT)
+
 
 def sentences(path: Path, limit: int):
     """Each sentence's text, and its words as (form, morphemes, tags)."""
@@ -44,13 +52,36 @@ def term_of(morphemes: list[str], tags: list[str]) -> tuple[str, str] | None:
         return morphemes[0], "noun"
     if tags[0] == "VV" and all(tag[0] in "JE" for tag in tags[1:]):
         return morphemes[0] + "다", "verb"
-    if tags[:2] == ["NNG", "XSV"] and morphemes[1] == "하":
+    if list(tags[:2]) == ["NNG", "XSV"] and morphemes[1] == "하":
         return morphemes[0] + "하다", "verb"
     return None
 
 
 def marker(term: str) -> str:
     return "zq" + "".join("bcdfghjklm"[int(d)] for d in str(zlib.crc32(term.encode()))) + "ant"
+
+
+def outcome(term: str, terms: dict[str, str], result: dict) -> str:
+    english = result["translation"].lower()
+    if marker(term) in english:
+        return "used"
+    if any(f"“{term}”" in warning for warning in result["warnings"]):
+        return WARNED
+    if any(term in other and marker(other) in english for other in terms):
+        return LONGER
+    read = (term_of(*zip(*m, strict=True)) for word in result["words"] if (m := unmarked(word)))
+    chosen = any(choice["headword"] == term for choice in result["choices"])
+    rival = terms[term] == "verb" and not chosen and has_rival(term, result)
+    return SILENT if (term, terms[term]) in read and not rival else OTHER_WORD
+
+
+def unmarked(word: dict) -> list[list[str]]:
+    return [[form, tag] for form, tag in word["morphemes"] if tag[0] != "S"]
+
+
+def has_rival(term: str, result: dict) -> bool:
+    """The verb was among the senses of a word, and the case frame chose another stem."""
+    return any(s["citation"] == term for choice in result["choices"] for s in choice["senses"])
 
 
 def main() -> None:
@@ -66,26 +97,25 @@ def main() -> None:
         rows = (f"{term}\t{marker(term)}\t{part}\n" for term, part in terms.items())
         Path(folder, "terms.tsv").write_text("ko\ten\tpos\n" + "".join(rows), encoding="utf-8")
         translator = kemts.Translator(glossary=Path(folder, "terms.tsv"))
-    counts: Counter[tuple[str, bool]] = Counter()
+    counts: Counter[tuple[str, str]] = Counter()
     for text, words in found:
-        english = translator.translate(text).lower()
+        result = translator.explain(text)
         present = dict(filter(None, (term_of(m, t) for _, m, t in words)))
-        inside = {
-            noun
-            for noun, part in terms.items()
-            if part == "noun" and noun in text and not any(noun in m for _, m, _ in words)
-        }
-        cases = [(terms[t], t, True) for t in present if terms.get(t) == present[t]]
-        for kind, term, wanted in [*cases, *(("inside", noun, False) for noun in inside)]:
-            right = (marker(term) in english) == wanted
-            counts[kind, right] += 1
-            if args.show and not right:
-                shown = english.replace(marker(term), "TERM")
-                print(kind, term, text, re.sub(r"zq\w+", "_", shown), sep="\t")
-    labels = {"noun": "nouns used", "verb": "verbs used", "inside": "not found inside a word"}
-    for kind, label in labels.items():
-        total = counts[kind, True] + counts[kind, False]
-        print(f"{label}: {counts[kind, True]} of {total} ({counts[kind, True] / total:.1%})")
+        cases = [(p, t, outcome(t, terms, result)) for t, p in present.items() if terms.get(t) == p]
+        for noun, part in terms.items():
+            if part == "noun" and noun in text and not any(noun in m for _, m, _ in words):
+                used = marker(noun) in result["translation"].lower()
+                cases.append(("inside", noun, "found" if used else "not found"))
+        for kind, term, how in cases:
+            counts[kind, how] += 1
+            if args.show and how not in ("used", LONGER, "not found"):
+                shown = result["translation"].lower().replace(marker(term), "TERM")
+                print(kind, how, term, text, re.sub(r"zq\w+", "_", shown), sep="\t")
+    for kind, label in LABELS.items():
+        total = sum(count for (own, _), count in counts.items() if own == kind)
+        print(f"{label}: {total}")
+        for how in ("not found", "found") if kind == "inside" else OUTCOMES:
+            print(f"  {how}: {counts[kind, how]} ({counts[kind, how] / total:.1%})")
 
 
 if __name__ == "__main__":

@@ -6,7 +6,7 @@ import functools
 import logging
 import re
 import unicodedata
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
 from pathlib import Path
 
@@ -23,6 +23,7 @@ from kemts.lexicon.entries import PREDICATES, Entry, EntryError, Slot
 from kemts.lexicon.user import senses
 
 LONGEST_TERM = 100
+_COMMON = 750  # the rank at which morphology costs a word as it does one with no rank
 _KEPT_FEATURES = ("mass", "the", "bare", "prep", "of", "male", "female", "it", "conj")
 _CITATION_FORM = re.compile("[가-힣 ]*[가-힣](?<![습입합됩립었았했였됐한된])(?<!.니)다")
 _log = logging.getLogger("kemts")
@@ -51,7 +52,8 @@ class Glossary:
             given = {entry.key for entry in entries}
             derived = map(maker.with_hada, list(entries))
             entries += [entry for entry in derived if entry and entry.key not in given]
-            layer.add_all(_clauses(entries))
+            counters = filter(None, map(maker.as_counter, entries))
+            layer.add_all(_clauses([*entries, *counters], maker.rank))
             layer.remove_all([clause for entry in entries for clause in maker.rivals(entry)])
 
 
@@ -90,10 +92,10 @@ def _thai_clauses(shipped: Store, english: str, thai: str, part: str) -> Iterato
         yield Compound("en_th", (headword, each, [thai], model[3], ["glossary", *kept]))
 
 
-def _clauses(entries: list[Entry]) -> Iterator[Term]:
+def _clauses(entries: list[Entry], rank: Callable[[Entry], int | None]) -> Iterator[Term]:
     """The entries, and for prolog/korean/terminals/glossary_terms.pl their keys, longest first."""
     for entry in entries:
-        *arguments, features = to_clause(entry).args
+        *arguments, features = to_clause(entry, rank(entry)).args
         assert isinstance(features, list)
         # A name such as iPhone keeps its spelling even at the start of a sentence.
         literal = entry.part_of_speech == "name" and not entry.english[0].isupper()
@@ -101,7 +103,7 @@ def _clauses(entries: list[Entry]) -> Iterator[Term]:
         if literal:
             arguments[2] = [entry.english]
         yield Compound("entry", (*arguments, [*marks, *features]))
-    keys = [entry.key for entry in entries if entry.part_of_speech not in PREDICATES]
+    keys = dict.fromkeys(entry.key for entry in entries if entry.part_of_speech not in PREDICATES)
     yield Compound("glossary_key", ("any", ""))
     for key in sorted(keys, key=len, reverse=True):
         yield Compound("glossary_key", (key[0], key))
@@ -150,6 +152,32 @@ class _Maker:
         return self._predicate(
             korean, guesses[0], part, phrasal=bool(phrasal) and " " in guesses[0]
         )
+
+    def as_counter(self, term: Entry) -> Entry | None:
+        """After a number, 원 as KRW is still the term, and 원 as ring is another word."""
+        listed = self._listed(term.headword)
+        counter = next((entry for entry in listed if entry.part_of_speech == "counter"), None)
+        if not counter or counter.english == "-" or term.part_of_speech not in ("noun", "name"):
+            return None
+        english = term.english.lower()
+        if english not in (counter.english, *counter.synonyms):
+            alike = {entry.semantic_class for entry in self._alike(english.split()[-1], "noun")}
+            nouns = {entry.english for entry in listed if entry.part_of_speech == "noun"}
+            coined = not alike and (len(term.key) > 1 or counter.semantic_class == "currency")
+            if nouns - {counter.english} and not coined and counter.semantic_class not in alike:
+                return None
+        if counter.semantic_class == "time_unit" and len(term.key) == 1:
+            return None  # a date is written in English's own way
+        invariable: dict[str, tuple[str, ...]] = {"mass": ()} if term.english.isupper() else {}
+        features = counter.features | invariable
+        return replace(counter, template=term.template, synonyms=(), features=features)
+
+    def rank(self, term: Entry) -> int | None:
+        """A common word is no less readily found for being a term, and a syllable no more so."""
+        pattern = Compound("entry", (term.key, term.part_of_speech, Var(), Var(), Var()))
+        short = len(term.key) == 1
+        ranks = re.findall(r"\brank\((\d+)\)", " ".join(self._shipped.query_text(pattern)))
+        return next((int(rank) for rank in ranks[:1] if int(rank) < _COMMON or short), None)
 
     def rivals(self, term: Entry) -> Iterator[Term]:
         """The dictionary's verbs that are only a form of this one: 배포되다, 도와주다, 만들어지다.

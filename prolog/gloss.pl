@@ -9,6 +9,7 @@
 :- use_module(korean/terminals/stream, [postposition_tag/1, ending_tag/1]).
 :- use_module(korean/unknown_words, [romanise/2]).
 :- use_module(meaning/senses).
+:- use_module(term_use, [term_warnings/3]).
 
 %!  untranslated(+Text, +Options, -Result) is det.
 %   Text with no Korean in it passes through.
@@ -25,7 +26,9 @@ glossed(Text, Options, Result) :-
             Glosses),
     atomic_list_concat(Glosses, ' ', Atom), atom_string(Atom, Translation),
     Warning = "the grammar could not handle this sentence, so it was glossed word for word",
-    result(Text, Options, _{translation:Translation, parsed:false, unknown:[], warnings:[Warning]}, Result).
+    term_warnings(_{words:Plain}, Translation, Lost),
+    result(Text, Options, _{translation:Translation, parsed:false, unknown:[], warnings:[Warning|Lost]},
+           Result).
 
 words(Text, Options, Words) :- morphology(Text, Options, Analysed), chosen_readings(Analysed, Words).
 

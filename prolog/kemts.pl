@@ -1,7 +1,8 @@
 :- encoding(utf8).
 :- module(kemts,
           [ translate_sentence/5,       % +Text, +Options, +Context0, -Context, -Result
-            analysed/5, sentence_result/4, unknown_word/2, has_hangul/1, grammar_error/2     % for --verify
+            analysed/5, sentence_result/4, unknown_word/2, has_hangul/1, grammar_error/2,    % for --verify
+            term_options/4
           ]).
 /** <module> KEMTS: a sentence through every phase
 
@@ -14,8 +15,10 @@
 :- use_module(korean/parser, [recovered/1]).
 :- use_module(korean/terminals/stream, [foreign_text/2]).
 :- use_module(gloss).
+:- use_module(lexicon, [glossary_key/2]).
 :- use_module(meaning/features).
 :- use_module(meaning/senses).
+:- use_module(term_use).
 :- use_module(transfer).
 
 %!  translate_sentence(+Text, +Options, +Context0, -Context, -Result) is det.
@@ -54,27 +57,45 @@ grammar_error(Error, Options) :-
     ).
 
 translated(Text, Options, Context0, Context, Result) :-
+    with_terms_used(rendered(Text, Context0), Options, _, Rendering),
+    _{analysis:Analysis, generated:Generated, context:Context} :< Rendering,
+    sentence_result(Analysis, Generated, Options, Result).
+
+%!  term_options(+Text, +Context, +Options0, -Options) is semidet.
+%   With these, analysed/5 keeps the glossary's terms.
+term_options(Text, Context, Options0, Options) :-
+    (   glossary_key(any, _) -> with_terms_used(rendered(Text, Context), Options0, Options, _)
+    ;   Options = Options0
+    ).
+
+rendered(Text, Context0, Options,
+         rendering{analysis:Analysis, text:Translation, context:Context,
+                   generated:generated(Translation, Alignment, Decisions)}) :-
     analysed(Text, Options, Context0, Context, Analysis),
     has(Analysis, frame, Frame),
     (   memberchk(to(ko), Options)
     ->  paraphrase(Frame, Translation), Alignment = [], Decisions = []
     ;   transfer(Frame, Options, Phrase), generate(Phrase, Translation, Alignment, Decisions)
-    ),
-    sentence_result(Analysis, generated(Translation, Alignment, Decisions), Options, Result).
+    ).
 
 %!  sentence_result(+Analysis, +Generated, +Options, -Result) is det.
 sentence_result(Analysis, generated(Translation, Alignment, Decisions), Options, Result) :-
     has(Analysis, steps, Steps), ( recovered(Steps) -> Parsed = false ; Parsed = true ),
     has(Analysis, terminals, Terminals), findall(Word, unknown_word(Terminals, Word), Unknown),
-    Plain = _{translation:Translation, parsed:Parsed, unknown:Unknown, warnings:[]},
+    term_warnings(Analysis, Translation, Warnings),
+    Plain = _{translation:Translation, parsed:Parsed, unknown:Unknown, warnings:Warnings},
     (   memberchk(explain(true), Options)
     ->  explanation(Analysis, Alignment, Decisions, Explanation), put_dict(Explanation, Plain, Result)
     ;   Result = Plain
     ),
     !.
 
-analysed(Text, Options, Context0, Context, Analysis) :-
-    analyse(Text, [brackets(with_brackets(Options))|Options], Context0, Context, Analysis).
+analysed(Text, Options0, Context0, Context, Analysis) :-
+    Options = [brackets(with_brackets(Options0))|Options0],
+    (   memberchk(insisted(Insisted), Options)
+    ->  insistent_analysis(Text, Insisted, Options, Context0, Context, Analysis)
+    ;   analyse(Text, Options, Context0, Context, Analysis)
+    ).
 
 unknown_word(Terminals, Word) :-
     member(Terminal, Terminals),

@@ -29,7 +29,8 @@ verified_sentence(Text, Options, Context0, Context, Result) :-
     ;   translate_sentence(Text, Options, Context0, Context, Plain), set(Plain, [confirmed=false], Result)
     ).
 
-verified(Text, Options, Context0, Context, Result) :-
+verified(Text, Options0, Context0, Context, Result) :-
+    term_options(Text, Context0, Options0, Options),
     reading(Text, Options, Context0, Own), candidate(Own, [], First),
     ( memberchk(repair(false), Options) -> Repair = no_repair ; Repair = repair ),
     repair_loop(evaluation, Repair, First, Best, Rounds),

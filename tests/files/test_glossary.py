@@ -1,6 +1,7 @@
 """A glossary's terms are always used, in any form, and only where they stand."""
 
 import io
+import re
 import unicodedata
 
 import openpyxl
@@ -75,6 +76,74 @@ def test_a_term_is_used_in_any_form(translator, korean, english):
 @pytest.mark.parametrize("korean", ["배우가 배추를 배달했다.", "선배가 아이스크림을 먹었다."])
 def test_a_term_is_not_found_inside_a_word(translator, korean):
     assert translator.translate(korean) == kemts.translate(korean)
+
+
+def with_terms(saved, rows, **options):
+    return kemts.Translator(glossary=saved("terms.csv", f"ko,en\n{rows}\n"), **options)
+
+
+@pytest.mark.parametrize(
+    ("row", "korean", "english"),
+    [
+        ("모르다,overlook", "비가 올지도 모른다.", "overlook"),  # an auxiliary
+        ("알다,grasp", "그가 학생인 줄 알았다.", "grasped"),
+        ("가지다,possess", "그는 공을 가지고 놀았다.", "possess"),  # a postposition
+        ("가지다,possess", "큰 집을 가진 사람이 왔다.", "possess"),  # a rule for its class
+        ("반복하다,iterate", "그는 반복해서 들었다.", "iterat"),  # a set phrase
+        ("시작하다,commence", "그는 걷기 시작했다.", "commenced"),
+        ("일으키다,trigger", "그 말은 논란을 불러 일으켰다.", "triggered"),  # a compound verb
+        ("알다,grasp", "알겠어?", "grasp"),  # an interjection
+        ("페이지,sheet", "그는 10페이지를 읽었다.", "sheet"),  # a counter
+        ("원,KRW", "그는 3만원을 냈다.", "30,000 krw"),
+        ("달러,USD", "그는 500 달러를 냈다.", "500 usd"),
+        ("예정,roadmap", "회의는 예정대로 열렸다.", "roadmap"),
+        ("포트,socket", "USB포트가 고장났다.", "usb socket"),
+    ],
+)
+@pytest.mark.parametrize("verify", [False, True])
+def test_no_rule_swallows_a_term(saved, row, korean, english, verify):
+    result = with_terms(saved, row, verify=verify).explain(korean)
+    assert english in result["translation"].lower()
+    assert result["warnings"] == []
+
+
+@pytest.mark.parametrize(
+    ("rows", "korean"),
+    [
+        ("일,job", "그는 3일에 왔다."),
+        ("원,ring", "그는 500원을 냈다."),
+        ("개,canine", "그는 사과 세 개를 샀다."),
+        ("보다,inspect", "그는 빵을 먹어 보았다."),
+    ],
+)
+def test_a_homograph_is_not_the_term(saved, rows, korean):
+    result = with_terms(saved, rows).explain(korean)
+    assert (result["translation"], result["warnings"]) == (kemts.translate(korean), [])
+
+
+@pytest.mark.parametrize(
+    ("rows", "korean", "english"),
+    [
+        ("배포,deployment\n배포하다,roll out", "우리는 배포를 했다.", "rolled out"),
+        ("사진,photo\n사진을 찍다,snap", "그는 사진을 많이 찍었다.", "snapped"),
+        ("가다,travel", "그는 학교에 안 갔다.", "travel"),
+        ("느리다,sluggish", "그는 느리게 걸었다.", "sluggishly"),
+        ("아이,child", "아이들이 왔다.", "children"),
+    ],
+)
+def test_a_term_that_is_used_gives_no_warning(saved, rows, korean, english):
+    result = with_terms(saved, rows).explain(korean)
+    assert english in result["translation"].lower() and result["warnings"] == []
+
+
+@pytest.mark.parametrize("name", ["a.txt", "a.srt"])
+def test_a_term_that_is_not_used_is_named_with_its_line(kemts_command, saved, name, caplog):
+    text = "1\n00:00:01,000 --> 00:00:02,000\n" if name == "a.srt" else "비가 왔다.\n\n"
+    path = saved(name, f"{text}그는 역사에 대해 말했다.\n")
+    glossary = saved("terms.csv", "대하다,treat\n")
+    status, out, _ = kemts_command("translate", path, "--glossary", glossary)
+    assert status == 0 and "about" in out
+    assert re.search(rf"{name}:\d: the glossary's term “대하다” was not used", caplog.text)
 
 
 def test_it_lasts_for_one_run_and_reaches_documents(translated, saved):

@@ -1,22 +1,24 @@
 :- encoding(utf8).
-:- module(glossary_terms, [with_glossary_terms/2, has_glossary_predicate/1]).
-/** <module> The places where a glossary's nouns and adverbs stand
+:- module(glossary_terms,
+          [ with_glossary_terms/2, has_glossary_predicate/1, predicate_term/3, insisted_on/2 ]).
+/** <module> The places where a glossary's terms stand
 
-A term starts where a word does, and only postpositions, the copula and a few suffixes may follow it.
-The longest term wins, and spaces inside it are free. It becomes one morpheme with a key of its own
-(term_key/2), so that no compound, set phrase or idiom can take it over. A glossary's predicates need
-none of this: senses/3 puts them in place of the dictionary's.
+A noun or an adverb starts where a word does, or after a number or Latin letters, and only postpositions,
+the copula and a few suffixes may follow it. The longest term wins, and spaces inside it are free. It becomes
+one morpheme with a key of its own (term_key/2), so that no compound, set phrase or idiom can take it over.
+A predicate keeps its key, by which the parser knows much about it, unless term_use.pl insists on it:
+senses/3 puts it in place of the dictionary's.
 */
 :- use_module('../../lexicon', [glossary_key/2, in_group/2]).
 :- use_module('../../meaning/senses').
 :- use_module('../morphology', [morphology/3]).
-:- use_module(stream, [postposition_tag/1, punctuation_tag/1, ending_tag/1]).
+:- use_module(stream, [noun_tag/1, postposition_tag/1, punctuation_tag/1, ending_tag/1]).
 
 %!  with_glossary_terms(+Words0, -Words) is det.
 %   Each is a list of word(Place, Form, Morphemes).
 with_glossary_terms(Words0, Words) :-
     (   glossary_key(any, _), foldl(word_pieces, Words0, Pieces0, [])
-    ->  marked(Pieces0, 0, Pieces), regrouped(Pieces, Words)
+    ->  marked(Pieces0, none, Pieces), regrouped(Pieces, Words)
     ;   Words = Words0
     ).
 
@@ -26,12 +28,45 @@ has_glossary_predicate(Words) :-
     glossary_key(any, _), member(word(_, _, Morphemes), Words), member(morpheme(_, _, Key, _), Morphemes),
     first_sense(Key, [verb, adj], Sense), sense_feature(Sense, glossary), !.
 
-% A piece(Place, Spelling, Morphemes) is one symbol, or one run of Hangul.
+%!  predicate_term(+Morphemes, -Sense, -Rivals) is semidet.
+%   A word is a form of the glossary's predicate, or else of a stem whose key is in Rivals.
+predicate_term(Morphemes, Sense, Rivals) :-
+    exclude(before_stem, Morphemes, Content), stem(Content, '', Key, Notes),
+    first_sense(Key, [verb, adj], Sense), sense_feature(Sense, glossary),
+    !,
+    findall(Rival, ( memberchk(rivals(Stems), Notes), member(m(Rival, _, _, _, _), Stems), Rival \== Key ),
+            Rivals).
+
+before_stem(Morpheme) :- symbol(Morpheme, _).
+before_stem(morpheme(_, 'MAG', Key, _)) :- memberchk(Key, [안, 못]).
+
+stem([morpheme(_, Tag, Own, Notes0)|Morphemes], Base, Key, Notes) :-
+    (   memberchk(Tag, ['VV', 'VA', 'XSV', 'XSA'])
+    ->  ( Suffix = Own ; Base \== '', memberchk(Own, [되, 시키, 받, 당하]), Suffix = 하 ),
+        atom_concat(Base, Suffix, Key), Notes = Notes0,
+        ( Suffix == Own -> true ; atom_concat(Base, Own, Listed), senses(Listed, [verb, adj], []) )
+    ;   ( noun_tag(Tag) ; Tag == 'MAG' )
+    ->  atom_concat(Base, Own, Longer), stem(Morphemes, Longer, Key, Notes)
+    ).
+
+%!  insisted_on(+Morphemes0, -Morphemes) is det.
+%   with_glossary_terms/2 will give this word's predicate its term_key/2 too.
+insisted_on(Morphemes0, Morphemes) :-
+    (   predicate_term(Morphemes0, _, _), append(Front, [Stem|Rest], Morphemes0), \+ before_stem(Stem)
+    ->  Stem = morpheme(Form, Tag, Key, Notes),
+        append(Front, [morpheme(Form, Tag, Key, [insisted|Notes])|Rest], Morphemes)
+    ;   Morphemes = Morphemes0
+    ).
+
+% A piece(Place, Spelling, Morphemes) is one symbol, a numeral before its counter, or a run of Hangul.
 word_pieces(word(Place, Form, Morphemes)) --> pieces(Morphemes, Form, Place).
 
 pieces([], _, _) --> [].
 pieces([First|Others], Form, Place) -->
     {   symbol(First, Spelling) -> Own = [First], Rest = Others
+    ;   numeral(First, Spelling), Others = [morpheme(_, Tag, _, _)|_], noun_tag(Tag),
+        sub_atom(Form, 0, _, _, Spelling)
+    ->  Own = [First], Rest = Others
     ;   append(Run, Rest, Others), Rest = [Next|_], symbol(Next, Mark), sub_atom(Form, Length, _, _, Mark)
     ->  Own = [First|Run], sub_atom(Form, 0, Length, _, Spelling)
     ;   Own = [First|Others], Rest = [], Spelling = Form
@@ -42,24 +77,47 @@ pieces([First|Others], Form, Place) -->
 
 symbol(morpheme(Form, Tag, _, _), Form) :- sub_atom(Tag, 0, 1, _, 'S').
 
-% No term starts in the word at Begun, until punctuation parts it.
+numeral(morpheme(Form, Tag, _, _), Form) :- ( Tag == 'NR' -> true ; Form == 여, Tag == 'XSN' ).
+
 marked([], _, []).
-marked([First|Others], Begun, [Piece|Pieces]) :-
-    (   First \= piece(Begun, _, _), term(Piece, [First|Others], Rest) -> true
+marked([First|Others], Before, [Piece|Pieces]) :-
+    (   insisted(First, Piece) -> Rest = Others
+    ;   position(Before, First, Position), term(Position, Piece, [First|Others], Rest) -> true
     ;   Piece = First, Rest = Others
     ),
-    Piece = piece(Place, _, [morpheme(_, Tag, _, _)|_]),
-    (   ( punctuation_tag(Tag) ; Tag == 'SW' ) -> Next = 0 ; Next = Place ),
-    marked(Rest, Next, Pieces).
+    marked(Rest, Piece, Pieces).
 
-term(piece(Place, Spelling, [morpheme(Marked, Tag, Marked, [from(From)])|After]), Pieces, Rest) :-
+insisted(piece(Place, Spelling0, Morphemes0), piece(Place, Spelling, Morphemes)) :-
+    select(morpheme(Form, Tag, Key, [insisted|Notes]), Morphemes0, morpheme(Form, Tag, Marked, Notes),
+           Morphemes),
+    !,
+    term_key(Key, Marked), term_key(Spelling0, Spelling).
+
+% Where a piece stands, if a term may start there.
+position(Before, piece(Place, _, _), Position) :-
+    (   Before = piece(Place, _, [Morpheme|Others])
+    ->  Others == [], Morpheme = morpheme(_, Tag, _, _),
+        (   ( punctuation_tag(Tag) ; Tag == 'SW' ) -> Position = start
+        ;   ( Tag == 'SN' ; numeral(Morpheme, _) ) -> Position = after_number
+        ;   Tag == 'SL', Position = after_letters
+        )
+    ;   Position = start
+    ).
+
+% The 일 of 3일 is not the noun 일, and one syllable after letters is a suffix.
+fits_position(start, _, _).
+fits_position(after_letters, Key, _) :- \+ atom_length(Key, 1).
+fits_position(after_number, Key, Marked) :-
+    ( first_sense(Key, [counter], _) -> first_sense(Marked, [counter], _) ; \+ atom_length(Key, 1) ).
+
+term(Position, piece(Place, Spelling, [morpheme(Marked, Tag, Marked, [from(From)])|After]), Pieces, Rest) :-
     Pieces = [piece(From, Start, _)|_],
     sub_atom(Start, 0, 1, _, Initial),
     glossary_key(Initial, Key),
     spelled(Key, Pieces, Front, piece(Place, Last, Morphemes), End, Rest),
     atom_concat(End, Tail, Last),
     term_key(Key, Marked), first_sense(Marked, [noun, name, adv], Sense),
-    rightly_spaced(Sense, Key, Front, Place, End),
+    fits_position(Position, Key, Marked), rightly_spaced(Sense, Key, Front, Place, End),
     ending(Front, End, Tail, Morphemes, After),
     closes(Key, After),
     \+ ( Rest = [piece(Place, _, Next)|_], After == [], \+ closes(Key, Next) ),
@@ -89,7 +147,9 @@ ending(Front, End, Tail, Morphemes, After) :-
         ( Front \== [] ; Length > 3 ; nominal(Own, Length) )
     ->  true
     ;   Tail \== '',
-        ( Front \== [] ; Length > 3 ; member(morpheme(_, _, _, [guessed|_]), Morphemes) )
+        (   Front \== [] ; Length > 3 ; member(morpheme(_, _, _, [guessed|_]), Morphemes)
+        ;   Length > 1, Tail == 대로                      % 예정대로 is listed as an adverb
+        )
     ->  string_concat("x", Tail, StandIn),
         morphology(StandIn, [tagger(false)], [word(_, _, [reading(_, [_|After])|_])])
     ).
@@ -99,8 +159,9 @@ split(End, [Morpheme|Morphemes], [Morpheme|Own], After) :-
     Morpheme = morpheme(Form, _, _, _), atom_concat(Form, Later, End), split(Later, Morphemes, Own, After).
 
 nominal(Morphemes, Length) :-
-    last(Morphemes, morpheme(_, Tag, _, _)),
+    last(Morphemes, morpheme(_, Tag, Key, _)),
     (   memberchk(Tag, ['NNG', 'NNP', 'SL', 'SH', 'SN']) -> true
+    ;   Tag == 'NNB' -> term_key(Key, Marked), first_sense(Marked, [counter], _)
     ;   Length > 1, memberchk(Tag, ['MAG', 'MAJ', 'MM', 'IC', 'XR', 'XSN', 'ETN', 'NP'])
     ).
 
