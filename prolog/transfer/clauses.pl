@@ -8,6 +8,7 @@ opens the Korean sentence, such as a connective, a setting or a condition, opens
 Env is a dict of what the words around a phrase need it to know: `negative`, `question`, `tense`,
 `self` (the subject's pronoun), `governor`, `spoken`, `informal`, `reported`, `elided` and `antecedent`.
 */
+:- use_module('../meaning/doers').
 :- use_module('../meaning/features').
 :- use_module('../meaning/frames').
 :- use_module('../meaning/senses').
@@ -41,14 +42,15 @@ simple_clause(Clause0, Form, Env0, English) :-
     ),
     parts(Clause, Korean), source_last(Korean, Parts),
     convlist(placed(Clause, Form, Verb, Env), Parts, Placed),
-    maplist(at_place(Placed), [front, middle, close, after, time, last],
-            [Front, Middle, Close, After0, Times, Last]),
-    reverse(After0, After),
+    maplist(at_place(Placed), [front, middle, early, close, after, time, late, last],
+            [Front, Middle, Early, Close, After0, Times, Late0, Last]),
+    reverse(After0, After), reverse(Late0, Late),
+    ( Early \== [], append(Inner, [Goal], Complements) -> Filled = [Inner, Early, Goal] ; Filled = [Complements, Early] ),
     also(Clause, Also, Either), notes(Clause, Notes), has(Clause, at, At),
     set(clause{at:At, chain:Chain, self:Self, fronted:Fronted, front:Front, middle:[Also, Adverbs, Middle]},
         Subject, English0),
     value(English0, delayed, [], Delayed), value(English0, postponed, [], Postponed),
-    set(English0, [after=[Delayed, Complements, Notes, Close, After, Times, Either, Heavy, Postponed, Last]],
+    set(English0, [after=[Delayed, Filled, Notes, Close, After, Times, Either, Heavy, Late, Postponed, Last]],
         English1),
     with_form(Form, Clause, Tense, Env0, English1, English2),
     with_negative_word(English2, Clause, English3),
@@ -83,8 +85,13 @@ inner_env(Clause, Self, Env0, Env) :-
     ->  Required = true
     ;   Required = false
     ),
+    (   part(Clause, subject, Subject), sense(Subject, Sense), \+ can_act(Sense), \+ has(Subject, kind, pronoun)
+    ->  Thing = true
+    ;   Thing = false
+    ),
+    ( has(Env0, elided) -> Continuing = true ; Continuing = false ),
     set(Env2,
-        [required=Required, command=Command, habitual=Habitual, self=Self, negative=Negative,
+        [continuing=Continuing, thing_above=Thing, required=Required, command=Command, habitual=Habitual, self=Self, negative=Negative,
          question=Question, tense=Tense],
         Env).
 
@@ -116,7 +123,8 @@ operators(Clause, Env, Operators) :-
 also(Clause, Also, []) :- has(Clause, also, State), !, ( State == wanted -> Also = [also] ; Also = [] ).
 also(Clause, Also, Either) :-
     (   part(Clause, _, Part), holds(Part, focus, also), \+ has(Part, kind, quantity),
-        \+ has(Part, type, modifier), \+ plays(Part, negative),
+        \+ has(Part, type, modifier), \+ plays(Part, negative), \+ holds(Part, focus, only),
+        \+ ( has(Part, role, Role), memberchk(Role, [without, among, despite, standard, except_for]) ),
         \+ ( part(Part, conjunct, First), has(First, marker, conjunction(as_well_as)) ),
         \+ ( part(Part, determiner, Any), ( plays(Any, negative) ; plays(Any, wh) ) ),
         \+ ( part(Clause, adverb, Adverb), sense(Adverb, Sense), sense_template(Sense, [also]) )

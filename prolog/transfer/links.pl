@@ -22,6 +22,7 @@ participle, or continuing(VerbForm) for a verb that shares the auxiliaries of th
 :- use_module(noun_clauses).
 :- use_module(pronouns, [asks_what/1]).
 :- use_module(serial_verbs).
+:- use_module(shared_objects).
 :- use_module(templates, [main_verb/3]).
 :- use_module(words).
 :- use_module('../transfer', [utterance_part/3]).
@@ -37,7 +38,8 @@ earlier_sentence(Env, Sentence, [Phrase, new_sentence]) :- utterance_part(Env, S
 %!  clause_phrase(+Clause, +Form, +Env, -Phrase) is det.
 clause_phrase(Clause, Form, Env, Phrase) :-
     series(Clause, last, Series0, []),
-    shared_operators(Series0, Series),
+    shared_operators(Series0, Series1),
+    shared_objects(Series1, Series),
     joined(Series, Form, Env, first, 0, Phrase).
 
 % A series is a list of Clause-Link, where Link joins Clause to the next.
@@ -72,6 +74,7 @@ coordinate(Linked, Head, Meaning) :-
 inside_explanation(Linked, Head) :-
     operator(Head, Operator), memberchk(Operator, [causal, purposive, reportive, signifying]),
     (   part(Head, _, Topic), holds(Topic, focus, topic), precedes(Topic, Linked) -> true
+    ;   has(Linked, ending, link(whereas)) -> true
     ;   has(Linked, ending, link(Link)), memberchk(Link, [and, or, sequence, cause]), \+ has(Linked, comma),
         \+ ( part(Head, _, Topic), holds(Topic, focus, topic) )
     ),
@@ -117,20 +120,33 @@ causes(Linked, Head) :-
 carry_mood(Meaning, Head, Linked0, Linked) :-
     (   memberchk(Meaning, [and, and_then, sequence, or, moreover]), \+ part(Linked0, subject, _)
     ->  carry([mood, polite, default_subject], Head, Linked0, Linked)
+    ;   memberchk(Meaning, [and, or, moreover]), has(Head, mood, question), \+ part(Head, subject, _)
+    ->  carry([mood], Head, Linked0, Linked)
     ;   Linked = Linked0
     ).
 
 % What stands before the first clause in Korean goes with it in English, and so does a shared subject.
 hoisted(Before, Linked0, Head0, Linked, Kept, Head) :-
     partition(moves_to(Linked0), Before, Moving, Kept),
-    foldl(add_part, Moving, Linked0, Linked1),
+    foldl(add_moved, Moving, Linked0, Linked1),
     (   member(Subject, Moving), has(Subject, role, subject)
     ->  unset(Linked1, understood, Linked), set(Head0, [understood=Subject], Head)
     ;   Linked = Linked1, Head = Head0
     ).
 
+% Beside the subject of what is caused, a subject is the causer.
+add_moved(Part0, Linked0, Linked) :-
+    (   has(Part0, role, subject), part(Linked0, subject, _)
+    ->  unset(Part0, slot, Free), set(Free, [role=theme], Part)
+    ;   Part = Part0
+    ),
+    add_part(Part, Linked0, Linked).
+
+causative(Clause) :- ( operator(Clause, causative) ; operator(Clause, enabling) ), !.
+
 moves_to(Linked, Part) :-
-    (   has(Part, role, subject) -> \+ part(Linked, subject, _), \+ sense_has(Linked, it), \+ lends(Linked)
+    (   has(Part, role, subject)
+    ->  ( part(Linked, subject, _) -> causative(Linked) ; true ), \+ sense_has(Linked, it), \+ lends(Linked)
     ;   \+ has(Part, slot), \+ has(Part, role, quotation), \+ has(Part, role, idiom)
     ).
 
@@ -167,7 +183,7 @@ same_subject(Earlier, Later) :-
     has(Earlier, mood, Mood), has(Later, mood, Mood),
     \+ ( part(Later, subject, Own), \+ has(Own, type, gap) ), \+ sense_has(Later, it),
     \+ sense_has(Earlier, it),
-    (   part(Earlier, subject, Subject)
+    (   ( causative(Earlier), part(Earlier, theme, Subject) -> true ; part(Earlier, subject, Subject) )
     ->  has(Subject, id, Id), has(Later, understood, Understood), has(Understood, id, Id)
     ;   has(Earlier, understood, Subject)
     ->  has(Subject, id, Id), has(Later, understood, Understood), has(Understood, id, Id)
@@ -183,12 +199,15 @@ joined([Clause-Link|Series], Form0, Env0, Previous, Count, [Shown, Joint, Rest])
     ( Link == not_only -> add(Whole, middle, [not, only], Own) ; Own = Whole ),
     without_second_be(Previous, Own, Shown),
     (   Series = [Next0-NextLink|Others]
-    ->  conjunction(Link, Clause, Next0, Conjunction, Next),
-        (   same_subject(Clause, Next), \+ memberchk(Link, [cause, so, whereas, result]),
-            \+ has(Own, empty_subject), \+ plays(Next, existence)
-        ->  State = shared(Own), Length is Count + 1,
+    ->  ( Link == cause, \+ memberchk(Form0, [main, finite]) -> Joining = and ; Joining = Link ),
+        conjunction(Joining, Clause, Next0, Conjunction, Next),
+        (   same_subject(Clause, Next), \+ memberchk(Joining, [cause, so, whereas, result]),
+            \+ has(Own, empty_subject), \+ plays(Next, existence), \+ asks_anew(Own, Next),
+            \+ ( Previous = shared(Asking), asks_anew(Asking, Next) )
+        ->  ( Previous = shared(Asked), has(Asked, inverted, true) -> State = Previous ; State = shared(Own) ),
+            Length is Count + 1,
             (   Conjunction == [and], english_link(NextLink, coordinate, _, and), Series = [_, Third-_|_],
-                same_subject(Next, Third)
+                same_subject(Next, Third), value(Next, continues, false, Same), value(Third, continues, false, Same)
             ->  Joint = ','
             ;   weight(Clause, Weight), ( Weight > 5 ; Conjunction \== [and], Conjunction \== [or] ),
                 memberchk(Form0, [main, finite])
@@ -211,6 +230,11 @@ joined([Clause-Link|Series], Form0, Env0, Previous, Count, [Shown, Joint, Rest])
     ;   Joint = [], Rest = []
     ).
 
+% "Is it clean, and does it shine?"
+asks_anew(Earlier, Next) :-
+    has(Earlier, inverted, true), \+ has(Next, continues), has(Earlier, chain, Chain), main_verb(Next, Verb, _),
+    ( Chain = [verb([be], _)|_] -> Verb \== be ; Verb == be ).
+
 % "Also" is said once: after "but", or after a new subject.
 conjunction(not_only, Clause, Next0, Words, Next) :-
     !,
@@ -223,7 +247,8 @@ conjunction(Link, _, Next, Words, Next) :- english_link(Link, coordinate, _, Tex
 % "is low and narrow"
 without_second_be(shared(Earlier), English0, English) :-
     has(Earlier, chain, [verb([be], none)]), has(English0, chain, [verb([be], none)]),
-    has(Earlier, form, Form), has(English0, form, Form), has(English0, front, []), !,
+    ( has(Earlier, inverted, true) -> true ; has(Earlier, form, Form), has(English0, form, Form) ),
+    has(English0, front, []), !,
     set(English0, [chain=[], form=base], English).
 without_second_be(_, English, English).
 
@@ -274,7 +299,7 @@ subordinate(Linked0, Head, Env, Place, [from(At, Words), Phrase]) :-
             ;   Meaning == respect -> clause_phrase(Linked, Form, Env, Phrase)
             ;   clause_phrase(Linked, finite, Env, Finite), Phrase = [so, that, Finite]
             )
-        ;   clause_phrase(Linked, Form, Env, Phrase)
+        ;   set(Env, [subordinate=true], Inner), clause_phrase(Linked, Form, Inner, Phrase)
         )
     ).
 

@@ -2,14 +2,16 @@
 :- module(transfer_placement, [placed/6]).
 /** <module> Where an adjunct stands in an English clause
 
-The places are `front`, `middle` (before the main verb), `close` (right after its complements), `after`,
-`time` and `last`. A word that English expresses in some other way goes `nowhere`.
+The places are `front`, `middle` (before the main verb), `early` (before its last complement), `close`
+(right after it), `after`, `time`, `late` (for long phrases) and `last`.
+ A word that English expresses in some other way goes `nowhere`.
 */
 :- use_module('../lexicon', [in_group/2]).
 :- use_module('../meaning/features').
 :- use_module('../meaning/frames').
 :- use_module('../meaning/senses').
 :- use_module(adjuncts).
+:- use_module(heaviness).
 :- use_module(links).
 :- use_module(noun_clauses).
 :- use_module(noun_phrases).
@@ -91,10 +93,13 @@ place(link, Part, Clause, _, Verb, Env, Place-[Phrase, Than, Comma]) :-
         ;   Place = close
         )
     ).
-place(link, Part, Clause, Form, _, Env, Placed) :-
+place(link, Part, Clause, Form, Verb, Env, Placed) :-
     subordinate(Part, Clause, Env, Allowed, Phrase),
     (   has(Part, proportional) -> Placed = front-[Phrase, ',']
-    ;   memberchk(Form, [main, finite]), \+ has(Part, place),
+    ;   has(Part, ending, link(so_that)), part(Part, subject, _), \+ part(Clause, object, _),
+        in_group(Verb, takes_object_and_infinitive)
+    ->  Placed = close-Phrase
+    ;   memberchk(Form, [main, finite]), \+ has(Part, place), \+ has(Env, subordinate, true),
         \+ ( has(Part, ending, link(just_as)), has(Clause, word, 하) ), opens(Part, Clause),
         \+ has(Clause, gap), ( Allowed == either ; has(Part, comma), \+ has(Part, ending, link(saying)) )
     ->  Placed = front-[Phrase, ',']
@@ -134,19 +139,37 @@ place(duration, Part, _, _, Verb, Env, close-Phrase) :-
     memberchk(Verb, [take, last, spend, pass]), noun_phrase(Part, object, Env, Phrase).
 place(Role, Part, Clause, Form, _, Env, Place-Phrase) :-
     adjunct(Part, Env, Words),
-    (   memberchk(Form, [main, finite]), \+ has(Clause, gap), opens(Part, Clause),
-        sets_scene(Role, Part, Clause, Form)
+    (   memberchk(Form, [main, finite]), \+ has(Clause, gap),
+        (   opens(Part, Clause), sets_scene(Role, Part, Clause, Form) -> true
+        ;   Form == main, \+ has(Env, continuing, true), dates_whole_clause(Role, Part, Clause)
+        )
     ->  Place = front, Phrase = [Words, ',']
     ;   Phrase = Words,
         (   memberchk(Role, [time, duration]) -> Place = time
         ;   memberchk(Role, [object, measure]) -> ( plays(Part, partitive) -> Place = middle ; Place = close )
+        ;   Role == source, goal_in_template(Clause) -> Place = early
+        ;   heavy(Part) -> Place = late
         ;   Place = after
         )
     ).
 
+% "from 13 to 19"
+goal_in_template(Clause) :-
+    part(Clause, _, Goal), has(Goal, slot, 로), \+ has(Goal, type, gap), \+ has(Goal, fronted), \+ heavy(Goal).
+
 % Nothing but connectives and other openers stands before Part.
 opens(Part, Clause) :-
     \+ ( part(Clause, _, Other), has(Other, slot), precedes(Other, Part) ).
+
+% After an object that ends in a clause, a time or a place would be read as that clause's.
+dates_whole_clause(Role, Part, Clause) :-
+    memberchk(Role, [time, location, according_to, despite, due_to, because_of, in_the_case_of, during, unlike]),
+    has(Clause, mood, statement),
+    (   memberchk(Role, [according_to, despite, in_the_case_of, unlike]) -> true
+    ;   part(Clause, _, Long), precedes(Part, Long), has(Long, slot), \+ has(Long, role, subject), \+ is_clause(Long), heavy(Long)
+    ->  true
+    ;   has(Clause, there), part(Clause, subject, Long), heavy(Long)
+    ).
 
 sets_scene(_, Part, _, _) :- has(Part, fronted_setting), !.
 sets_scene(Role, _, _, _) :-
@@ -170,7 +193,7 @@ adverb_place(Part, Clause, Form, Env, Place) :-
     ->  ( memberchk(Form, [main, finite]), opens(Part, Clause) -> Place = front ; Place = middle )
     ;   class_of(Part, when)
     ->  (   Form == main, has(Clause, mood, statement), part(Clause, subject, Subject),
-            precedes(Part, Subject), has(Part, comma)
+            precedes(Part, Subject), ( has(Part, comma) ; weight(Clause, Weight), Weight > 7, opens(Part, Clause) )
         ->  Place = front
         ;   ends_in_ly(Part) -> Place = middle
         ;   Place = time

@@ -40,6 +40,8 @@ default_pronoun(Clause, Env, Pronoun) :-
         has(Env, self, Person)
     ->  Pronoun = Person
     ;   impersonal(Clause) -> Pronoun = it
+    ;   has(Env, addressing, true), \+ has(Clause, tense, past) -> Pronoun = you
+    ;   outcome(Clause) -> Pronoun = it
     ;   Mood == deliberation -> ( operator(Clause, permitted) -> Pronoun = 'I' ; Pronoun = we )
     ;   has(Clause, proportional) -> Pronoun = you
     ;   operator(Clause, probably) -> Pronoun = they
@@ -54,7 +56,8 @@ default_pronoun(Clause, Env, Pronoun) :-
     ;   has(Clause, ending, final(_, _)), has(Clause, operators, Operators), last(Operators, will),
         \+ has(Env, formal, true)
     ->  Pronoun = 'I'
-    ;   has(Env, self, Above), Above \== it, \+ has(Clause, ending, final(_, _)) -> Pronoun = Above
+    ;   has(Env, self, Above), Above \== it, \+ has(Clause, ending, final(_, _)), \+ has(Env, thing_above, true)
+    ->  Pronoun = Above
     ;   has(Env, speaker, Speaker) -> Pronoun = Speaker
     ;   has(Env, spoken, true)
     ->  (   operator(Clause, Operator), memberchk(Operator, [prohibited, just_need, permitted, should])
@@ -63,15 +66,26 @@ default_pronoun(Clause, Env, Pronoun) :-
         ;   Pronoun = 'I'
         )
     ;   class_in(Clause, [want, like, dislike, think, emotional]), has(Clause, ending, final(_, _)),
-        \+ operator(Clause, can), \+ operator(Clause, will)
+        \+ ( operator(Clause, Modal), memberchk(Modal, [can, will]) ),
+        \+ ( has(Env, formal, true), operator(Clause, Duty), memberchk(Duty, [must, should, need]) )
     ->  Pronoun = 'I'
-    ;   \+ has(Env, formal, true),
+    ;   \+ has(Env, formal, true), \+ general_condition(Clause),
         \+ ( operator(Clause, Modal),
              memberchk(Modal, [can, may, must, should, prohibited, permitted, need]) )
     ->  Pronoun = 'I'
     ;   has(Clause, tense, past) -> Pronoun = they
     ;   Pronoun = you
     ).
+
+% What follows from a condition or a cause, and needs no one to do it: "it can cause fires".
+outcome(Clause) :-
+    class_in(Clause, [cause, harm, help, prevent, improve, allow]), \+ has(Clause, tense, past),
+    has(Clause, mood, statement), has(Clause, ending, final(_, Level)), Level \== spoken,
+    \+ ( operator(Clause, Modal), memberchk(Modal, [must, should, need, want, plan, prohibited]) ),
+    \+ ( operator(Clause, will), \+ part(Clause, link, _) ).
+
+% 버튼을 누르면 is said to anyone.
+general_condition(Clause) :- has(Clause, ending, link(Link)), memberchk(Link, [if, prerequisite]).
 
 % A predicate that describes a thing, and not a person.
 impersonal(Clause) :-

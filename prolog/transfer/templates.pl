@@ -11,6 +11,7 @@ behind where the slot is a relative clause's gap, a fronted question word or a p
 :- use_module('../meaning/frames').
 :- use_module('../meaning/senses').
 :- use_module(adjuncts).
+:- use_module(heaviness).
 :- use_module(noun_phrases).
 :- use_module(pronouns).
 :- use_module(words).
@@ -29,19 +30,29 @@ leading_words([Word|Items], [Word|Words], Rest) :- atomic(Word), !, leading_word
 leading_words(Rest, [], Rest).
 
 %!  filled_template(+Template, +Verb, +Clause, +Env, -Phrase, -Heavy) is det.
-%   Heavy holds a clause that fills the last slot, which short adjuncts may precede.
+%   Heavy holds a long phrase that fills a slot, which short adjuncts may precede.
 filled_template(Template0, Verb, Clause, Env, Phrase, Heavy) :-
     pronoun_first(Template0, Verb, Clause, Template),
     maplist(item(Verb, Clause, Env), Template, Items),
-    (   append(Light, [Last], Items), last(Template, slot(Marker, _, _)), filler(Clause, Marker, Part),
-        is_clause(Part)
-    ->  Phrase = Light, Heavy = Last
-    ;   Phrase = Items, Heavy = []
+    pairs_keys_values(Pairs, Template, Items), exclude(unfilled, Pairs, Filled),
+    (   append(Before, [slot(Marker, Preposition, _)-Heavy|After], Filled), filler(Clause, Marker, Part),
+        (   is_clause(Part) -> weight(Part, Weight), Weight > 2
+        ;   Preposition \== [] -> After == [], heavy(Part), \+ part(Clause, adverb, _)
+        ;   After \== [], Verb \== be, very_heavy(Part)
+        ),
+        forall(member(Item-_, After), light_slot(Item, Clause))
+    ->  append(Before, After, Light), pairs_values(Light, Phrase)
+    ;   pairs_values(Filled, Phrase), Heavy = []
     ).
+
+unfilled(_-[]).
+
+light_slot(slot(Marker, [_|_], _), Clause) :- filler(Clause, Marker, Part), weight(Part, Weight), Weight < 4.
 
 % "turn it on", "show them the way"
 pronoun_first([Particle, slot(obj, [], Fillers)|Rest], _, Clause, [slot(obj, [], Fillers), Particle|Rest]) :-
-    atom(Particle), in_group(Particle, particle), filler(Clause, obj, Part), has(Part, kind, pronoun), !.
+    atom(Particle), in_group(Particle, particle),
+    ( filler(Clause, obj, Part) -> has(Part, kind, pronoun) ; has(Clause, understood_object) ), !.
 pronoun_first([slot(obj, [], Fillers), slot(에게, [_], _)|Rest], Verb, Clause,
               [slot(에게, [], []), slot(obj, [], Fillers)|Rest]) :-
     in_group(Verb, takes_two_objects), filler(Clause, 에게, Recipient), weight(Recipient, 1),
@@ -80,6 +91,9 @@ item(Verb, Clause, Env, slot(Marker, Preposition, _), Phrase) :-
         )
     ;   Marker == 의, filler(Clause, noun, Noun), part(Noun, genitive, Owner)
     ->  argument(Owner, Preposition, Verb, Clause, Env, Phrase)
+    ;   Marker == obj, has(Clause, object_shared) -> Phrase = []
+    ;   Marker == obj, has(Clause, understood_object, Pronoun), \+ operator(Clause, passive)
+    ->  personal(Pronoun, object, Object), Phrase = [from(At, Preposition), Object]
     ;   Marker == obj, operator(Clause, passive) -> Phrase = from(At, Preposition)
     ;   Marker == obj, in_group(Verb, needs_object), ( filler(Clause, 에게, _) ; filler(Clause, 에, _) ),
         \+ has(Clause, gap), \+ ( part(Clause, Role, _), memberchk(Role, [quotation, object]) )

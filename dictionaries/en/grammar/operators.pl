@@ -72,3 +72,7 @@ english_operator(probably, [adverb(probably)]).
 english_operator(resolve, [modal(should, none, [have, to])]).
 english_operator(usually, [adverb(usually)]).
 english_operator(willing, [verb([be, willing, to], base)]).
+english_operator(made_possible, [verb([make, it, possible, to], base)]).
+english_operator(hard_for, [verb([have, difficulty], ing)]).
+english_operator(easily, [adverb(easily)]).
+english_operator(unlikely, [verb([be, unlikely, to], base)]).

@@ -7,6 +7,7 @@ they take the slots that are open, nearest first. A topic that no slot takes is 
 Each argument gets `slot`: `subject`, or a marker of the sense's frame.
 */
 :- use_module('../../lexicon', [in_group/2]).
+:- use_module('../../meaning/doers').
 :- use_module('../../meaning/features').
 :- use_module('../../meaning/frames').
 :- use_module('../../meaning/senses').
@@ -120,7 +121,11 @@ nominative_or_topic(Part) :-
 
 adverbial_noun(Part) :-
     \+ is_clause(Part), class_in(Part, [time, time_unit]),
-    ( has(Part, focus, []) -> true ; sense(Part, Sense), says_when(Part, Sense) ), !.
+    (   has(Part, focus, []) -> true
+    ;   has(Part, word, 때), part(Part, determiner, _) -> true
+    ;   sense(Part, Sense), says_when(Part, Sense)
+    ),
+    !.
 adverbial_noun(Part) :- plays(Part, adverb), \+ ( class_of(Part, place), holds(Part, focus, topic) ), !.
 adverbial_noun(Part) :-
     has(Part, focus, []), has(Part, kind, common), \+ part(Part, _, _), \+ class_of(Part, entity),

@@ -8,6 +8,7 @@ only says what its noun consists of (…는 사실) has no gap. The gap is a par
 clause's feature `gap` names its role.
 */
 :- use_module('../../lexicon', [in_group/2]).
+:- use_module('../../meaning/doers').
 :- use_module('../../meaning/features').
 :- use_module('../../meaning/frames').
 :- use_module('../../meaning/senses').
@@ -83,10 +84,18 @@ gap(Clause, Noun, none, none) :-
 gap(Clause, Noun, object, obj) :-
     open_slot(Clause, obj),
     (   has_subject(Clause) -> true
-    ;   \+ class_in(Noun, [agent, animal, territory]), \+ has(Noun, kind, name),
+    ;   operator(Clause, can), class_in(Clause, [see, hear, seek, meet, buy]), \+ class_of(Noun, human) -> true
+    ;   \+ class_in(Noun, [agent, animal, territory]), ( has(Noun, kind, name) -> not_the_doer(Clause, Noun) ; true ),
         (   has(Clause, ending, adnominal(prospective)) -> true
-        ;   \+ class_in(Clause, [motion, happening, relate])
+        ;   class_in(Clause, [send, carry]) -> \+ class_of(Noun, vehicle)
+        ;   class_of(Clause, motion) -> class_of(Noun, place), obliged(Clause)
+        ;   \+ class_in(Clause, [happening, relate])
         )
+    ).
+gap(Clause, Noun, Role, Slot) :-
+    \+ has_subject(Clause), not_the_doer(Clause, Noun),
+    (   member(Slot, [에, 로, 에서]), open_slot(Clause, Slot), \+ part(Clause, object, _) -> Role = oblique
+    ;   Slot = none, circumstance(Noun, Role)
     ).
 gap(Clause, _, subject, subject) :- \+ has_subject(Clause), \+ sense_has(Clause, it).
 gap(Clause, _, complement, 가) :- open_slot(Clause, 가).
@@ -98,6 +107,22 @@ gap(Clause, Noun, oblique, Slot) :-
     \+ class_in(Noun, [place, time]), member(Slot, [에, 에게, 와, 로, 에서]), open_slot(Clause, Slot),
     ( Slot == 에게 -> class_of(Noun, agent) ; true ).
 gap(_, Noun, Role, none) :- circumstance(Noun, Role).
+
+% A film does not enjoy anything, and a cave does not have to go anywhere.
+not_the_doer(Clause, Noun) :-
+    sense(Noun, Own), \+ can_act(Own), \+ has(Noun, kind, pronoun), \+ operator(Clause, passive),
+    \+ operator(Clause, causative), \+ operator(Clause, enabling), sense(Clause, Sense),
+    (   needs_doer(Sense)
+    ->  \+ sense_is(Sense, use), \+ class_in(Noun, [document, vehicle, activity, system]),
+        (   class_in(Noun, [tool, method, artefact, information, organ])
+        ->  sense_is_any(Sense, [like, dislike, want, eat, sleep, play, wear, ride, buy, see, hear, cook])
+        ;   true
+        )
+    ;   class_of(Noun, place), obliged(Clause), sense_is(Sense, action), \+ sense_is(Sense, happening),
+        \+ ( part(Clause, object, _), \+ sense_is(Sense, motion) )
+    ).
+
+obliged(Clause) :- operator(Clause, Modal), memberchk(Modal, [can, must, should, want, worth]), !.
 
 circumstance(Noun, Role) :-
     (   class_of(Noun, time) -> Role = time

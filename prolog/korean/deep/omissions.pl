@@ -9,6 +9,7 @@ leads to. Each clause gets its `tense` and `mood`, and a noun that has come up b
 The context between sentences is a list of subject(Referent) and mentioned(Words).
 */
 :- use_module('../../lexicon', [in_group/2]).
+:- use_module('../../meaning/doers').
 :- use_module('../../meaning/features').
 :- use_module('../../meaning/frames').
 :- use_module('../../meaning/senses').
@@ -72,7 +73,9 @@ resolved_part(Subject, Tense, Above, Part0, Part) :-
     ->  Shared = Above
     ;   has(Part0, role, link), has(Subject, id, Id), integer(Id), has(Part0, id, Own), Id > Own,
         \+ class_of(Subject, agent),
-        class_in(Part0, [cognition, perception, communication, handling, making]),
+        (   class_in(Part0, [cognition, perception, communication, handling, making])
+        ;   sense(Part0, Deed), needs_doer(Deed), \+ class_of(Subject, animal)
+        ),
         \+ operator(Part0, passive), \+ has(Subject, kind, name)
     ->  Shared = none
     ;   has(Part0, role, link), sense_has(Part0, copula), part(Part0, complement, Noun),
@@ -96,7 +99,7 @@ subject(Clause0, _, Above, Subject, Clause) :-
 lent_subject(Clause, Subject) :-
     parts(Clause, Parts), reverse(Parts, Nearest),
     member(Linked, Nearest), has(Linked, role, link), has(Linked, ending, link(Link)),
-    \+ has(Linked, quoted), \+ memberchk(Link, [saying, just_as]),
+    \+ has(Linked, quoted), \+ memberchk(Link, [saying, just_as, so_that, manner, respect, extent, as_if]),
     ( part(Linked, subject, Subject) -> true ; lent_subject(Linked, Subject) ),
     (   holds(Subject, focus, topic) -> true
     ;   memberchk(Link, [and, moreover, sequence, but, or, not_only, and_then, while, interrupted]),
@@ -144,7 +147,8 @@ ending_operator(Ending, Clause, Operator) :-
     ).
 
 eventive(Clause) :-
-    \+ is_adjective(Clause), \+ sense_has(Clause, copula), \+ class_of(Clause, state),
+    \+ is_adjective(Clause), \+ sense_has(Clause, copula),
+    \+ ( class_of(Clause, state), \+ class_in(Clause, [suffer, stay]) ),
     \+ ( operator(Clause, Operator), memberchk(Operator, [want, seem, worth, likely]) ).
 
 mood(Clause, Mood) :-

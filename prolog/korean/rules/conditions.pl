@@ -10,13 +10,15 @@
             takes_second_subject/1, has_slot/2, has_subject/1, subjects_full/1, awaited/3, reports/1,
             oblique/1, binds_tighter/2, collocates/2, modified_noun/2, light_quantity/1, likelier_conjunct/3,
             in_list/1, governed_with/2, sense_role_of/2, tensed/1, within/3, subject_wanted/2,
-            subject_relative/3, names_event/1, needs_negation/1, subordinated/2, plural/1, ranked/1
+            subject_relative/3, names_event/1, needs_negation/1, subordinated/2, plural/1, ranked/1,
+            speaker_missing/3, exists_above/2, object_awaited/3, holds_subject/1, acts/1, is_deed/1, admits_object/2, negation_awaited/3
           ]).
 /** <module> The conditions that Korean parse rules may use
 
 Each takes nodes or terminals. A class is that of the word's likeliest sense.
 */
 :- use_module('../../lexicon', [in_group/2]).
+:- use_module('../../meaning/doers').
 :- use_module('../../meaning/features').
 :- use_module('../../meaning/senses').
 :- use_module('../deep/collocations').
@@ -72,6 +74,9 @@ time_adverbial(Node) :-
 
 adverb_class(Node, Class) :- category(Node, adverb), class(Node, Class).
 
+acts(Noun) :- likeliest(Noun, Sense), can_act(Sense).
+is_deed(Predicate) :- likeliest(Predicate, Sense), needs_doer(Sense), \+ holds(Predicate, operators, passive).
+
 needs_negation(Node) :-
     likeliest(Node, Sense), sense_feature(Sense, neg(Word)), memberchk(Word, [ever, 'at all']).
 
@@ -80,6 +85,12 @@ childless(Node) :- has(Node, children, []).
 only_compounds(Node) :-
     has(Node, children, Children), forall(member(Child, Children), has(Child, role, compound)).
 has_subject(Node) :- ( filled(Node, subject) -> true ; filled(Node, topic) ).
+
+%!  holds_subject(+Node) is semidet.
+%   Node, or a clause somewhere under it, has a subject.
+holds_subject(Node) :-
+    has(Node, children, Children), member(Child, Children),
+    ( has(Child, role, Role), memberchk(Role, [subject, topic]) ; holds_subject(Child) ), !.
 
 %!  adjacent(+Terminal, +Node) is semidet.
 %   Terminal stands right before Node's head.
@@ -129,10 +140,22 @@ has_slot(Node, Slot) :-
 
 takes_object(Node) :-
     \+ filled(Node, object),
-    (   holds(Node, operators, Operator), memberchk(Operator, [causative, enabling, feel]) -> true
+    (   gains_object(Node) -> true
     ;   \+ holds(Node, operators, passive),
-        has(Node, senses, Senses), member(Sense, Senses), transitive(Sense) -> true
+        has(Node, senses, Senses), member(Sense, Senses), sense_slot(Sense, obj, _, Fillers),
+        ( Fillers == [] ; likeliest(Node, Sense) ) -> true
     ).
+
+%!  admits_object(+Clause, +Noun) is semidet.
+%   Clause takes an object, if only in a sense that asks for such a noun as this.
+admits_object(Clause, Noun) :-
+    (   takes_object(Clause) -> true
+    ;   \+ filled(Clause, object), \+ holds(Clause, operators, passive),
+        has(Clause, senses, Senses), member(Sense, Senses), sense_slot(Sense, obj, _, Fillers),
+        ( adjacent(Noun, Clause) ; likeliest(Noun, Filler), fits(Filler, Fillers, _) ) -> true
+    ).
+
+gains_object(Node) :- holds(Node, operators, Operator), memberchk(Operator, [causative, enabling, feel]), !.
 
 takes_second_subject(Node) :-
     (   word_in(Node, existence) -> true
@@ -174,6 +197,40 @@ reports(Node) :-
     has(Node, senses, Senses), member(Sense, Senses), sense_is_any(Sense, [communication, cognition, hear]),
     !.
 
+%!  speaker_missing(+Clause, +Stack, +Terminal) is semidet.
+%   Clause is in a quotation, and Terminal could be the one who says it.
+speaker_missing(_, Stack, Terminal) :- awaited(Stack, Terminal, speaker), !.
+speaker_missing(Clause, Stack, Terminal) :-
+    host(Clause, Stack, _, [Verb|_]), has(Verb, type, clause), can_leave(Terminal, Verb),
+    \+ has_subject(Verb), \+ role(Verb, adnominal), \+ is_passive(Verb), class(Verb, action),
+    \+ class(Verb, happening).
+
+%!  object_awaited(+Stack, -Noun, -Verb) is semidet.
+%   Noun is the nearest on the stack, and is the object of Verb.
+object_awaited(Stack, Noun, Verb) :-
+    once(( nextto(Noun, Verb, Stack), has(Noun, type, np) )), role(Noun, object).
+
+%!  exists_above(+Stack, +Terminal) is semidet.
+%   A clause on the stack says that something exists, and not yet where.
+exists_above(Stack, Terminal) :-
+    member(Clause, Stack), has(Clause, type, clause), can_leave(Terminal, Clause),
+    ( word_in(Clause, existence) ; word(Clause, 많) ), \+ filled(Clause, oblique), !.
+
+%!  negation_awaited(+Clause, +Stack, +Terminal) is semidet.
+%   Terminal needs a negative predicate. Clause is not one, and a clause on the stack is.
+negation_awaited(Clause, Stack, Terminal) :-
+    (   category(Terminal, adverb) -> needs_negation(Terminal)
+    ;   focus(Terminal, also), ( sense_role_of(Terminal, negative) ; sense_role_of(Terminal, wh) )
+    ),
+    \+ negative(Clause), \+ ending(Clause, link(or)),
+    member(Higher, Stack), has(Higher, type, clause), can_leave(Terminal, Higher), negative(Higher), !.
+
+negative(Clause) :-
+    (   holds(Clause, operators, not) ; ending(Clause, link(without))
+    ;   word(Clause, Word), ( Word == 모르 ; sub_atom(Word, _, 1, 0, 없) )
+    ),
+    !.
+
 collocates(Terminal, Clause) :- collocation_senses([Terminal], Clause, [_|_]).
 
 %!  modified_noun(+Parent, +Class) is semidet.
@@ -207,6 +264,9 @@ subject_wanted(Stack, Terminal) :-
                     \+ ( nextto(Below, Clause, Stack), role(Below, Role), memberchk(Role, [subject, topic]),
                          \+ takes_second_subject(Clause) ),
                     (   role(Clause, main) -> true
+                    ;   ending(Clause, link(Link))
+                    ->  memberchk(Link, [and, moreover, but, background, whereas, when, so, because]),
+                        nextto(Clause, Next, Stack), filled(Next, subject), \+ earlier(Terminal, topic)
                     ;   ending(Clause, Ending),
                         memberchk(Ending, [quotation(_), content(_), nominal(fact), nominal(question)])
                     ) ),
@@ -229,10 +289,13 @@ subject_relative(Clause, Stack, Terminal) :-
         ;   class(Terminal, agent), \+ role(Noun, complement), Above = [_|_], unclaimed_above(Above, Terminal)
         )
     ;   \+ takes_object(Host), \+ takes_second_subject(Host),
-        (   class(Noun, agent), class(Terminal, agent) -> \+ has_slot(Host, 와), \+ adjacent(Terminal, Host)
+        (   class(Noun, agent), class(Terminal, agent)
+        ->  \+ has_slot(Host, 와),
+            ( adjacent(Terminal, Host) -> \+ class(Terminal, kin), subject_wanted([Noun|Above], Terminal) ; true )
         ;   \+ adjacent(Terminal, Clause),
             (   subject_wanted([Noun|Above], Terminal) -> true
-            ;   class(Terminal, agent), unclaimed_above(Above, Terminal)
+            ;   ( class(Terminal, agent) ; class(Terminal, territory) ), unclaimed_above(Above, Terminal) -> true
+            ;   is_passive(Host), acts(Terminal), \+ acts(Noun), \+ class(Noun, place), \+ class(Noun, event)
             )
         )
     ).
@@ -300,8 +363,8 @@ capacity(Clause, Capacity) :-
     ending(Clause, Ending),
     (   Ending = link(_) -> looseness(Clause, Capacity)
     ;   Ending = quotation(_) -> Capacity = 3
-    ;   Ending = content(_) -> Capacity = 2
-    ;   Ending = nominal(fact) -> Capacity = 2
+    ;   Ending = content(_) -> Capacity = 2.5
+    ;   Ending = nominal(fact) -> Capacity = 2.5
     ;   Ending = final(_, _) -> Capacity = 9
     ;   Capacity = 1
     ).
@@ -309,5 +372,6 @@ capacity(Clause, Capacity) :-
 link_level(Meaning, 1) :-
     memberchk(Meaning, [ and, or, sequence, manner, purpose, so_that, state, without, means, extent, respect,
                          as_if, rather_than, instead_of, interrupted, and_then ]), !.
+link_level(Meaning, 2.5) :- memberchk(Meaning, [because, since, although]), !.
 link_level(Meaning, 3) :- memberchk(Meaning, [moreover, but, background, so, whereas, saying, not_only]), !.
 link_level(_, 2).

@@ -5,11 +5,17 @@
 /** <module> Clauses whose subject or object is another in English
 */
 :- use_module('../../lexicon', [in_group/2]).
+:- use_module('../../meaning/doers').
 :- use_module('../../meaning/features').
 :- use_module('../../meaning/frames').
 :- use_module('../../meaning/senses').
 
 % 학생들에게 책을 읽게 했다: "made the students read a book".
+causative(_, _, Clause0, Clause) :-                     % 볼 수 있게 하다, with no one to see
+    has(Clause0, operators, Operators), append(Inner, [can, Operator|Outer], Operators),
+    memberchk(Operator, [causative, enabling]), take_parts(outside_causative, Clause0, Outside, Caused),
+    \+ causee(Outside, Caused, _, _, _), append(Inner, [made_possible|Outer], Enabled),
+    set(Clause0, [operators=Enabled], Clause).
 causative(_, _, Clause0, Clause) :-
     has(Clause0, operators, Operators), append(Inner0, [Operator|Outer], Operators),
     memberchk(Operator, [causative, enabling]), has(Clause0, word, Word),
@@ -24,7 +30,7 @@ causative(_, _, Clause0, Clause) :-
     ;   Inner = Inner0, ( Operator == enabling -> Verb = let ; Verb = make ), Form = bare
     ),
     set(Caused1, [operators=Inner, role=caused, form=Form, mood=statement], Caused2),
-    unset(Caused2, understood, Caused), verb_sense(Word, [Verb, slot(obj, [], [])], cause, Sense),
+    Objects = [Doer], set(Caused2, [understood=Doer], Caused), verb_sense(Word, [Verb, slot(obj, [], [])], cause, Sense),
     append([Outside, Objects, [Caused]], Parts),
     set(Clause0, [sense=Sense, operators=Outer, parts=Parts], Clause).
 
@@ -37,6 +43,18 @@ perceptible(Form, _, Clause0, Clause) :-
     set(Clause0, [operators=[can|Operators]], Clause).
 
 % 이 책은 읽기 어렵다 is "this book is hard to read", but 책을 읽기 어렵다 is "it is hard to read books".
+tough(_, _, Clause0, Clause) :-                         % 아이들은 감기에 걸리기 쉽다: the subject is the doer
+    has(Clause0, operators, Operators0), member(Operator, [easy, difficult]),
+    select(Operator, Operators0, Said, Operators), part(Clause0, subject, Subject), sense(Clause0, Sense),
+    (   part(Clause0, _, Part), has(Part, slot, Slot), memberchk(Slot, [obj, noun]), Part \== Subject -> true
+    ;   \+ transitive(Sense), ( class_in(Subject, [agent, animal]) ; class_in(Clause0, [happening, state, break, fall]) ; passive(Clause0) )
+    ),
+    !,
+    (   Operator == easy -> ( needs_doer(Sense) -> Said = easily ; Said = likely )
+    ;   class_in(Subject, [agent, animal]) -> Said = hard_for
+    ;   Said = unlikely
+    ),
+    set(Clause0, [operators=Operators], Clause).
 tough(Form, _, Clause0, Clause) :-
     has(Clause0, operators, Operators), member(Operator, Operators),
     memberchk(Operator, [easy, difficult, worth]), !,
@@ -49,7 +67,9 @@ tough(Form, _, Clause0, Clause) :-
 topic_as_patient(Form, Env, Clause0, Clause) :-
     memberchk(Form, [main, finite]), has(Clause0, mood, statement), \+ has(Env, speaker), \+ has(Env, elided),
     sense(Clause0, Sense), sense_part(Sense, verb), transitive(Sense), \+ passive(Clause0),
-    class_in(Clause0, [handling, making, examine, call, buy, sell, seek, prevent, allow, end]),
+    (   class_in(Clause0, [handling, making, examine, call, buy, sell, seek, prevent, allow, end]) -> true
+    ;   needs_doer(Sense), \+ has(Env, spoken, true), \+ class_in(Clause0, [know, want, like, dislike])
+    ),
     has(Clause0, operators, Operators),
     subtract(Operators, [past, not, will, can, may, must, should, need, prohibited, completive], []),
     (   take_part(subject, Clause0, Topic, Clause1)
@@ -61,6 +81,15 @@ topic_as_patient(Form, Env, Clause0, Clause) :-
     \+ class_in(Topic, [agent, animal, territory, machine]),
     set(Topic, [role=subject, slot=subject], Subject), add_part(Subject, Clause1, Clause2),
     set(Clause2, [operators=[passive|Operators]], Clause).
+
+% 비가 올 것으로 예상했다: "it was expected that it would rain".
+agentless_passive(main, Env, Clause0, Clause) :-
+    has(Env, formal, true), \+ has(Env, elided), \+ has(Env, speaker), \+ has(Clause0, understood),
+    \+ part(Clause0, subject, _), has(Clause0, mood, statement), part(Clause0, quotation, Report),
+    \+ has(Report, quoted), has(Report, mood, statement), \+ part(Clause0, object, _), \+ passive(Clause0),
+    sense(Clause0, Sense), sense_template(Sense, [Verb|_]), in_group(Verb, impersonal_passive),
+    has(Clause0, operators, Own), subtract(Own, [progressive], Operators), subtract(Operators, [past, can], []),
+    set(Clause0, [operators=[passive|Operators], default_subject=it], Clause).
 
 % With no one to do it, the object becomes the subject of a passive.
 agentless_passive(Form, Env, Clause0, Clause) :-
@@ -105,7 +134,9 @@ causee(Outside, Caused0, Causee, Outside, Caused) :-
     set(Caused0, [parts=Parts], Caused).
 causee(Outside0, Caused, Causee, Outside, Caused) :-
     select(Causee, Outside0, Outside), has(Causee, role, subject), has(Causee, marker, case(가)),
-    class_of(Causee, agent), !.
+    class_of(Causee, agent), \+ ( class_of(Causee, group), far_from_verb(Causee, Caused) ), !.
+
+far_from_verb(Subject, Clause) :- has(Subject, id, First), has(Clause, id, Last), Last - First > 5.
 
 anyone(Clause,
        frame{type:thing, kind:pronoun, word:Word, sense:Sense, role:object, slot:obj, at:At, last:At, id:0,
