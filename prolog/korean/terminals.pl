@@ -16,6 +16,7 @@ Punctuation is a feature of the terminal before it: `comma`, `stop`, or `note` f
 :- use_module(terminals/markers).
 :- use_module(terminals/numbers).
 :- use_module(terminals/nouns).
+:- use_module(terminals/parallels).
 :- use_module(terminals/predicates).
 :- use_module(terminals/reanalysis).
 :- use_module(terminals/surroundings).
@@ -25,7 +26,8 @@ terminals(Stream, Terminals) :-
     terminal_list(Stream, Plain),
     with_foreign_names(Plain, Named),
     with_label(Named, Labelled),
-    with_gapped_predicates(Labelled, Whole),
+    with_gapped_predicates(Labelled, Filled),
+    with_parallels(Filled, Whole),
     reanalysed(Whole, Reanalysed),
     foldl(numbered, Reanalysed, Numbered, 1, _),
     with_surroundings(Numbered, Terminals).

@@ -21,5 +21,5 @@ needs_doer(Sense) :-
 %   A noun of this sense may be a doer. One of no known class is given the benefit of the doubt.
 can_act(Sense) :-
     (   sense_class(Sense, anything) -> true
-    ;   sense_is_any(Sense, [agent, animal, territory, machine, software])
+    ;   sense_is_any(Sense, [agent, animal, territory, machine, software]), \+ sense_is(Sense, microbe)
     ).

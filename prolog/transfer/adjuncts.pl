@@ -60,7 +60,7 @@ adjunct(Part0, Env, [Length, from(At, Role), Event]) :-
 % "only by ship", "than we thought"
 adjunct(Part0, Env, [from(At, Word), Phrase]) :-
     has(Part0, focus, Focus0), select(Word, Focus0, Focus), memberchk(Word, [only, even]),
-    \+ has(Part0, marker, none), \+ has(Part0, kind, quantity), \+ part(Part0, count, _), !,
+    \+ has(Part0, role, with), \+ has(Part0, marker, none), \+ has(Part0, kind, quantity), \+ part(Part0, count, _), !,
     has(Part0, last, At), set(Part0, [focus=Focus], Part), adjunct(Part, Env, Phrase).
 adjunct(Part0, Env, [from(At, than), Phrase]) :-
     has(Part0, role, standard), has(Part0, gap, object), class_of(Part0, cognition),
@@ -240,7 +240,11 @@ graded_words(Frame, Env, from(At, Words0), [Before, Rank, from(At, Words)]) :-
     parts(Frame, Parts),
     (   has(Frame, type, modifier) -> Adverbs = Parts ; include(degree_adverb, Parts, Adverbs) ),
     maplist(intensifier(Env), Adverbs, Before),
-    (   degree(Frame, Degree), \+ grades(Frame, _) -> inflected(Words0, Degree, Words) ; Words = Words0 ).
+    (   degree(Frame, Degree), \+ grades(Frame, _), \+ has(Frame, inflected) -> inflected(Words0, Degree, Words)
+    ;   Words0 == [a, lot], member(How, Adverbs), has(How, word, Word), memberchk(Word, [얼마나, 너무, 그렇게, 이렇게])
+    ->  Words = [much]
+    ;   Words = Words0
+    ).
 
 intensifier(Env, Adverb, Phrase) :-
     (   has(Adverb, resulting) -> Phrase = so
@@ -251,6 +255,7 @@ intensifier(Env, Adverb, Phrase) :-
 inflected(Words0, Degree, Words) :-
     (   memberchk(Words0, [[a, lot], [much], [many], [a, lot, of]])
     ->  ( Degree == comparative -> Words = [more] ; Words = [most] )
+    ;   Words0 == [for, a, long, time] -> graded(long, Degree, Words)
     ;   Words0 = [Word], atom(Word) -> graded(Word, Degree, Words)
     ;   Degree == comparative -> Words = [more|Words0]
     ;   Words = [most|Words0]

@@ -75,7 +75,7 @@ inner_env(Clause, Self, Env0, Env) :-
     ;   Question = false
     ),
     ( operator(Clause, will) -> Tense = future ; value(Clause, tense, present, Tense) ),
-    unset(Env0, elided, Env1), unset(Env1, label, Unlabelled), unset(Unlabelled, that_optional, Env2),
+    unset(Env0, elided, Elided), unset(Elided, opinion, Env1), unset(Env1, label, Unlabelled), unset(Unlabelled, that_optional, Env2),
     ( has(Clause, mood, command) -> Command = true ; Command = false ),
     (   Tense == present, has(Clause, mood, statement), has(Clause, operators, Own), subtract(Own, [not], [])
     ->  Habitual = true
@@ -112,6 +112,12 @@ operators(Clause, Env, Operators) :-
         has(Clause, tense, present), has(Clause, ending, final(_, _))
     ->  Operators = [passive|Own]
     ;   has(Clause, mood, question), selectchk(experience, Own, ever, Asked) -> Operators = Asked
+    ;   has(Env, opinion, true), append(Inner, [must], Own), \+ memberchk(not, Inner)
+    ->  append(Inner, [should], Operators)
+    ;   has(Env, formal, true), append(Inner, [can, past], Own), \+ memberchk(not, Inner),
+        \+ has(Clause, tense_carried), \+ class_of(Clause, perception), \+ has(Clause, proportional),
+        \+ ( part(Clause, subject, Thing), \+ class_in(Thing, [agent, territory]) )
+    ->  append(Inner, [able, past], Operators)
     ;   has(Env, reported, true), \+ memberchk(past, Own), \+ memberchk(should, Own)
     ->  append(Own, [past], Operators)
     ;   has(Env, spoken, true), select(must, Own, have_to, Spoken), \+ memberchk(not, Own)

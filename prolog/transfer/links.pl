@@ -162,7 +162,8 @@ shared_backward([Later0-Link, Earlier0-Join|Others], [Later-Link|Series]) :-
     memberchk(Join, [and, and_then, sequence, or, moreover]), same_subject(Earlier0, Later0),
     has(Earlier0, operators, Own), has(Later0, operators, Operators),
     ( memberchk(past, Own) -> has(Earlier0, tense_carried) ; true ),
-    subtract(Own, [past], Inner),
+    subtract(Own, [past], Said),
+    ( Join == or, Said = [Both], spreads(Both), Operators == Said -> Inner = [] ; Inner = Said ),
     subtract(Inner, [passive, honorific, attemptive, benefactive, completive], []),
     append(Kept, [Shared|Outer], Operators),
     ( Join == or, Shared == not -> true ; spreads(Shared), \+ memberchk(not, Kept) ),
@@ -318,6 +319,11 @@ link_meaning(Linked, Head, Meaning) :-
         \+ ( member(Either, [Linked, Head]), part(Either, adverb, Adverb), has(Adverb, word, 마치) ),
         part(Linked, subject, _), ( operator(Linked, past) ; class_of(Linked, action) )
     ->  Meaning = just_as
+    ;   Own == if, \+ part(Linked, adverb, _), \+ operator(Linked, past), \+ negated(Linked),
+        (   operator(Linked, begin) ; class_in(Linked, [begin, end]), \+ part(Linked, object, _)
+        ;   part(Linked, _, Time), has(Time, slot), class_of(Time, time), class_in(Linked, [come, become])
+        )
+    ->  Meaning = when
     ;   Own == as_long_as, class_in(Linked, [know, remember]) -> Meaning = as_far_as
     ;   Own == until, main_verb(Head, take, _) -> Meaning = respect
     ;   Own == for_fear, class_in(Head, [fear, emotional]) -> Meaning = feared

@@ -70,6 +70,8 @@ shape(verb(Verb), Clause, [], gerund) :-
     own_subject(Clause), in_group(Verb, takes_object_and_gerund), \+ has(Clause, ending, nominal(fact)).
 shape(verb(Verb), Clause, [], gerund) :-
     \+ own_subject(Clause), in_group(Verb, takes_gerund), \+ has(Clause, ending, nominal(fact)).
+shape(verb(Verb), Clause, [that], finite) :-
+    memberchk(Verb, [know, realize, discover, mean, understand]), \+ has(Clause, ending, nominal(activity)).
 shape(preposition, Clause, [the, fact, that], finite) :- own_subject(Clause), factual(Clause).
 shape(preposition, _, [], gerund).
 shape(subject, Clause, [the, fact, that], finite) :- own_subject(Clause), factual(Clause).
@@ -125,7 +127,7 @@ quotation(Clause0, Env0, Phrase) :-
         ->  add(Clause0, operators, [should], Clause1),
             set(Clause1, [mood=statement, default_subject=we], Clause),
             clause_phrase(Clause, finite, Env0, Words), Phrase = [that, Words]
-        ;   clause_phrase(Clause0, finite, Env, Words), has(Clause0, id, Id),
+        ;   set(Env, [opinion=true], Said), clause_phrase(Clause0, finite, Said, Words), has(Clause0, id, Id),
             (   has(Env0, that_optional, true) -> That = either(complementiser(Id), [0-that, 170-[]])
             ;   That = that
             ),

@@ -11,7 +11,8 @@
 verb_chain(Clause, Verb0, Operators0, Chain, Tense, Adverbs) :-
     linking_verb(Verb0, Operators0, Verb, Operators1),
     convlist(expressed(Clause, Verb, Operators1), Operators1, Operators2),
-    unrealised(Operators2, Supposed), presumed(Clause, Supposed, Realised),
+    ( has(Clause, tense_carried) -> Supposed = Operators2 ; unrealised(Operators2, Supposed) ),
+    presumed(Clause, Supposed, Realised),
     tense(Realised, Clause, Tense, Operators3),
     conditional(Operators3, Operators4),
     idiomatic(Operators4, Operators),
@@ -117,9 +118,10 @@ idiomatic([First, Second|Operators0], Operators) :-
 idiomatic([Operator|Operators0], [Operator|Operators]) :- idiomatic(Operators0, Operators).
 
 rewritten(not, seem, [seem, not]).
-rewritten(not, Operator, [Operator, not]) :- memberchk(Operator, [perfect, want, progressive]).
+rewritten(not, Operator, [Operator, not]) :- memberchk(Operator, [perfect, want, progressive, expected, likely, intended]).
 rewritten(not, can, [not, may]).
 rewritten(can, will, [can]).
+rewritten(should, may, [want, may]).
 rewritten(must, need, [need]).
 rewritten(must, will, [should]).
 rewritten(will, seem, [likely]).

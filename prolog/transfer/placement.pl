@@ -66,14 +66,16 @@ place(_, Part, Clause, _, _, _, nowhere) :-
 place(adverb, Part, Clause, _, _, _, nowhere) :-
     has(Part, word, 좀), has(Clause, mood, Mood), Mood \== statement.
 place(adverb, Part0, Clause, Form, _, Env, Place-Phrase) :-
-    (   part(Clause, standard, _), class_of(Part0, manner) -> set(Part0, [compared=true], Part)
+    (   part(Clause, standard, _), \+ is_adjective(Clause),
+        ( class_of(Part0, manner) -> true ; has(Part0, word, Adverb), memberchk(Adverb, [오래, 자주, 일찍]) )
+    ->  set(Part0, [compared=true], Part)
     ;   Part = Part0
     ),
     adjunct(Part, Env, Words),
     adverb_place(Part, Clause, Form, Env, Place),
     (   Place == front, \+ has(Part, category, symbol),
-        \+ ( sense(Part, Sense), sense_template(Sense, [Word]),
-             memberchk(Word, [and, but, so, or, then, maybe, perhaps, please]) )
+        \+ ( sense(Part, Sense), sense_template(Sense, Template), last(Template, Word),
+             ( Template = [_] ; Word == but ), memberchk(Word, [and, but, so, or, then, maybe, perhaps, please]) )
     ->  Phrase = [Words, ',']
     ;   Phrase = Words
     ).
@@ -111,13 +113,15 @@ place(quotation, Part, Clause, _, Verb, Env, close-[As, Phrase]) :-
     ( part(Clause, object, _) ; operator(Clause, passive) ; class_of(Clause, call) ; Verb == be ),
     carry([quoted], Part, Name0, Name), noun_phrase(Name, object, Env, Phrase),
     ( ( class_of(Clause, call) ; memberchk(Verb, [call, name, consider, be]) ) -> As = [] ; As = as ).
+place(quotation, Part, _, _, Verb, Env, last-[Joint, Phrase]) :-
+    has(Part, added), quotation(Part, Env, Phrase), ( Verb == add -> Joint = [',', and] ; Joint = [',', adding] ).
 place(quotation, Part, Clause, main, _, Env, front-[Phrase, ',']) :-
     has(Part, quoted),
     ( has(Part, quoted, closing) -> true ; part(Clause, subject, Speaker), precedes(Part, Speaker) ),
     quotation(Part, Env, [_Comma|Phrase]).
 place(quotation, Part, Clause, _, Verb, Env0, last-Phrase) :-
     (   memberchk(Verb, [say, think, know, hope, believe]),
-        forall(part(Clause, Role, _), memberchk(Role, [subject, quotation, adverb]))
+        forall(part(Clause, Role, Own), ( memberchk(Role, [subject, quotation, adverb]), \+ has(Own, added) ))
     ->  set(Env0, [that_optional=true], Env)
     ;   Env = Env0
     ),
@@ -173,7 +177,7 @@ dates_whole_clause(Role, Part, Clause) :-
 
 sets_scene(_, Part, _, _) :- has(Part, fronted_setting), !.
 sets_scene(Role, _, _, _) :-
-    memberchk(Role, [theme, according_to, addressee, in_the_case_of, despite, unlike]), !.
+    memberchk(Role, [theme, according_to, addressee, in_the_case_of, despite, unlike, whether]), !.
 sets_scene(_, Part, Clause, main) :-
     has(Clause, mood, statement), \+ has(Clause, there),
     (   has(Part, comma) -> true
@@ -185,6 +189,7 @@ sets_scene(_, Part, Clause, main) :-
 adverb_place(Part, Clause, Form, Env, Place) :-
     (   has(Part, category, interjection) -> Place = front
     ;   has(Part, category, symbol) -> ( opens(Part, Clause) -> Place = front ; Place = last )
+    ;   has(Part, compared) -> Place = close
     ;   has(Env, negative, true), sense_has(Part, neg(_)) -> Place = time
     ;   sense(Part, Sense), sense_template(Sense, [Word]),
         memberchk(Word, [also, just, still, already, never, always])

@@ -146,6 +146,13 @@ following(none, Clause0, Noun, Env, Words, restricted) :-
     ->  clause_phrase(Clause, infinitive, Env, Words)
     ;   clause_phrase(Clause, gerund, Env, Gerund), Words = [of, Gerund]
     ).
+following(none, Clause0, Noun, Env, [of, Words], restricted) :-        % "the sound of rain falling"
+    has(Noun, word, Word), memberchk(Word, [모습, 장면, 광경, 소리, 냄새]), has(Clause0, ending, adnominal(_)),
+    has(Clause0, operators, Own), subtract(Own, [past, resultative], Operators),
+    set(Clause0, [operators=Operators], Clause), clause_phrase(Clause, gerund, Env, Words).
+following(none, Clause, Noun, Env, [in, which, Words], described) :-
+    has(Clause, ending, adnominal(_)), has(Noun, word, Word), in_group(Word, setting_noun),
+    clause_phrase(Clause, finite, Env, Words).
 following(none, Clause, _, Env, [that, Words], definite) :- clause_phrase(Clause, finite, Env, Words).
 following(subject, Clause, Noun, Env, Words, described) :-
     sense_has(Clause, copula), has(Clause, operators, []), parts(Clause, [_, Complement]),
@@ -173,6 +180,13 @@ following(subject, Clause0, Noun, Env, Words, described) :-
     has(Clause0, operators, Operators0), subtract(Operators0, [past], Operators),
     subtract(Operators, [passive], []), set(Clause0, [operators=Operators], Clause),
     clause_phrase(Clause, infinitive, Env, Words).
+following(subject, Clause0, Noun, Env, Words, described) :-            % "the children playing there"
+    has(Clause0, ending, adnominal(present)), \+ has(Noun, kind, name), \+ plays(Noun, personal),
+    \+ part(Clause0, link, _), \+ is_adjective(Clause0), \+ passive(Clause0), \+ plays(Clause0, existence),
+    \+ sense(Clause0, sense(_, _, [be|_], _, _)), \+ sense(Clause0, sense(_, _, [not|_], _, _)),
+    parts(Clause0, [_, _|_]), \+ part(Clause0, adverb, _), \+ part(Noun, compound, _), has(Clause0, operators, Operators),
+    ( Operators == [progressive] -> true ; Operators == [], has(Env, tense, past) ),
+    set(Clause0, [operators=[]], Clause), clause_phrase(Clause, gerund, Env, Words).
 following(subject, Clause, Noun, Env, [Pronoun, Words], described) :-
     relative_pronoun(Noun, Pronoun), clause_phrase(Clause, finite, Env, Words).
 following(object, Clause0, _, Env, Words, described) :-

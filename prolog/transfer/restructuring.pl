@@ -15,6 +15,7 @@ as Rule(+Form, +Env, +Clause0, -Clause), and fails where it does not apply.
 :- use_module(restructuring/conditionals).
 :- use_module(restructuring/conversation).
 :- use_module(restructuring/intervals).
+:- use_module(restructuring/judgments).
 :- use_module(restructuring/negation).
 :- use_module(restructuring/quantifiers).
 :- use_module(restructuring/questions).
@@ -31,7 +32,8 @@ restructured(Clause0, Form, Env, Clause) :-
             negative_verb, negative_adverb, supposition, attitude, in_progress, future_time, happening_now,
             stipulation, becoming, minimum, lasting, perceptible, first_time, doubling, headcount,
             knowing_much, dated_event, difference, equal_manner, gradually, how_many, what_to_do,
-            anyone_at_all, keep_and_stop,
+            anyone_at_all, keep_and_stop, trait, good_idea, the_only, all_it_takes, kind_in_proportion,
+            possibility, that_verb, those_who_do_not, dated_perfect,
             idiom_modifiers, floating_much, floating_all, proportion, has_many, nothing_but, dimension,
             noun_as_adjective, serving_as, definition, speaker_and_subject, theme_as_subject, causative,
             explanation, theme_as_possessor, theme_as_setting, addressee_as_object, courtesy, favour, thanks,

@@ -33,6 +33,6 @@ demoted(Linked, Link, [Object], Head, Phrase) :-
     has(Linked, word, Word), class_of(Head, motion),
     (   Word-Link == 타-and, class_of(Object, vehicle)
     ->  ( part(Object, _, _) -> Role = on ; Role = means )
-    ;   memberchk(Word-Link-Role, [데리-and-companion, 모시-and-companion, 지나-sequence-past])
+    ;   memberchk(Word-Link-Role, [데리-and-companion, 모시-and-companion, 지나-sequence-past, 찾-sequence-in_search_of])
     ),
     unset(Object, slot, Free), set(Free, [role=Role], Phrase).

@@ -85,7 +85,8 @@ outcome(Clause) :-
     \+ ( operator(Clause, will), \+ part(Clause, link, _) ).
 
 % 버튼을 누르면 is said to anyone.
-general_condition(Clause) :- has(Clause, ending, link(Link)), memberchk(Link, [if, prerequisite]).
+general_condition(Clause) :-
+    has(Clause, ending, Ending), memberchk(Ending, [link(if), link(prerequisite), nominal(question)]).
 
 % A predicate that describes a thing, and not a person.
 impersonal(Clause) :-
@@ -126,7 +127,8 @@ own_subject(Subject, Clause, Form, Env,
             [subject=it, agreement=singular, postponed=Phrase, empty_subject=true]) :-
     is_clause(Subject), \+ has(Subject, gap), memberchk(Form, [main, finite]), \+ has(Clause, there),
     ( is_adjective(Clause) ; operator(Clause, passive) ; judges(Clause, Subject) ),
-    \+ part(Clause, standard, _), !, extraposed(Subject, Env, Phrase).
+    \+ part(Clause, standard, _), \+ part(Clause, depending_on, _), \+ class_of(Clause, likeness), !,
+    extraposed(Subject, Env, Phrase).
 own_subject(Subject, Clause, Form, Env0, Features) :-
     set(Env0, [governor=subject], Env),
     ( memberchk(Form, [main, finite]) -> Case = subject ; Case = object ),

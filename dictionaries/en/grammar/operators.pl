@@ -76,3 +76,6 @@ english_operator(made_possible, [verb([make, it, possible, to], base)]).
 english_operator(hard_for, [verb([have, difficulty], ing)]).
 english_operator(easily, [adverb(easily)]).
 english_operator(unlikely, [verb([be, unlikely, to], base)]).
+english_operator(at_risk, [verb([be, at, risk, of], ing)]).
+english_operator(intended, [verb([be, intended, to], base)]).
+english_operator(able, [verb([be, able, to], base)]).

@@ -43,7 +43,7 @@ destination(Clause, Part0, Part) :-
 marked_argument(Clause, Part0, Part, Taken, Taken1) :-
     (   has(Part0, role, Role), memberchk(Role, [object, oblique, complement]),
         \+ part(Part0, absolute, _),
-        \+ ( has(Part0, ending, nominal(activity)), has(Part0, marker, case(로)) ),
+        \+ ( has(Part0, ending, nominal(activity)), has(Part0, marker, case(로)), \+ is_adjective(Clause) ),
         (   marker_slot(Part0, Slot)
         ;   visited(Clause, Part0), Slot = obj
         ;   subject_matter(Clause, Part0, Slot)
@@ -170,9 +170,11 @@ unmarked_object(Clause, Unmarked0, [Object], Unmarked) :-
     \+ operator(Clause, worth), select(Phrase, Unmarked0, Unmarked), \+ has(Phrase, role, subject),
     \+ ( operator(Clause, explanatory),
          ( is_clause(Phrase) ; class_in(Phrase, [method, goal, problem, plan, role, duty, desire]) ) ),
-    \+ ( has(Phrase, role, topic), ( operator(Clause, causative) ; operator(Clause, enabling) ) ),
+    \+ ( has(Phrase, role, topic), operator(Clause, Operator),
+         memberchk(Operator, [causative, enabling, intended]) ),
     (   Unmarked \== []
-    ->  \+ ( class_of(Phrase, agent), \+ ( member(Other, Unmarked), class_of(Other, agent) ) )
+    ->  \+ ( class_in(Phrase, [attribute, quantity]), member(Amount, Unmarked), has(Amount, kind, quantity) ),
+        \+ ( class_of(Phrase, agent), \+ ( member(Other, Unmarked), class_of(Other, agent) ) )
     ;   has(Phrase, role, unmarked), has(Phrase, focus, []), has(Phrase, word, Word),
         memberchk(Word, [나, 저, 우리]), has(Clause, ending, final(_, spoken)),
         (   operator(Clause, benefactive)

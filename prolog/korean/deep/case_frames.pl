@@ -61,7 +61,8 @@ restored_part(Originals, Top, Part) :-
 
 % 것으로 introduces a report, as a quotation does. 어지다 makes a transitive verb passive.
 normalised(Clause0, Clause) :-
-    parts(Clause0, Parts0), maplist(reported_part, Parts0, Reported),
+    parts(Clause0, Parts0), foldl(time_as_condition, Parts0, Timed, []),
+    maplist(reported_part(Clause0), Timed, Reported),
     maplist(respect_part(Clause0), Reported, Parts1), floated_counts(Parts1, Parts),
     has(Clause0, operators, Operators0), sense(Clause0, Sense),
     (   Operators0 = [inchoative|Rest], sense_part(Sense, verb)
@@ -102,12 +103,40 @@ respect_part(Clause, Part0, Part) :-
     ;   Part = Part0
     ).
 
-reported_part(Part0, Part) :-
+% 세 시간이면 간다 is "in three hours", and 여름이면 is "in summer".
+time_as_condition(Linked, Parts, Rest) :-
+    (   has(Linked, ending, link(if)), sense_has(Linked, copula), has(Linked, operators, []),
+        \+ part(Linked, subject, _), take_part(complement, Linked, Time0, Others),
+        (   class_of(Time0, time_unit) -> Marker = relation(inside)
+        ;   has(Time0, relation, Meaning) -> Meaning == at_the_time_of, Marker = relation(Meaning)
+        ;   class_in(Time0, [season, daypart, weekday, holiday, month]), Marker = case(에)
+        )
+    ->  unset(Time0, slot, Time1), unset(Time1, relation, Time2), set(Time2, [role=oblique, marker=Marker], Time),
+        parts(Others, Own), maplist(as_parsed, Own, Before), append(Before, [Time|Rest], Parts)
+    ;   Parts = [Linked|Rest]
+    ).
+
+as_parsed(Part0, Part) :-
+    (   has(Part0, type, thing)
+    ->  ( has(Part0, marker, none) -> Role = unmarked ; Role = oblique ), set(Part0, [role=Role], Part)
+    ;   Part = Part0
+    ).
+
+% 1920년에 지어진 것으로, … is a clause of its own unless a verb of report follows.
+reported_part(Clause, Part0, Part) :-
+    has(Part0, ending, nominal(Kind)), has(Part0, marker, case(로)), has(Part0, comma),
+    \+ class_in(Clause, [communication, cognition, appear]), !,
+    take_parts(is_gap, Part0, _, Whole), unset(Whole, gap, Part1),
+    ( Kind == anterior, \+ is_adjective(Part0) -> add(Part1, operators, [past], Part2) ; Part2 = Part1 ),
+    set(Part2, [role=link, marker=none, ending=link(moreover)], Part).
+reported_part(_, Part0, Part) :-
     (   has(Part0, ending, nominal(Kind)), memberchk(Kind, [anterior, prospective, present, past]),
         has(Part0, marker, case(로)), \+ part(Part0, gap, _)
     ->  set(Part0, [role=quotation, marker=none], Part)
     ;   Part = Part0
     ).
+
+is_gap(Part) :- has(Part, type, gap).
 
 %!  interpretation(+Clause, +Modified, -Base, -Sense, -Reason, -Trial) is multi.
 interpretation(Clause, _, Base, Sense, collocation, Trial) :-

@@ -82,6 +82,7 @@ resolved_part(Subject, Tense, Above, Part0, Part) :-
         class_in(Noun, [time, phenomenon])
     ->  Shared = none
     ;   has(Part0, role, link) -> Shared = Subject
+    ;   has(Part0, word, Noun), in_group(Noun, trait_noun) -> Shared = Subject
     ;   class_in(Subject, [agent, animal, territory]) -> Shared = Subject
     ;   has(Subject, kind, name) -> Shared = Subject
     ;   Shared = none
@@ -92,9 +93,22 @@ subject(Clause, _, _, Subject, Clause) :- part(Clause, subject, Own), !, referen
 subject(Clause, Mood, _, none, Clause) :-
     ( sense_has(Clause, it) ; memberchk(Mood, [command, request, proposal]) ), !.
 subject(Clause0, _, Above, Subject, Clause) :-
-    (   lent_subject(Clause0, Lent) -> referent(Lent, Subject) ; Subject = Above ),
-    (   Subject == none -> Clause = Clause0 ; set(Clause0, [understood=Subject], Clause) ).
+    (   lent_subject(Clause0, Lent) -> referent(Lent, Referent) ; Referent = Above ),
+    (   Referent == none -> Subject = none, Clause = Clause0
+    ;   \+ beyond(Referent, Clause0) -> Subject = Referent, set(Clause0, [understood=Subject], Clause)
+    ;   sense(Clause0, Sense), transitive(Sense), \+ has(Clause0, gap),
+        \+ ( part(Clause0, Role, Part), ( has(Part, slot, obj) ; Role == quotation ) )
+    ->  Subject = Referent, set(Clause0, [understood=Subject, undergone=true], Clause)
+    ;   Subject = none, Clause = Clause0
+    ).
 
+% The thing that is being spoken of cannot do this, though it may undergo it.
+beyond(Referent, Clause) :-
+    sense(Clause, Deed), needs_doer(Deed), \+ sense_is(Deed, use), sense(Referent, Sense), \+ can_act(Sense),
+    \+ class_in(Referent, [information, document, artwork, study, system, organ, tool, vehicle]),
+    \+ ( operator(Clause, Voice), memberchk(Voice, [passive, causative, enabling, easy, difficult, worth]) ).
+
+lent_subject(Clause, Subject) :- part(Clause, conjunct, First), part(First, subject, Subject), !.
 % The subject of an earlier linked clause carries on, unless it is a thing inside a mere condition.
 lent_subject(Clause, Subject) :-
     parts(Clause, Parts), reverse(Parts, Nearest),

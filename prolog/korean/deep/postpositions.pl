@@ -5,9 +5,10 @@
 The classes of the noun and of the predicate pick one of the meanings that the postposition's entry
 lists. A phrase in a slot of the predicate's frame keeps its `slot` too, which decides its English.
 */
-:- use_module('../../lexicon', [postposition_meaning/4]).
+:- use_module('../../lexicon', [in_group/2, postposition_meaning/4]).
 :- use_module('../../meaning/features').
 :- use_module('../../meaning/frames').
+:- use_module('../../meaning/senses').
 :- use_module(arguments, [occasion/2]).
 
 %!  with_adjunct_roles(+Clause0, -Clause) is det.
@@ -26,10 +27,17 @@ meaning(oblique, _, Part, absolute) :- part(Part, absolute, _), !.
 meaning(oblique, Clause, Part, Role) :-
     has(Part, marker, relation(after_only)), !,
     (   \+ part(Part, anchor, _),
-        ( class_in(Clause, [making, succeed, end, increase, decrease]) ; operator(Clause, can) )
+        (   class_in(Clause, [making, succeed, end, increase, decrease])
+        ;   operator(Clause, Operator), memberchk(Operator, [can, easy, difficult, must])
+        )
     ->  Role = within
     ;   Role = after
     ).
+meaning(oblique, Clause, Part, depending_on) :-
+    has(Part, marker, relation(depending_on)), sense(Clause, Sense), sense_key(Sense, Key),
+    in_group(Key, varying), !.
+meaning(oblique, _, Part, with) :-                      % 여권만으로도
+    has(Part, marker, case(로)), holds(Part, focus, only), holds(Part, focus, also), !.
 meaning(oblique, Clause, Part, deadline) :-
     has(Part, marker, relation(until)), class_of(Part, time),
     class_in(Clause, [end, send, give, pay, come, decide, become, succeed]), \+ negated(Clause),

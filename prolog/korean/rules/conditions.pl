@@ -261,7 +261,8 @@ subject_wanted(Stack, Terminal) :-
     aggregate_all(count,
                   ( member(Clause, Stack), has(Clause, type, clause), can_leave(Terminal, Clause),
                     \+ has_subject(Clause),
-                    \+ ( nextto(Below, Clause, Stack), role(Below, Role), memberchk(Role, [subject, topic]),
+                    \+ ( nextto(Below, Clause, Stack), role(Below, Role),
+                         ( memberchk(Role, [subject, topic]) ; Role == unmarked, focus(Below, also) ),
                          \+ takes_second_subject(Clause) ),
                     (   role(Clause, main) -> true
                     ;   ending(Clause, link(Link))
@@ -283,6 +284,8 @@ subject_relative(Clause, Stack, Terminal) :-
     \+ word_in(Noun, adverbial_head), \+ word_in(Noun, content_noun), \+ class(Noun, time),
     \+ ( class(Noun, place), \+ class(Noun, territory), class(Terminal, agent),
          \+ subject_wanted(Above, Terminal) ),
+    \+ ( acts(Terminal), \+ acts(Noun), \+ class(Noun, vehicle), \+ class(Noun, route), \+ filled(Host, object),
+         ( is_deed(Host) ; class(Host, go) ; class(Host, live) ) ),
     (   filled(Host, object)
     ->  (   class(Noun, agent), \+ role(Noun, subject), \+ role(Noun, topic) -> true
         ;   subject_wanted([Noun|Above], Terminal) -> true
@@ -373,5 +376,6 @@ link_level(Meaning, 1) :-
     memberchk(Meaning, [ and, or, sequence, manner, purpose, so_that, state, without, means, extent, respect,
                          as_if, rather_than, instead_of, interrupted, and_then ]), !.
 link_level(Meaning, 2.5) :- memberchk(Meaning, [because, since, although]), !.
-link_level(Meaning, 3) :- memberchk(Meaning, [moreover, but, background, so, whereas, saying, not_only]), !.
+link_level(Meaning, 3) :- memberchk(Meaning, [moreover, but, background, so, whereas, not_only]), !.
+link_level(saying, 3.5) :- !.
 link_level(_, 2).

@@ -67,7 +67,8 @@ rule(leave_speaker, clause,
                           class(next, information), class(next, document), kind(next, literal),
                           has_subject(current), has_subject(higher),
                           [topic(next), holds_subject(current), class(higher, say), tensed(higher)],
-                          [topic(next), class(higher, say), tensed(higher), class(next, entity)]])]])]),
+                          [topic(next), class(higher, say), tensed(higher),
+                           either([class(next, entity), class(next, place)])]])]])]),
      then([drop, attach])).
 
 rule(leave_second_speaker, clause,

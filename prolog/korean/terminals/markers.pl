@@ -24,7 +24,7 @@ marked(Terminal0, Terminal) -->
 free_choice(Marker, Focus, Terminal0, Plain, Terminal) :-
     has(Terminal0, senses, [Sense|_]),
     (   sense_role(Sense, wh),
-        ( Marker == conjunction(or) -> Plain = none ; memberchk(any, Focus), Plain = Marker )
+        ( memberchk(Marker, [conjunction(or), conjunction(whichever)]) -> Plain = none ; memberchk(any, Focus), Plain = Marker )
     ->  set(Terminal0, [free_choice=true], Terminal)
     ;   Terminal = Terminal0,
         (   Marker == conjunction(or), ( has(Terminal0, kind, quantity) ; has(Terminal0, category, adverb) )
@@ -104,6 +104,7 @@ continues(Meaning, Last, Next) :-
     ;   Meaning == relation(with), key(Next, Key), memberchk(Key, [있, 오, 가, 다니, 싶, 계시])
     ).
 continues(focus(topic), Last, Next) :- key(Last, 란), key(Next, 것).
+continues(relation(regarding), Last, Next) :- key(Last, 관련), \+ tag(Next, 'SP'), !.
 continues(modifier(called), _, Next) :- key(Next, Key), ( Key == 것 ; in_group(Key, content_noun) ), !.
 continues(modifier(from), _, Next) :- tag(Next, Tag), ( postposition_tag(Tag) ; Tag == 'VCP' ).
 continues(locative(Meaning), _, Next) :-
@@ -127,7 +128,8 @@ stacked(locative(around_time), Marker, Marker, Focus, Focus) :- !.
 stacked(locative(Meaning), relation(Outer), relation(Meaning), Focus, Focus) :-
     memberchk(Outer, [until, from]), !.
 stacked(relation(until), case(Slot), case(Slot), [even|Focus], Focus) :- !.
-stacked(Marker, conjunction(or), Marker, Focus, Focus) :- Marker \= conjunction(_), !.
+stacked(Marker, conjunction(Link), Marker, [any|Focus], Focus) :-
+    memberchk(Link, [or, whichever]), Marker \= conjunction(_), !.
 stacked(case(_), relation(until), relation(until), Focus, Focus) :- !.
 stacked(case(Slot), conjunction(_), case(Slot), Focus, Focus) :- !.
 stacked(Marker, case(_), Marker, Focus, Focus).

@@ -289,7 +289,7 @@ fitting_ending(Ending, Morphemes, Rest) :-
     ),
     ( Ending == link(because) -> \+ suited_to(Morphemes, Rest) ; true ),
     ( Ending == link(background) -> \+ in_doing(Last, Rest) ; true ),
-    ( Ending = adnominal(_) -> LastTag == 'ETM' ; true ),
+    ( Ending = adnominal(_) -> memberchk(LastTag, ['ETM', 'JKG']) ; true ),
     \+ ( Rest = [Next|_], tag(Next, Tag), same_word(Last, Next),
          (   memberchk(Tag, ['XSV', 'XSA']) -> true
          ;   Ending = link(_), noun_tag(LastTag),

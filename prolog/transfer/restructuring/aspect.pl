@@ -1,6 +1,6 @@
 :- encoding(utf8).
 :- module(restructuring_aspect,
-          [lasting/4, happening_now/4, future_time/4, keep_and_stop/4, since/4, perfect/4]).
+          [lasting/4, happening_now/4, future_time/4, keep_and_stop/4, since/4, perfect/4, dated_perfect/4]).
 /** <module> Aspect that Korean shows by an adverb or a postposition
 */
 :- use_module('../../lexicon', [in_group/2]).
@@ -111,3 +111,10 @@ lasting(_, _, Clause0, Clause) :-
     sense(Clause0, sense(Key, verb, [find, slot(obj, [], _)], Class, Features)), Key == 찾,
     \+ memberchk(glossary, Features), operator(Clause0, progressive), \+ operator(Clause0, passive),
     set(Clause0, [sense=sense(Key, verb, [look, slot(obj, [for], [])], Class, Features)], Clause).
+
+% English has no perfect with a date: 4월에 인정한 바 있다 is "admitted in April".
+dated_perfect(_, _, Clause0, Clause) :-
+    has(Clause0, operators, Operators0), append(Inner, [experience], Operators0), has(Clause0, mood, statement),
+    part(Clause0, Role, Time),
+    ( Role == time -> \+ has(Time, word, 최근) ; Role == before, class_of(Time, time_unit) ), !,
+    append(Inner, [past], Operators), set(Clause0, [operators=Operators], Clause).

@@ -17,7 +17,10 @@ becoming(_, _, Clause0, Clause) :-
     sub_atom(Key, _, 1, 0, 지), part(Clause0, Role, Part), ( Role == standard ; degree_adverb(Part) ), !,
     has(Clause0, operators, Operators),
     set(Clause0, [sense=sense(Key, adj, [Adjective|Slots], Class, Features),
-                  operators=[inchoative|Operators]], Clause).
+                  operators=[inchoative|Operators]], Clause1),
+    (   ( sub_atom(Adjective, _, _, 0, er) ; Adjective == worse ) -> set(Clause1, [inflected=true], Clause)
+    ;   Clause = Clause1
+    ).
 
 % 두 배로 늘다: "double".
 doubling(_, _, Clause0, Clause) :-

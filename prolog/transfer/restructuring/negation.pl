@@ -1,5 +1,5 @@
 :- encoding(utf8).
-:- module(restructuring_negation, [negative_verb/4, negative_adverb/4, nothing_but/4]).
+:- module(restructuring_negation, [negative_verb/4, negative_adverb/4, nothing_but/4, those_who_do_not/4]).
 /** <module> Negation that English puts in another word
 */
 :- use_module('../../meaning/features').
@@ -29,3 +29,8 @@ nothing_but(_, _, Clause0, Clause) :-
     part(Clause0, _, Part), holds(Part, focus, nothing_but),
     has(Clause0, operators, Operators0), selectchk(not, Operators0, Operators),
     set(Clause0, [operators=Operators], Clause).
+
+% 그렇지 않은 사람: "people who do not".
+those_who_do_not(_, _, Clause0, Clause) :-
+    has(Clause0, word, 그렇), has(Clause0, operators, [not]), has(Clause0, gap, subject),
+    verb_sense(그렇, [do, not], action, Sense), set(Clause0, [sense=Sense, operators=[]], Clause).

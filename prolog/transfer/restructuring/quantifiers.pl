@@ -72,15 +72,19 @@ floating_all(_, _, Clause0, Clause) :-
 % 회원이 열 명이다 is "there are ten members", and with a topic "it has ten members".
 headcount(Form, _, Clause0, Clause) :-
     memberchk(Form, [main, finite]), sense_has(Clause0, copula), has(Clause0, mood, statement),
-    take_part(complement, Clause0, Count0, Clause1), has(Count0, kind, quantity), plays(Count0, classifier),
-    \+ part(Count0, _, _), \+ has(Count0, ordinal), \+ has(Count0, relation), \+ negated(Clause0),
-    take_part(subject, Clause1, Noun0, Clause2), has(Noun0, kind, common), class_of(Noun0, entity),
-    \+ class_in(Noun0, [group, people]), \+ part(Noun0, count, _), \+ part(Noun0, adnominal, _),
-    unset(Count0, slot, Free), set(Free, [role=count], Count), add_part(Count, Noun0, Noun),
+    take_part(complement, Clause0, Count0, Clause1), has(Count0, kind, quantity),
+    ( holds(Count0, focus, only) -> Only = true, Focus = [only] ; Only = false, Focus = [] ),
+    ( plays(Count0, classifier) -> true ; Only == true, has(Count0, bare_number) ),
+    \+ ( part(Count0, Role, _), Role \== adverb ), \+ has(Count0, ordinal), \+ has(Count0, relation), \+ negated(Clause0),
+    take_part(subject, Clause1, Noun0, Clause2), has(Noun0, kind, common), \+ part(Noun0, count, _),
+    (   Only == true -> true
+    ;   class_of(Noun0, entity), \+ class_in(Noun0, [group, people]), \+ part(Noun0, adnominal, _)
+    ),
+    unset(Count0, slot, Free), set(Free, [role=count, focus=[], parts=[]], Count), add_part(Count, Noun0, Noun),
     (   take_part(theme, Clause2, Theme, Clause3)
-    ->  set(Theme, [role=subject, slot=subject], Owner), set(Noun, [role=object, slot=obj], Owned),
+    ->  set(Theme, [role=subject, slot=subject], Owner), set(Noun, [role=object, slot=obj, focus=Focus], Owned),
         Parts = [Owner, Owned], verb_sense(이, [have, slot(obj, [], [])], have, Sense)
-    ;   set(Noun, [focus=[]], Counted), Parts = [Counted], Clause3 = Clause2,
+    ;   set(Noun, [focus=Focus], Counted), Parts = [Counted], Clause3 = Clause2,
         Sense = sense(있, verb, [be], exist, [role([existence])])
     ),
     foldl(add_part, Parts, Clause3, Clause4), set(Clause4, [sense=Sense], Clause).

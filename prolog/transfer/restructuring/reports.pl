@@ -1,7 +1,6 @@
 :- encoding(utf8).
 :- module(restructuring_reports,
-          [ known_fact/4,
-            definition/4,
+          [ known_fact/4, possibility/4, that_verb/4, definition/4,
             speaker_and_subject/4, hearsay/4, supposition/4, attitude/4, addressee_as_object/4,
             two_quotations/4, raising/4, talk/4
           ]).
@@ -11,6 +10,7 @@
 :- use_module('../../meaning/features').
 :- use_module('../../meaning/frames').
 :- use_module('../../meaning/senses').
+:- use_module('../pronouns', [asks_what/1]).
 
 % After "according to", 다고 한다 adds nothing.
 hearsay(main, _, Clause0, Clause) :-
@@ -92,6 +92,39 @@ two_quotations(_, _, Clause0, Clause) :-
     add_part(First, Second0, Second), append(Before, [Second|After], Parts),
     set(Clause0, [parts=Parts], Clause).
 
+% A라며 B라고 말했다: "said that A, adding that B".
+two_quotations(_, _, Clause0, Clause) :-
+    class_of(Clause0, say), parts(Clause0, Parts0), append(Before, [First0, Second0|After], Parts0),
+    has(First0, ending, link(saying)), has(Second0, role, quotation), has(Second0, mood, statement),
+    set(First0, [role=quotation, ending=quotation(statement)], First), set(Second0, [added=true], Second),
+    append(Before, [First, Second|After], Parts), set(Clause0, [parts=Parts], Clause).
+
+% "Criticize" and "evaluate" take no that-clause.
+that_verb(_, _, Clause0, Clause) :-
+    part(Clause0, quotation, Report), has(Report, mood, statement), \+ part(Clause0, object, _),
+    \+ passive(Clause0), sense(Clause0, sense(Key, verb, [Own|_], Class, Features)),
+    \+ memberchk(glossary, Features), reporting_verb(Own, Verb),
+    set(Clause0, [sense=sense(Key, verb, [Verb, slot(에게, [to], [])], Class, Features)], Clause).
+
+reporting_verb(Own, complain) :- memberchk(Own, [criticize, blame, condemn, denounce, accuse]).
+reporting_verb(Own, say) :-
+    memberchk(Own, [evaluate, assess, express, describe, praise, analyze, introduce, disclose, convey, rate]).
+reporting_verb(Own, counter) :- memberchk(Own, [refute, rebut]).
+reporting_verb(Own, believe) :- memberchk(Own, [regard, view, interpret, judge]).
+
+% 어려울지 모르지만: with no one to know, 모르다 is "may".
+possibility(_, _, Clause0, Clause) :-
+    has(Clause0, word, 모르), has(Clause0, operators, Own), subtract(Own, [not, will, past], []),
+    take_part(object, Clause0, Guess0, Rest), has(Guess0, ending, nominal(question)), operator(Guess0, will),
+    \+ ( subframe(Guess0, Part), asks_what(Part) ), \+ part(Guess0, conjunct, _),
+    (   has(Clause0, ending, link(but)) -> true
+    ;   has(Clause0, ending, final(statement, written)), \+ operator(Clause0, will)
+    ),
+    \+ ( part(Rest, subject, Knower), ( plays(Knower, negative) ; part(Guess0, subject, _) ) ),
+    has(Guess0, operators, Future), selectchk(will, Future, may, Operators), parts(Rest, Others),
+    foldl(add_part, Others, Guess0, Guess1), set(Guess1, [operators=Operators], Guess),
+    carry([ending, mood, role], Clause0, Guess, Clause).
+
 % 그는 죽은 것으로 추정된다: "he is presumed to have died".
 raising(_, _, Clause0, Clause) :-
     part(Clause0, subject, _), passive(Clause0),
@@ -146,9 +179,17 @@ definition(_, _, Clause0, Clause) :-
     set(Clause0, [sense=Sense], Clause).
 
 % 비가 온다는 사실을 알다: "know that it rains".
+% 아이가 노는 모습을 보다: "see a child playing".
 known_fact(_, _, Clause0, Clause) :-
-    sense(Clause0, sense(_, _, [Verb|_], _, _)), in_group(Verb, takes_fact),
-    parts(Clause0, Parts0), select(Fact, Parts0, Content, Parts), has(Fact, slot, obj), has(Fact, word, 사실),
-    parts(Fact, [Content0]), has(Content0, ending, content(_)), !,
-    carry([role, slot, marker, focus], Fact, Content0, Content1),
-    set(Content1, [ending=nominal(fact)], Content), set(Clause0, [parts=Parts], Clause).
+    parts(Clause0, Parts0), select(Noun, Parts0, Content, Parts), has(Noun, slot, obj),
+    parts(Noun, [Content0]), is_clause(Content0), has(Noun, word, Word), \+ sense_has(Noun, glossary),
+    value(Content0, gap, circumstance, circumstance), sense(Clause0, sense(_, _, [Verb|_], _, _)),
+    (   memberchk(Word, [사실, 점]) -> in_group(Verb, takes_fact), Ending = nominal(fact), Content1 = Content0
+    ;   memberchk(Word, [모습, 장면, 광경, 소리]), in_group(Verb, takes_object_and_gerund),
+        part(Content0, subject, _), has(Content0, ending, adnominal(_)), Ending = nominal(present),
+        has(Content0, operators, Own), subtract(Own, [resultative, past], Operators),
+        set(Content0, [operators=Operators], Content1)
+    ),
+    !,
+    carry([role, slot, marker, focus], Noun, Content1, Content2), unset(Content2, gap, Content3),
+    set(Content3, [ending=Ending], Content), set(Clause0, [parts=Parts], Clause).

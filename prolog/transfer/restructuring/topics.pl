@@ -38,6 +38,7 @@ has_many(_, _, Clause0, Clause) :-
 % 코끼리는 코가 길다: "the elephant's nose is long".
 theme_as_possessor(_, _, Clause0, Clause) :-
     take_part(theme, Clause0, Theme, Clause1), \+ is_clause(Theme),
+    \+ ( class_of(Theme, language), \+ is_adjective(Clause0) ),
     take_part(subject, Clause1, Subject0, Clause2),
     ( part(Clause0, object, _) -> class_of(Theme, territory) ; true ),
     set(Theme, [role=genitive, focus=[]], Owner), owned(Owner, Subject0, Subject),
@@ -61,7 +62,7 @@ theme_as_subject(_, _, Clause0, Clause) :-
 % A topic with no other part to play is where something is so, or for whom.
 theme_as_setting(_, _, Clause0, Clause) :-
     take_part(theme, Clause0, Theme, Clause1),
-    (   class_in(Theme, [place, event]) -> Role = location
+    (   class_in(Theme, [place, event, language]) -> Role = location
     ;   class_of(Theme, time) -> Role = time
     ;   class_of(Theme, agent), ( is_adjective(Clause0) ; sense_has(Clause0, copula) ; passive(Clause0) ),
         Role = for

@@ -64,6 +64,9 @@ tough(Form, _, Clause0, Clause) :-
     ).
 
 % 이 문장은 확인할 필요가 있다: a thing that is the topic of a deed with no doer undergoes it.
+topic_as_patient(_, _, Clause0, Clause) :-
+    has(Clause0, undergone), has(Clause0, mood, statement), \+ has(Clause0, understood_object), !,
+    has(Clause0, operators, Operators), set(Clause0, [operators=[passive|Operators]], Clause).
 topic_as_patient(Form, Env, Clause0, Clause) :-
     memberchk(Form, [main, finite]), has(Clause0, mood, statement), \+ has(Env, speaker), \+ has(Env, elided),
     sense(Clause0, Sense), sense_part(Sense, verb), transitive(Sense), \+ passive(Clause0),
