@@ -64,7 +64,11 @@ adjunct(Part0, Env, [from(At, Word), Phrase]) :-
     has(Part0, last, At), set(Part0, [focus=Focus], Part), adjunct(Part, Env, Phrase).
 adjunct(Part0, Env, [from(At, than), Phrase]) :-
     has(Part0, role, standard), has(Part0, gap, object), class_of(Part0, cognition),
-    take_part(object, Part0, _, Part), !, has(Part, last, At), clause_phrase(Part, finite, Env, Phrase).
+    take_part(object, Part0, _, Part), !, has(Part, last, At),
+    (   has(Env, formal, true), \+ part(Part, subject, _)
+    ->  set(Part, [operators=[passive]], Passive), clause_phrase(Passive, participle, Env, Phrase)
+    ;   clause_phrase(Part, finite, Env, Phrase)
+    ).
 adjunct(Part0, Env, [with, Object, as, Role]) :-
     take_part(absolute, Part0, Inner, Part), !,
     noun_phrase(Inner, object, Env, Object), noun_phrase(Part, object, Env, Role).

@@ -90,7 +90,10 @@ inner_env(Clause, Self, Env0, Env) :-
     ;   Thing = false
     ),
     ( has(Env0, elided) -> Continuing = true ; Continuing = false ),
-    set(Env2,
+    (   class_of(Clause, request), Tense == present, \+ part(Clause, subject, _) -> set(Env2, [addressing=true], Env3)
+    ;   Env3 = Env2
+    ),
+    set(Env3,
         [continuing=Continuing, thing_above=Thing, required=Required, command=Command, habitual=Habitual, self=Self, negative=Negative,
          question=Question, tense=Tense],
         Env).

@@ -178,8 +178,11 @@ shared_backward([], []).
 
 spreads(Operator) :-
     memberchk(Operator,
-              [will, can, may, must, should, want, intend, plan, need, decide, scheduled, permitted]).
+              [will, can, may, must, should, want, intend, plan, need, decide, scheduled, permitted, bound,
+               tend, intended, expected, likely, have_no_choice]).
 
+same_subject(Earlier, Later) :-
+    forall(member(Weather, [Earlier, Later]), ( sense_has(Weather, it), \+ part(Weather, subject, _) )), !.
 same_subject(Earlier, Later) :-
     has(Earlier, mood, Mood), has(Later, mood, Mood),
     \+ ( part(Later, subject, Own), \+ has(Own, type, gap) ), \+ sense_has(Later, it),
@@ -319,7 +322,9 @@ link_meaning(Linked, Head, Meaning) :-
         \+ ( member(Either, [Linked, Head]), part(Either, adverb, Adverb), has(Adverb, word, 마치) ),
         part(Linked, subject, _), ( operator(Linked, past) ; class_of(Linked, action) )
     ->  Meaning = just_as
+    ;   Own == if, part(Linked, adverb, Adverb), has(Adverb, word, 일단) -> Meaning = once
     ;   Own == if, \+ part(Linked, adverb, _), \+ operator(Linked, past), \+ negated(Linked),
+        \+ has(Linked, noun_ending), \+ passive(Linked),
         (   operator(Linked, begin) ; class_in(Linked, [begin, end]), \+ part(Linked, object, _)
         ;   part(Linked, _, Time), has(Time, slot), class_of(Time, time), class_in(Linked, [come, become])
         )

@@ -122,6 +122,7 @@ rewritten(not, Operator, [Operator, not]) :- memberchk(Operator, [perfect, want,
 rewritten(not, can, [not, may]).
 rewritten(can, will, [can]).
 rewritten(should, may, [want, may]).
+rewritten(progressive, must, [must]).
 rewritten(must, need, [need]).
 rewritten(must, will, [should]).
 rewritten(will, seem, [likely]).

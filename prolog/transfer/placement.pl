@@ -41,6 +41,8 @@ place(adverb, Part, Clause, _, _, _, nowhere) :-
     has(Part, word, Word), (   Word == 바로 -> sense_has(Clause, copula)
     ;   memberchk(Word, [하마터면, 자칫]) -> operator(Clause, almost)
     ;   Word == 함께 -> part(Clause, together_with, _)
+    ;   memberchk(Word, [반드시, 꼭]) -> operator(Clause, must), \+ negated(Clause)
+    ;   Word == 일단 -> has(Clause, ending, link(Link)), memberchk(Link, [if, once])
     ;   Word == 차라리 -> part(Clause, link, _)
     ;   memberchk(Word, [단지, 오직, 그저, 다만]) -> operator(Clause, only)
     ;   memberchk(Word, [또는, 혹은]), \+ has(Part, id, 1)
@@ -133,7 +135,8 @@ place(standard, Part, Clause, _, _, Env, after-[from, Phrase]) :-
     class_in(Clause, [increase, decrease, rise, fall]), \+ is_adjective(Clause), part(Clause, measure, _),
     noun_phrase(Part, object, Env, Phrase).
 place(standard, Part, Clause, _, _, Env, after-[more, Phrase]) :-
-    \+ is_adjective(Clause), \+ part(Clause, adverb, _), \+ part(Clause, link, _), adjunct(Part, Env, Phrase).
+    \+ is_adjective(Clause), \+ has(Clause, graded_object), \+ part(Clause, adverb, _), \+ part(Clause, link, _),
+    adjunct(Part, Env, Phrase).
 place(as_much_as, Part, Clause, _, _, Env, after-[as, Phrase]) :-
     ( is_adjective(Clause) -> true ; part(Clause, adverb, Adverb), has(Adverb, equal) ),
     noun_phrase(Part, object, Env, Phrase).

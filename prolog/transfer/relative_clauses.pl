@@ -43,6 +43,11 @@ adnominal_phrase(Clause0, _, _, Env, Placed) :-
     attributive_adjectives(Clause, Env, Words), !,
     adjunct(Standard, Env, Than),
     ( has(Clause, word, 많) -> Placed = quantifier(Words, Than) ; Placed = compared(Words, Features, Than) ).
+% 방문하기 좋은 때: "a good time to visit".
+adnominal_phrase(Clause0, _, _, Env, compared(Words, [Feature=true], Infinitive)) :-
+    take_part(link, Clause0, Use, Clause), has(Use, ending, link(purpose)), attributive_adjectives(Clause, Env, Words),
+    !, ( degree(Clause, superlative) -> Feature = definite ; Feature = qualified ),
+    set(Use, [gap=object], Gapped), clause_phrase(Gapped, infinitive, Env, Infinitive).
 adnominal_phrase(Clause, _, _, Env, before(from(At, Words), [qualified=true])) :-
     has(Clause, gap, subject), parts(Clause, [_]), passive_participle(Clause), operator(Clause, past),
     one_word_verb(Clause), has(Clause, at, At),
@@ -162,6 +167,9 @@ following(subject, Clause0, _, Env, Words, described) :-
     plays(Clause0, existence), has(Clause0, operators, []),
     take_parts(with_role(subject), Clause0, _, Clause), parts(Clause, [Place]), has(Place, type, thing),
     adjunct(Place, Env, Words).
+following(subject, Clause, _, Env, [from, Words], described) :-        % 30개국에서 온 대표
+    has(Clause, word, 오), has(Clause, operators, [past]), parts(Clause, [_, Source]), has(Source, role, source),
+    noun_phrase(Source, object, Env, Words).
 following(subject, Clause, _, Env, [Preposition, Words], described) :-
     class_of(Clause, have), has(Clause, operators, Operators0),
     subtract(Operators0, [past, progressive], Operators),

@@ -14,6 +14,7 @@ as Rule(+Form, +Env, +Clause0, -Clause), and fails where it does not apply.
 :- use_module(restructuring/comparisons).
 :- use_module(restructuring/conditionals).
 :- use_module(restructuring/conversation).
+:- use_module(restructuring/double_subjects).
 :- use_module(restructuring/intervals).
 :- use_module(restructuring/judgments).
 :- use_module(restructuring/negation).
@@ -36,7 +37,7 @@ restructured(Clause0, Form, Env, Clause) :-
             possibility, that_verb, those_who_do_not, dated_perfect,
             idiom_modifiers, floating_much, floating_all, proportion, has_many, nothing_but, dimension,
             noun_as_adjective, serving_as, definition, speaker_and_subject, theme_as_subject, causative,
-            explanation, theme_as_possessor, theme_as_setting, addressee_as_object, courtesy, favour, thanks,
+            reason_for, first_of_kind, like_others, explanation, alike_in, has_such, topic_has, theme_as_possessor, theme_as_setting, addressee_as_object, courtesy, favour, thanks,
             bare_command, two_quotations, since, raising, tough, talk, perfect, generic_subject,
             predicate_number, there_is, be_there, topic_as_patient, agentless_passive, leftovers ],
           Clause0, Clause).

@@ -13,7 +13,7 @@
 %!  shared_objects(+Series0, -Series) is det.
 %   A series is a list of Clause-Link.
 shared_objects([Earlier0-Link, Later0-Next|Others], [Earlier-Link|Series]) :-
-    memberchk(Link, [and, or, sequence, moreover, and_then, but]), \+ part(Later0, subject, _),
+    ( Link == whereas -> true ; memberchk(Link, [and, or, sequence, moreover, and_then, but]), \+ part(Later0, subject, _) ),
     object_of(Earlier0, Object), lacks_object(Later0), !,
     (   Link \== but, Link \== and_then, parts(Later0, Own), \+ ( member(Part, Own), \+ has(Part, type, gap) ),
         plain_verb(Earlier0), plain_verb(Later0), parts(Earlier0, Parts0), append(Parts, [Object], Parts0),

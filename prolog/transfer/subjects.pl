@@ -40,6 +40,9 @@ default_pronoun(Clause, Env, Pronoun) :-
         has(Env, self, Person)
     ->  Pronoun = Person
     ;   impersonal(Clause) -> Pronoun = it
+    ;   has(Clause, speech_level, formal), has(Clause, tense, present), has(Clause, word, Word),
+        memberchk(Word, [권장하, 권하, 추천하, 권고하])
+    ->  Pronoun = we
     ;   has(Env, addressing, true), \+ has(Clause, tense, past) -> Pronoun = you
     ;   outcome(Clause) -> Pronoun = it
     ;   Mood == deliberation -> ( operator(Clause, permitted) -> Pronoun = 'I' ; Pronoun = we )
@@ -71,7 +74,7 @@ default_pronoun(Clause, Env, Pronoun) :-
     ->  Pronoun = 'I'
     ;   \+ has(Env, formal, true), \+ general_condition(Clause),
         \+ ( operator(Clause, Modal),
-             memberchk(Modal, [can, may, must, should, prohibited, permitted, need]) )
+             memberchk(Modal, [can, may, must, should, prohibited, permitted, need, have_no_choice]) )
     ->  Pronoun = 'I'
     ;   has(Clause, tense, past) -> Pronoun = they
     ;   Pronoun = you
@@ -92,7 +95,7 @@ general_condition(Clause) :-
 impersonal(Clause) :-
     \+ ( operator(Clause, Operator), memberchk(Operator, [plan, want, decide, feel_like, think_of]) ),
     \+ ( has(Clause, mood, question), ( operator(Clause, honorific) ; operator(Clause, scheduled) ) ),
-    (   operator(Clause, passive) -> true
+    (   operator(Clause, Voice), memberchk(Voice, [passive, at_risk, intended, made_possible]) -> true
     ;   passive(Clause), \+ class_in(Clause, [mental, bodily, like, fear, dislike, social]) -> true
     ;   class_in(Clause, [physical, evaluative, abundance]), \+ class_in(Clause, [bodily_state, age]) -> true
     ;   is_adjective(Clause)

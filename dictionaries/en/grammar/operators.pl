@@ -79,3 +79,4 @@ english_operator(unlikely, [verb([be, unlikely, to], base)]).
 english_operator(at_risk, [verb([be, at, risk, of], ing)]).
 english_operator(intended, [verb([be, intended, to], base)]).
 english_operator(able, [verb([be, able, to], base)]).
+english_operator(relatively, [adverb(relatively)]).

@@ -34,8 +34,11 @@ with_arguments(Clause0, Clause) :-
 
 % 그 섬은 배로 갈 수 있다: a place does not go.
 destination(Clause, Part0, Part) :-
-    (   has(Part0, role, topic), class_in(Part0, [landform, building, area, city]),
-        class_in(Clause, [go, enter]), operator(Clause, can)
+    (   has(Part0, role, topic), \+ operator(Clause, passive), class_in(Part0, [place, activity]),
+        (   class_in(Clause, [go, come, enter]), \+ class_in(Part0, [country, route, water, activity]) -> true
+        ;   class_of(Clause, participate), \+ class_of(Part0, territory)
+        ),
+        operator(Clause, Modal), memberchk(Modal, [can, should, prohibited, permitted])
     ->  set(Part0, [role=oblique, marker=case(에)], Part)
     ;   Part = Part0
     ).

@@ -70,7 +70,18 @@ normalised(Clause0, Clause) :-
     ;   Operators = Operators0
     ),
     ( negated(Clause0) -> maplist(first_denial, Parts, Denied) ; Denied = Parts ),
-    set(Clause0, [parts=Denied, operators=Operators], Clause).
+    set(Clause0, [parts=Denied, operators=Operators], Clause1),
+    with_potential(Clause1, Clause).
+
+% 증명할 만한 증거 is evidence that could prove something, and not what is worth proving.
+with_potential(Clause0, Clause) :-
+    (   has(Clause0, ending, adnominal(_)), has(Clause0, operators, [worth]),
+        part(Clause0, Role, _), memberchk(Role, [object, quotation, subject])
+    ->  (   Role == subject -> set(Clause0, [operators=[may]], Clause)
+        ;   set(Clause0, [operators=[], ending=adnominal(prospective)], Clause)
+        )
+    ;   Clause = Clause0
+    ).
 
 % 술도 마시지 않고 is the first of two denials, and not "without drinking".
 first_denial(Linked0, Linked) :-
@@ -129,8 +140,8 @@ reported_part(Clause, Part0, Part) :-
     take_parts(is_gap, Part0, _, Whole), unset(Whole, gap, Part1),
     ( Kind == anterior, \+ is_adjective(Part0) -> add(Part1, operators, [past], Part2) ; Part2 = Part1 ),
     set(Part2, [role=link, marker=none, ending=link(moreover)], Part).
-reported_part(_, Part0, Part) :-
-    (   has(Part0, ending, nominal(Kind)), memberchk(Kind, [anterior, prospective, present, past]),
+reported_part(Clause, Part0, Part) :-
+    (   has(Part0, ending, nominal(Kind)), \+ ( is_adjective(Clause), sense(Clause, Own), sense_slot(Own, 로, _, _) ), memberchk(Kind, [anterior, prospective, present, past]),
         has(Part0, marker, case(로)), \+ part(Part0, gap, _)
     ->  set(Part0, [role=quotation, marker=none], Part)
     ;   Part = Part0
@@ -143,9 +154,13 @@ interpretation(Clause, _, Base, Sense, collocation, Trial) :-
     parts(Clause, Parts),
     collocates(Parts, Members, Bonus),
     collocation_senses(Members, Clause, Senses),
-    nth0(Rank, Senses, Sense),
+    nth0(Rank, Senses, Listed),
     Base is Bonus - 20 * Rank,
-    with_collocates(Members, Sense, Clause, Trial0),
+    (   operator(Clause, passive), Listed = sense(Key, verb, [Verb|Template0], Class, Features),
+        selectchk(noun(_), Template0, slot(obj, [], []), Template), \+ transitive(Listed)
+    ->  Sense = sense(Key, verb, [Verb|Template], Class, Features), Trial0 = Clause    % 결정이 내려졌다
+    ;   Sense = Listed, with_collocates(Members, Sense, Clause, Trial0)
+    ),
     with_polarity(Sense, Trial0, Trial).
 interpretation(Clause, Modified, 60, Sense, collocation, Trial) :-
     Modified \== none, has(Clause, ending, adnominal(_)), \+ part(Clause, object, _),

@@ -78,7 +78,7 @@ gap(Clause, Noun, Role, none) :-
 gap(Clause, Noun, none, none) :-
     noun_in(Noun, content_noun), \+ quality(Clause), \+ open_slot(Clause, obj),
     (   has_subject(Clause) -> true
-    ;   has(Clause, ending, adnominal(prospective)), part(Clause, object, _) -> true
+    ;   ( has(Clause, ending, adnominal(prospective)) ; class_of(Noun, method) ), part(Clause, object, _) -> true
     ;   \+ operator(Clause, passive), \+ class_in(Clause, [happening, state])
     ).
 gap(Clause, Noun, object, obj) :-

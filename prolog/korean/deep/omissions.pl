@@ -89,7 +89,13 @@ resolved_part(Subject, Tense, Above, Part0, Part) :-
     ),
     resolved(Shared, Tense, Part0, Part).
 
-subject(Clause, _, _, Subject, Clause) :- part(Clause, subject, Own), !, referent(Own, Subject).
+subject(Clause0, _, _, Subject, Clause) :-
+    part(Clause0, subject, Own), !, referent(Own, Subject),
+    (   has(Own, marker, case(가)), part(Clause0, link, Linked), has(Linked, ending, link(Link)),
+        memberchk(Link, [and, moreover, but, not_only]), topic_of(Linked, Topic)
+    ->  referent(Topic, Owner), set(Clause0, [topic_before=Owner], Clause)
+    ;   Clause = Clause0
+    ).
 subject(Clause, Mood, _, none, Clause) :-
     ( sense_has(Clause, it) ; memberchk(Mood, [command, request, proposal]) ), !.
 subject(Clause0, _, Above, Subject, Clause) :-
@@ -114,7 +120,10 @@ lent_subject(Clause, Subject) :-
     parts(Clause, Parts), reverse(Parts, Nearest),
     member(Linked, Nearest), has(Linked, role, link), has(Linked, ending, link(Link)),
     \+ has(Linked, quoted), \+ memberchk(Link, [saying, just_as, so_that, manner, respect, extent, as_if]),
-    ( part(Linked, subject, Subject) -> true ; lent_subject(Linked, Subject) ),
+    (   is_adjective(Linked), part(Linked, theme, Subject), has(Subject, type, thing) -> true
+    ;   part(Linked, subject, Subject) -> true
+    ;   lent_subject(Linked, Subject)
+    ),
     (   holds(Subject, focus, topic) -> true
     ;   memberchk(Link, [and, moreover, sequence, but, or, not_only, and_then, while, interrupted]),
         \+ plays(Linked, existence)
@@ -124,6 +133,9 @@ lent_subject(Clause, Subject) :-
              \+ operator(Clause, feel) )
     ),
     !.
+
+topic_of(Clause, Topic) :-
+    part(Clause, Role, Topic), memberchk(Role, [theme, subject]), holds(Topic, focus, topic), !.
 
 subject_of(Clause, Subject) :- ( part(Clause, subject, Subject) -> true ; has(Clause, understood, Subject) ).
 
@@ -140,7 +152,7 @@ tense(Clause0, Above, Tense, Clause) :-
     has(Clause0, ending, Ending), has(Clause0, operators, Own),
     (   ending_operator(Ending, Clause0, Added) -> append(Own, [Added], Operators)
     ;   Above == past, Ending = link(Link), \+ memberchk(past, Own), \+ has(Clause0, quoted),
-        \+ memberchk(Link, [manner, saying, but, background, whereas, if, even_if])
+        \+ memberchk(Link, [manner, saying, but, background, whereas, if])
     ->  append(Own, [past], Operators)
     ;   Operators = Own
     ),

@@ -49,7 +49,7 @@ rule(leave_topic_of_modifier, clause,
      "An adnominal or noun clause leaves a topic to the clause above.",
      example("나는 어제 받은 책을 읽었다."),
      if([topic(next), can_leave(next, higher), within(current, stack, Ending),
-         either([Ending = adnominal(_),
+         either([Ending = adnominal(_), role(current, anchor),
                  [memberchk(Ending, [nominal(_), content(_)]), not(filled(higher, topic)),
                   not([earlier(next, topic), not(has_subject(current))])]])]),
      then([drop, attach])).
@@ -237,7 +237,7 @@ rule(leave_sentence_adverb, clause,
      example("그러나 비가 오는 날은 춥다."),
      if([either([adverb_class(next, connective), adverb_class(next, stance), category(next, interjection),
                  marker(next, relation(according_to)), case(next, vocative)]),
-         not(word(next, 만약)), not(word(next, 만일)), not(word(next, 비록)), can_leave(next, higher),
+         not(word(next, 만약)), not(word(next, 만일)), not(word(next, 비록)), not(word(next, 일단)), can_leave(next, higher),
          either([not(earlier(next, topic)), adjective(current)])]),
      then([drop, attach])).
 
@@ -289,7 +289,8 @@ rule(leave_from_adjective, clause,
          not([ending(next, link(Link)), memberchk(Link, [and, or, extent]),
               either([adjective(next), copula(next)]), not(tensed(next)),
               either([not(earlier(next, subject)), case(second, 의), category(second, determiner)])]),
-         not([ending(next, nominal(activity)), marker(next, none)])]),
+         not([ending(next, nominal(activity)), marker(next, none)]),
+         not([ending(next, link(purpose)), word_in(current, suitability)])]),
      then([drop, attach])).
 
 rule(leave_before_subject, clause,
@@ -331,7 +332,10 @@ rule(leave_setting, clause,
 rule(leave_time_of_speech, clause,
      "A time or place right after the speaker is when or where it was said.",
      example("그는 회의에서 친구가 떠났다고 말했다."),
-     if([ending(current, quotation(_)), has_subject(current), can_leave(next, higher), topic(second),
+     if([within(current, stack, quotation(_)), can_leave(next, higher), earlier(next, topic),
+         either([[has_subject(current), ending(current, quotation(_)), topic(second)],
+                 [case(next, 에서), either([class(next, speech), class(next, document), word_in(next, forum)])],
+                 [marker(next, relation(through)), either([class(next, information), class(next, document)])]]),
          either([time_adverbial(next), case(next, 에서), case(next, 에게),
                  marker(next, relation(through))])]),
      then([drop, attach])).
@@ -377,6 +381,13 @@ rule(leave_clause_of_another_doer, clause,
          not(word_in(parent, adverbial_head)), not(word_in(next, verb_of_means)),
          either([earlier(next, topic), earlier(next, subject)]),
          either([not(Link = and), is_deed(next)])]),
+     then([drop, attach])).
+
+rule(leave_clause_with_subject, clause,
+     "A modifier whose subject is its noun does not reach back to a clause that has another.",
+     example("찬성하는 사람도 있고 반대하는 사람도 있다."),
+     if([ending(next, link(and)), word_in(next, existence), ending(current, adnominal(_)),
+         not(has_subject(current)), focus(second, also), focus(parent, also), can_leave(next, higher)]),
      then([drop, attach])).
 
 rule(leave_quotation, clause,

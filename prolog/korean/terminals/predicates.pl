@@ -287,6 +287,7 @@ fitting_ending(Ending, Morphemes, Rest) :-
         )
     ;   true
     ),
+    ( Ending == link(as_long_as) -> \+ counts_next(Last, Rest) ; true ),
     ( Ending == link(because) -> \+ suited_to(Morphemes, Rest) ; true ),
     ( Ending == link(background) -> \+ in_doing(Last, Rest) ; true ),
     ( Ending = adnominal(_) -> memberchk(LastTag, ['ETM', 'JKG']) ; true ),
@@ -300,6 +301,10 @@ fitting_ending(Ending, Morphemes, Rest) :-
     \+ ( Rest == [], Ending = link(_), Morphemes = [_], LastTag == 'EF' ).
 
 about_follows([Next|Rest]) :- ( key(Next, 대하) -> true ; key(Next, 에), Rest = [Verb|_], key(Verb, 대하) ).
+
+% In 서울에 사는 한 여성, 한 is "one".
+counts_next(Last, [Next|_]) :-
+    key(Last, 한), tag(Next, Tag), memberchk(Tag, ['NNG', 'NNB']), ( tag(Last, 'MM') -> true ; Tag == 'NNB' ).
 
 % 살기에 좋다: "good to live in".
 suited_to(Morphemes, [Next|Rest]) :-

@@ -1,9 +1,10 @@
 :- encoding(utf8).
-:- module(restructuring_clefts, [dated_event/4, first_time/4]).
-/** <module> A clause in 것은 whose predicate only says when it happened
+:- module(restructuring_clefts, [dated_event/4, first_time/4, reason_for/4, first_of_kind/4]).
+/** <module> Sentences that single out when, why or for whom something happened
 */
 :- use_module('../../meaning/features').
 :- use_module('../../meaning/frames').
+:- use_module('../../meaning/senses').
 
 % 독립한 것은 1839년의 일이다: "became independent in 1839".
 dated_event(main, _, Clause0, Clause) :-
@@ -34,3 +35,25 @@ first_time(_, _, Clause0, Clause) :-
 
 is_this_time(Part) :- has(Part, word, 이번).
 is_gap(Part) :- has(Part, type, gap).
+
+% 살아남은 것은 구조대가 왔기 때문이다: "they survived because the rescuers came".
+reason_for(Form, _, Clause0, Clause) :-
+    memberchk(Form, [main, finite]), has(Clause0, operators, Operators), append(Inner, [causal], Operators),
+    parts(Clause0, Parts), append(Before, [Event0|After], Parts), is_clause(Event0),
+    holds(Event0, focus, topic), has(Event0, ending, nominal(_)), !,
+    take_parts(is_gap, Event0, _, Event1), unset(Event1, gap, Event2),
+    set(Clause0, [parts=After, operators=Inner, role=link, ending=link(because), place=after], Reason),
+    foldl(add_part, [Reason|Before], Event2, Event), carry([ending, mood, role], Clause0, Event, Clause).
+
+% 여성으로서는 처음으로 상을 받았다: "she was the first woman to win the prize".
+first_of_kind(Form, _, Clause0, Clause) :-
+    memberchk(Form, [main, finite]), parts(Clause0, Parts0), append(Before, [Kind0, First|Deed], Parts0),
+    has(First, word, Word), memberchk(Word, [처음으로, 최초로, 처음, 최초]), class_in(Kind0, [agent, territory]),
+    has(Kind0, marker, Marker), memberchk(Marker, [relation(as), case(로)]), \+ has(Kind0, slot), !,
+    has(Clause0, operators, Operators), partition(==(past), Operators, Tense, Inner),
+    first_sense(첫, [det], Sense), set(First, [type=modifier, role=determiner, word=첫, sense=Sense, parts=[]], Rank),
+    set(Clause0, [parts=Deed, operators=Inner, role=adnominal, ending=adnominal(purpose)], Infinitive),
+    set(Kind0, [role=complement, slot=가, marker=complement, focus=[]], Kind1),
+    foldl(add_part, [Rank, Infinitive], Kind1, Kind), append(Before, [Kind], Parts),
+    set(Clause0, [sense=sense(이, verb, [be, slot(가, [], [])], relate, [copula]), operators=Tense, parts=Parts],
+        Clause).

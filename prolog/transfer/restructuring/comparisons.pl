@@ -1,6 +1,7 @@
 :- encoding(utf8).
 :- module(restructuring_comparisons,
-          [doubling/4, becoming/4, minimum/4, difference/4, equal_manner/4, gradually/4, how_many/4]).
+          [doubling/4, becoming/4, minimum/4, difference/4, equal_manner/4, gradually/4, how_many/4,
+           like_others/4]).
 /** <module> Degrees and amounts
 */
 :- use_module('../../lexicon', [in_group/2]).
@@ -78,3 +79,10 @@ how_many(_, _, Clause0, Clause) :-
     take_part(subject, Clause1, Noun0, Clause2), has(Noun0, kind, common), unset(Count0, slot, Free),
     set(Free, [role=count], Count), add_part(Count, Noun0, Noun), add_part(Noun, Clause2, Clause3),
     set(Clause3, [sense=sense(있, verb, [be], exist, [role([existence])])], Clause).
+
+% 많은 도시가 그렇듯이: "like many cities".
+like_others(_, _, Clause0, Clause) :-
+    parts(Clause0, Parts0), select(Linked, Parts0, Others, Parts), has(Linked, word, Word),
+    memberchk(Word, [그렇, 그러, 그러하]), has(Linked, ending, link(Link)), memberchk(Link, [just_as, as_if]),
+    parts(Linked, [Subject]), has(Subject, role, subject), !, unset(Subject, slot, Free),
+    set(Free, [role=like, comma=true], Others), set(Clause0, [parts=Parts], Clause).

@@ -106,6 +106,13 @@ that_verb(_, _, Clause0, Clause) :-
     \+ memberchk(glossary, Features), reporting_verb(Own, Verb),
     set(Clause0, [sense=sense(Key, verb, [Verb, slot(에게, [to], [])], Class, Features)], Clause).
 
+% 그것을 진보라고 생각하다: "consider it progress".
+that_verb(_, _, Clause0, Clause) :-
+    part(Clause0, quotation, Name), sense_has(Name, copula), parts(Name, [_]), part(Clause0, object, _),
+    sense(Clause0, sense(Key, verb, [Own|_], Class, Features)), \+ memberchk(glossary, Features),
+    memberchk(Own-Verb, [think-consider, believe-consider, say-describe]),
+    set(Clause0, [sense=sense(Key, verb, [Verb, slot(obj, [], [])], Class, Features)], Clause).
+
 reporting_verb(Own, complain) :- memberchk(Own, [criticize, blame, condemn, denounce, accuse]).
 reporting_verb(Own, say) :-
     memberchk(Own, [evaluate, assess, express, describe, praise, analyze, introduce, disclose, convey, rate]).

@@ -152,6 +152,7 @@ there_is(Form, _, Clause0, Clause) :-
     memberchk(Form, [main, finite]),
     take_part(subject, Clause0, Subject0, Clause1), \+ has(Subject0, type, gap),
     \+ ( holds(Subject0, focus, topic), \+ denied(Clause1, Subject0) ), \+ plays(Subject0, personal),
+    \+ ( part(Clause0, location, Where), plays(Where, wh), \+ has(Clause0, ending, final(_, _)) ),
     \+ has(Subject0, kind, name), \+ ( part(Subject0, genitive, Owner), has(Owner, kind, pronoun) ),
     (   plays(Clause0, existence) -> Subject1 = Subject0, Clause2 = Clause1
     ;   has(Clause0, word, 많), has(Subject0, kind, common), \+ part(Clause0, theme, _),
@@ -189,14 +190,15 @@ some_do(Form, _, Clause0, Clause) :-
     set(Noun0, [role=subject, slot=subject], Noun), parts(Noun, [Relative0]),
     take_part(subject, Relative0, Gap, Relative), has(Gap, type, gap),
     \+ has(Relative, ending, adnominal(prospective)), \+ negated(Relative),
-    ( has(Noun, word, 사람) -> Words = [one] ; sense(Noun, Sense), sense_template(Sense, Words) ),
-    set(Noun, [kind=pronoun, parts=[], sense=sense(아무, pron, [no|Words], human, [])], Nobody),
+    ( has(Noun, word, 사람) -> Words = [no, one] ; sense(Noun, Sense), sense_template(Sense, Own), Words = [no|Own] ),
+    ( part(Rest, adverb, Almost), has(Almost, word, 거의) -> Said = [almost|Words] ; Said = Words ),
+    set(Noun, [kind=pronoun, parts=[], marker=none, sense=sense(아무, pron, Said, human, [])], Nobody),
     take_parts(says_anyone, Rest, _, Setting), parts(Setting, Others),
     foldl(add_part, [Nobody|Others], Relative, Clause1), unset(Clause1, gap, Clause2),
     ( operator(Relative, past) -> Clause3 = Clause2 ; add(Clause2, operators, Tense, Clause3) ),
     carry([ending, mood, role], Clause0, Clause3, Clause).
 
-says_anyone(Part) :- ( plays(Part, negative) ; has(Part, count, 1), holds(Part, focus, also) ), !.
+says_anyone(Part) :- ( plays(Part, negative) ; has(Part, word, 거의) ; has(Part, count, 1), holds(Part, focus, also) ), !.
 
 % 톰이 있다 is "Tom is there", and 사흘 동안 있다 is "stay for three days".
 be_there(_, _, Clause0, Clause) :-

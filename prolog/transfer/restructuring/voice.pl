@@ -58,10 +58,16 @@ tough(_, _, Clause0, Clause) :-                         % 아이들은 감기에
 tough(Form, _, Clause0, Clause) :-
     has(Clause0, operators, Operators), member(Operator, Operators),
     memberchk(Operator, [easy, difficult, worth]), !,
-    (   part(Clause0, subject, _) -> set(Clause0, [gap=object], Clause)
+    (   take_part(subject, Clause0, Question, Clause1), is_clause(Question), \+ has(Question, gap),
+        open_object(Clause0)
+    ->  set(Question, [role=object, slot=obj], Object), add_part(Object, Clause1, Clause2),
+        set(Clause2, [default_subject=it], Clause)
+    ;   part(Clause0, subject, _) -> set(Clause0, [gap=object], Clause)
     ;   memberchk(Form, [main, finite]), unset(Clause0, understood, Clause1),
         set(Clause1, [default_subject=it], Clause)
     ).
+
+open_object(Clause) :- sense(Clause, Sense), transitive(Sense), \+ ( part(Clause, _, Part), has(Part, slot, obj) ).
 
 % 이 문장은 확인할 필요가 있다: a thing that is the topic of a deed with no doer undergoes it.
 topic_as_patient(_, _, Clause0, Clause) :-
