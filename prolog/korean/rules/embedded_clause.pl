@@ -71,14 +71,6 @@ rule(leave_speaker, clause,
                            either([class(next, entity), class(next, place)])]])]])]),
      then([drop, attach])).
 
-rule(leave_second_speaker, clause,
-     "After a finished clause, a new topic is the speaker of a quotation that has its own subject.",
-     example("경찰은 침묵했지만 주민들은 버스가 빨랐다고 말했다."),
-     if([ending(current, quotation(_)), subjects_full(current), topic(next), class(next, agent),
-         can_leave(next, higher), awaited(stack, next, speaker), ending(second, link(Link)),
-         memberchk(Link, [but, whereas])]),
-     then([drop, attach])).
-
 rule(leave_giver_of_order, clause,
      "Someone named before a quoted order or proposal is the one who made it.",
      example("엄마가 빨리 오래요."),
@@ -189,7 +181,7 @@ rule(leave_author_of_content, clause,
 
 rule(leave_negative_word, clause,
      "아무도 or 전혀 belongs to the predicate that is negated.",
-     example("아무도 비가 온다고 말하지 않았다."),
+     example("나는 결코 책을 훔친 사람을 용서하지 않겠다."),
      if([negation_awaited(current, stack, next)]),
      then([drop, attach])).
 
@@ -237,7 +229,8 @@ rule(leave_sentence_adverb, clause,
      example("그러나 비가 오는 날은 춥다."),
      if([either([adverb_class(next, connective), adverb_class(next, stance), category(next, interjection),
                  marker(next, relation(according_to)), case(next, vocative)]),
-         not(word(next, 만약)), not(word(next, 만일)), not(word(next, 비록)), not(word(next, 일단)), can_leave(next, higher),
+         not(word(next, 만약)), not(word(next, 만일)), not(word(next, 비록)), not(word(next, 일단)),
+         can_leave(next, higher),
          either([not(earlier(next, topic)), adjective(current)])]),
      then([drop, attach])).
 
@@ -335,7 +328,8 @@ rule(leave_time_of_speech, clause,
      if([within(current, stack, quotation(_)), can_leave(next, higher), earlier(next, topic),
          either([[has_subject(current), ending(current, quotation(_)), topic(second)],
                  [case(next, 에서), either([class(next, speech), class(next, document), word_in(next, forum)])],
-                 [marker(next, relation(through)), either([class(next, information), class(next, document)])]]),
+                 [marker(next, relation(through)),
+                  either([class(next, information), class(next, document)])]]),
          either([time_adverbial(next), case(next, 에서), case(next, 에게),
                  marker(next, relation(through))])]),
      then([drop, attach])).
