@@ -9,8 +9,10 @@ A list is taken apart into its members. Each gets its head, then its modifiers, 
 :- use_module('../meaning/frames').
 :- use_module('../meaning/senses').
 :- use_module(words).
+:- use_module(article_cues, [place_in_clause/2]).
 :- use_module(articles).
 :- use_module(compounds).
+:- use_module(coordination).
 :- use_module(pronouns).
 :- use_module(quantities).
 :- use_module(adjuncts).
@@ -24,10 +26,8 @@ A list is taken apart into its members. Each gets its head, then its modifiers, 
 noun_phrase(Frame, Case, Env, Phrase) :-
     conjuncts(Frame, Members, Conjunction),
     (   Members = [Only] -> single(Only, Case, Env, Phrase0)
-    ;   (   Members = [_, _, _|_], \+ has(Frame, marker, complement) -> maplist(generic, Members, Listed)
-        ;   Listed = Members
-        ),
-        maplist(member_phrase(Case, Env), Listed, Phrases),
+    ;   list_members(Members, Listed, Shared), maplist(member_phrase(Case, Env), Listed, Apart),
+        coordinated(Listed, Apart, Phrases, Behind),
         (   holds(Frame, focus, and_others), \+ has(Frame, role, examples) -> append(Phrases, [[so, on]], All)
         ;   All = Phrases
         ),
@@ -38,7 +38,9 @@ noun_phrase(Frame, Case, Env, Phrase) :-
         ;   joined(Conjunction, All, Words)
         ),
         ( Conjunction == and -> Agreement = plural ; last(Phrases, Last), agreement(Last, Agreement) ),
-        Phrase0 = np{head:Words, number:singular, agreement:Agreement}
+        Members = [First|_],
+        foldl(modified(First, Env), Shared, np{head:Words, number:singular, agreement:Agreement, after:Behind},
+              Phrase0)
     ),
     (   has(Frame, all, Whole), \+ ( Members = [_], is_clause(Frame) )
     ->  add(Phrase0, outer, [Whole], Phrase1)
@@ -46,7 +48,7 @@ noun_phrase(Frame, Case, Env, Phrase) :-
     ),
     with_focus(Frame, Members, Env, Phrase1, Phrase).
 
-% The members of a list, and examples, stand for their kinds.
+% Examples stand for their kinds.
 generic(Frame0, Frame) :- set(Frame0, [generic=true], Frame).
 
 member_phrase(Case, Env, Member, Phrase) :- single(Member, Case, Env, Phrase).
@@ -64,7 +66,8 @@ conjuncts(Frame0, Members, Conjunction) :-
         ->  ( has(Word, word, Or), memberchk(Or, [또는, 혹은, 즉]) -> Own = or ; Own = and )
         ;   Frame = Frame1, ( has(Earlier0, marker, conjunction(Own)) -> true ; Own = list )
         ),
-        carry([slot, generic, introduced], Frame, Earlier0, Earlier),
+        carry([slot, generic, introduced], Frame, Earlier0, Earlier1),
+        place_in_clause(Frame, Place), set(Earlier1, [list_place=Place], Earlier),
         conjuncts(Earlier, Front, Inner), conjuncts(Frame, Back, _),
         append(Front, Back, Members),
         ( Own == list -> Conjunction = Inner ; Conjunction = Own )
@@ -135,7 +138,7 @@ single(Frame0, Case, Env, Phrase) :-
     with_wholes(Wholes, Frame, Parts),
     reverse(Parts, Nearest),
     partition(follows_closely, Nearest, Close, Far), append(Close, Far, Ordered),
-    foldl(modified(Frame, Env), Ordered, Phrase1, Phrase2),
+    foldl(modified(Frame, Env), Ordered, Phrase1, Modified), carry([described], Frame0, Modified, Phrase2),
     ( holds(Frame, focus, every) -> determined([every], singular, Phrase2, Phrase3) ; Phrase3 = Phrase2 ),
     ( has(Phrase3, number) -> Phrase4 = Phrase3 ; with_article(Frame, Env, Phrase3, Phrase4) ),
     quoted(Frame, Phrase4, Phrase).
