@@ -24,7 +24,25 @@ from kemts.relations.usage import cost
 
 KINDS = ["the", "a", "bare", "the_plural", "plural"]
 LEAST_CASES = 25
+PRIOR_SCALE = 0.75  # about the weight that the trigram model gets
 RIDGE = 15.0
+# What a grammar would say, in hundreds. The fit starts here, and stays here where the references are few.
+PRIORS = {
+    "short": (0, 0.5, 1.2, 1.2),
+    "short_habitual_object": (0, -0.5, -0.3, -1.2),
+    "short_thing_object": (-0.9, 0, 0, -0.4),
+    "command": (1.5, 1, 1, 1.8),
+    "computing": (0.6, 0.3, 0.6, 0.8),
+    "introduced": (-2.5, -2.5, 0, -1.8),
+    "generic": (-1, -1.5, -0.7, -2.5),
+    "given": (1, 1, 0, 1),
+    "object_relative": (1.2, 1.2, 0, 1.2),
+    "past_topic": (0.8, 0.8, 0.3, 0.8),
+    "past_person": (0, 0, 0.8, 0.8),
+    "likeness": (-1.5, -1, 0, 0),
+    "means": (-0.8, -0.8, 0, -0.8),
+    "complement": (-1, -1, 0, -1),
+}
 ARTICLES = {"the": "the", "a": "a", "an": "a"}
 DETERMINERS = re.compile(
     r"my|your|his|her|its|our|their|this|these|those|some|any|no|each|every|many|several|all|both"
@@ -104,6 +122,8 @@ def fit(cases: list[Case]) -> tuple[dict[str, np.ndarray], float]:
     """Each cue's costs for KINDS[1:], and the weight of the trigram model."""
     counts = Counter(name for case in cases for name in case.cues)
     names = sorted(name for name, count in counts.items() if count >= LEAST_CASES)
+    names = sorted({*names, *PRIORS})
+    prior = np.array([[0, *PRIORS.get(name, [0] * 4)] for name in names]) * PRIOR_SCALE
     cues = np.array([[case.cues.get(name, 0) for name in names] for case in cases])
     usage = np.array([[case.usage.get(kind, 0) for kind in KINDS] for case in cases])
     allowed = np.array([[kind in case.usage for kind in KINDS] for case in cases])
@@ -115,12 +135,12 @@ def fit(cases: list[Case]) -> tuple[dict[str, np.ndarray], float]:
     mean, square = values.copy(), values.copy()
     for step in range(600):  # Adam
         own = values[:-1].reshape(len(names), -1)
-        odds = np.exp(-(cues @ own @ shared + values[-1] * usage)) * allowed
+        odds = np.exp(-(cues @ (own @ shared + prior) + values[-1] * usage)) * allowed
         error = weights * (_shares(odds * right) - _shares(odds))
         slope = np.append(cues.T @ error @ shared.T + RIDGE * own, (error * usage).sum())
         mean, square = 0.9 * mean + 0.1 * slope, 0.99 * square + 0.01 * slope**2
         values -= 0.03 * (1 - step / 600) * mean / (np.sqrt(square) + 1e-8)
-    costs = values[:-1].reshape(len(names), -1) @ shared
+    costs = values[:-1].reshape(len(names), -1) @ shared + prior
     return dict(zip(names, costs[:, 1:] - costs[:, :1], strict=True)), values[-1]
 
 

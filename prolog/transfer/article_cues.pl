@@ -19,9 +19,13 @@ likely_readings(Frame, Env, Phrase, Readings, Costed) :-
     findall(Cue, cue(Frame, Env, Phrase, Cue), Cues),
     sense(Frame, sense(_, _, Template, Class, _)),
     remembered(article_costs(Template, Class), Own, word_costs(Template, Class, Own)),
-    cue_costs(Cues, Own, Costs),
+    cue_costs(Cues, Own, Fitted), cautious(Phrase, Fitted, Costs),
     costed(Readings, Costs, All), keysort(All, [Least-Best|Others]),
     Limit is Least + 300, within(Others, Limit, Close), Costed = [Least-Best|Close].
+
+% A needless "the" reads better than a wrong "a" or none, above all before an of-phrase.
+cautious(Phrase, costs(A0, B0, T, P), costs(A, B, T, P)) :-
+    ( has(Phrase, restricted) -> A is A0 + 80 ; A is A0 + 25 ), B is B0 + 30.
 
 within([Cost-Reading|Others], Limit, [Cost-Reading|Close]) :- Cost =< Limit, !, within(Others, Limit, Close).
 within(_, _, []).
@@ -72,7 +76,17 @@ rarer(Base, Cost, Difference) :- Difference is max(-200, min(300, Cost - Base)).
 cue(Frame, Env, Phrase, Cue) :-
     place_in_clause(Frame, Place),
     (   Cue = Place
-    ;   time(Env, Time), ( Cue = Time ; timed(Place, Time, Cue) )
+    ;   time(Env, Time),
+        (   Cue = Time
+        ;   timed(Place, Time, Cue)
+        ;   Time == past, class_of(Frame, human), \+ has(Frame, plural), Cue = past_person
+        ;   Time == not_past, Place == topic, \+ part(Frame, _, _), Cue = timeless_topic
+        )
+    ;   \+ has(Env, formal, true), Place == object, \+ has(Env, command, true),
+        (   has(Env, habitual, true) -> Cue = short_habitual_object
+        ;   class_of(Frame, entity), Cue = short_thing_object
+        )
+    ;   has(Frame, role, Role), memberchk(Role, [like, as]), Cue = likeness
     ;   has(Phrase, restricted), Place == complement, Cue = restricted_complement
     ;   has(Phrase, described), Place == complement, Cue = described_complement
     ).
@@ -84,6 +98,8 @@ cue(Frame, _, _, Cue) :-
     ;   has(Frame, listed, Length), ( Cue = listed ; Length > 2, Cue = long_list )
     ;   has(Frame, among_plurals), Cue = among_plurals
     ;   has(Frame, quoted), Cue = quoted
+    ;   class_in(Frame, [computer, software, data, website]), Cue = computing
+    ;   has(Frame, owner), Cue = owner
     ;   has(Frame, word, 사람), Cue = people
     ;   sense_has(Frame, mass), Cue = mass
     ;   sense_has(Frame, the), Cue = unique
@@ -91,6 +107,7 @@ cue(Frame, _, _, Cue) :-
     ).
 cue(_, Env, _, Cue) :-
     (   has(Env, formal, true), Cue = formal
+    ;   \+ has(Env, formal, true), Cue = short
     ;   has(Env, informal, true), Cue = informal
     ;   has(Env, negative, true), Cue = negative
     ;   has(Env, question, true), Cue = question
@@ -104,6 +121,7 @@ cue(_, _, Phrase, Cue) :-
     ;   has(Phrase, qualified), Cue = qualified
     ;   has(Phrase, named), Cue = named
     ;   has(Phrase, definite), Cue = definite
+    ;   has(Phrase, demonstrative), Cue = demonstrative
     ;   has(Phrase, determined), Cue = determined
     ;   has(Phrase, possessed), Cue = possessed
     ;   has(Phrase, measured), Cue = measured

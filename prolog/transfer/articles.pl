@@ -18,17 +18,29 @@ several, article_cues.pl gives each a cost, and usage decides.
 %   `restricted` (by an of-phrase) and `described` (by a clause or another phrase).
 with_article(Frame, Env, Phrase0, Phrase) :-
     numbers(Frame, Env, Phrase0, Numbers), articles(Frame, Env, Phrase0, Articles),
-    readings(Numbers, Articles, Frame, Readings),
+    readings(Numbers, Articles, Frame, All), exclude(ruled_out(Frame, Phrase0), All, Readings),
     (   Readings = [_-Only] -> Costed = [0-Only] ; likely_readings(Frame, Env, Phrase0, Readings, Costed) ),
-    maplist(article_option, Costed, Options),
+    maplist(article_option(Phrase0), Costed, Options),
     (   Options = [option(_, _, Words, Number)]
     ->  value(Phrase0, determiner, [], Own), set(Phrase0, [determiner=[Words, Own], number=Number], Phrase1)
     ;   has(Frame, id, Id), set(Phrase0, [number=open(article(Id), Options)], Phrase1)
     ),
     (   already_plural(Frame) -> set(Phrase1, [agreement=plural], Phrase) ; Phrase = Phrase1 ).
 
-article_option(Cost-(Article-Number), option(Article-Number, Cost, Words, Number)) :-
-    ( Article == none -> Words = [] ; Words = [Article] ).
+article_option(Phrase, Cost-(Article-Number), option(Article-Number, Cost, Words, Number)) :-
+    (   Article == none -> Words = []
+    ;   has(Phrase, demonstrative, At) -> ( Number == plural -> Words = from(At, these) ; Words = from(At, this) )
+    ;   Words = [Article]
+    ).
+
+% One thing that is restricted to be this one has an article, and is not new if it has been mentioned.
+ruled_out(Frame, Phrase, bare-_) :-
+    \+ has(Frame, article), \+ has(Phrase, article), \+ has(Frame, introduced), \+ has(Frame, generic),
+    \+ place_in_clause(Frame, complement),
+    ( has(Phrase, restricted) ; part(Frame, adnominal, Clause), has(Clause, gap, object) ), !.
+ruled_out(Frame, Phrase, a-_) :-
+    has(Frame, given), \+ has(Frame, article), \+ has(Phrase, article), \+ has(Frame, introduced),
+    \+ has(Phrase, qualified), \+ place_in_clause(Frame, complement).
 
 % Each reading is Kind-(Article-Number), where Kind is its column in the table of cues.
 readings([], _, _, []).
@@ -36,7 +48,7 @@ readings([Number|Numbers], Articles, Frame, Readings) :-
     (   Articles == open
     ->  (   Number == plural -> Readings = [the_plural-(the-plural), plural-(none-plural)|More]
         ;   sense_has(Frame, mass) -> Readings = [the-(the-singular), bare-(none-singular)|More]
-        ;   ( has(Frame, singular) ; class_in(Frame, [agent, animal]) )
+        ;   ( has(Frame, singular) ; \+ class_in(Frame, [abstract, event, food, substance, time]) )
         ->  Readings = [the-(the-singular), a-(a-singular)|More]
         ;   Readings = [the-(the-singular), a-(a-singular), bare-(none-singular)|More]
         )
@@ -85,20 +97,32 @@ numbers(_, _, _, [singular, plural]).
 
 % The article that a rule settles, or `open`.
 articles(Frame, Env, Phrase, Article) :-
-    (   has(Phrase, determined) -> Article = none
+    (   has(Phrase, demonstrative) -> Article = the
+    ;   has(Phrase, determined) -> Article = none
     ;   ( has(Phrase, article, Own) -> true ; has(Frame, article, Own) ) -> Article = Own
     ;   has(Frame, kind, Kind), memberchk(Kind, [name, literal])
-    ->  ( sense_has(Frame, the) -> Article = the ; Article = none )
+    ->  ( name_with_the(Frame) -> Article = the ; Article = none )
     ;   has(Phrase, definite) -> Article = the
     ;   ( has(Env, terse, true) ; has(Phrase, titled) ) -> Article = none
     ;   class_of(Frame, language), capitalised(Frame) -> Article = none
     ;   possessed(Frame, Env, Possessive) -> Article = Possessive
-    ;   sense_has(Frame, bare), \+ has(Phrase, restricted), \+ has(Phrase, described) -> Article = none
+    ;   sense_has(Frame, bare), ( has(Phrase, head, [one|_]) ; \+ has(Phrase, restricted), \+ has(Phrase, described) )
+    ->  Article = none
     ;   has(Env, label, true), has(Frame, role, main) -> Article = none
+    ;   has(Phrase, restricted), has(Phrase, head, [part]), place_in_clause(Frame, complement) -> Article = none
     ;   has(Phrase, restricted),
         ( class_in(Frame, [position, direction]) ; has(Frame, word, Word), in_group(Word, compass_part) )
     ->  Article = the
+    ;   sense_has(Frame, the), \+ has(Frame, introduced), \+ has(Frame, plural), \+ has(Phrase, qualified),
+        \+ place_in_clause(Frame, complement)
+    ->  Article = the
     ;   Article = open
+    ).
+
+name_with_the(Frame) :- sense_has(Frame, the), !.
+name_with_the(Frame) :-
+    (   has(Frame, kind, literal) -> has(Frame, word, Word), in_group(Word, initials_with_the)
+    ;   sense_has(Frame, guessed(_)), class_in(Frame, [river, sea])
     ).
 
 % Relatives and parts of the body are someone's: the subject's, or else the speaker's.

@@ -1,22 +1,27 @@
 :- encoding(utf8).
-:- module(transfer_compounds, [compound_head/6, attributive/3]).
+:- module(transfer_compounds, [compound_head/6, attributive/3, action_preposition/2]).
 /** <module> Compounds, titles and affixes
 
 A run of nouns keeps its order, except that a title goes before its name (김 교수, Professor Kim), a
 part before its whole (학생 대부분, most of the students), and an action before what it is done to.
 */
-:- use_module('../lexicon', [in_group/2]).
+:- use_module('../lexicon', [in_group/2, remembered/3, usage/2]).
 :- use_module('../korean/unknown_words', [sounds_alike/2]).
 :- use_module('../meaning/features').
 :- use_module('../meaning/frames').
 :- use_module('../meaning/senses').
 :- use_module(words).
+:- use_module(noun_phrases).
+:- use_module(positions).
 :- use_module(quantities).
 :- use_module(pronouns).
 
 %!  compound_head(+Frame0, +Nouns, +Env, -Frame, -Phrase, -Complements) is det.
 %   Nouns are Frame0's compounds. Frame is the frame whose sense now heads Phrase, and Complements
 %   are frames that must follow it in an of-phrase.
+compound_head(Frame, [], Env, Frame, Phrase, []) :- !, plain_compound(Frame, [], Env, Phrase).
+compound_head(Frame, [First|Nouns], Env, Frame, Phrase, []) :-
+    has(First, joined), !, plain_compound(Frame, [First|Nouns], Env, Phrase).
 compound_head(Frame0, Nouns0, Env, Frame, Phrase, Complements) :-
     plays(Frame0, Role), memberchk(Role, [silent, emphatic]), append(Nouns, [Noun], Nouns0), !,
     promoted(Noun, Frame0, Frame1),
@@ -67,12 +72,41 @@ compound_head(Part, [Land], Env, Frame, np{before:from(At, Adjective), head:Word
     has(Part, word, Word), in_group(Word, compass_part), sense_has(Part, mod(Adjective)),
     has(Land, kind, name), class_of(Land, place), !, promoted(Land, Part, Frame), english(Land, Env, Words),
     has(Part, at, At), has(Land, at, Own).
+compound_head(Frame0, [Rank|Nouns], Env, Frame, Phrase, []) :-
+    has(Rank, word, Word), memberchk(Word, [상위, 하위]), part(Frame0, count, Count),
+    precedes(Rank, Count), !, attributive(Rank, Env, Words), set(Frame0, [ranked=Words], Frame),
+    plain_compound(Frame, Nouns, Env, Phrase).
 % 전체 학생: "all students".
 compound_head(Frame, [Whole|Nouns], Env, Frame, Phrase, []) :-
     has(Whole, word, 전체), has(Frame, kind, common), \+ sense_has(Frame, the),
     ( has(Frame, plural) ; class_in(Frame, [human, animal]), \+ class_of(Frame, people) ), !,
     plain_compound(Frame, Nouns, Env, Plain), has(Whole, at, At),
     set(Plain, [determiner=from(At, all), determined=true, counted=plural], Phrase).
+% 제2차 세계 대전: "World War II".
+compound_head(War0, Nouns, _, War, np{head:['World', 'War', from(At, Roman)], at:Own, invariable:true}, []) :-
+    has(War0, word, Word), ( Word == 세계대전, Nouns = [Rank] ; Word == 대전, ( Nouns = [Rank] ; Nouns = [_, Rank] ) ),
+    has(Rank, word, 차), has(Rank, count, Count), integer(Count), nth1(Count, ['I', 'II', 'III'], Roman), !,
+    set(War0, [kind=name, article=none], War), has(Rank, at, At), has(War, at, Own).
+% 도시 전체: "the entire city".
+compound_head(Whole, Nouns0, Env, Frame, Phrase, Complements) :-
+    has(Whole, word, 전체), append(Nouns, [Noun], Nouns0), has(Noun, kind, common), \+ has(Noun, plural), !,
+    promoted(Noun, Whole, Promoted), compound_head(Promoted, Nouns, Env, Frame, Plain, Complements),
+    has(Whole, at, At), before(from(At, entire), [definite=true, counted=singular], Plain, Phrase).
+% 버지니아 대학: "the University of Virginia".
+compound_head(School0, [Place], Env, School, np{head:Head, after:[of, from(At, Name)], at:Own}, []) :-
+    sense(School0, sense(_, _, [university], _, _)), has(Place, kind, name), class_in(Place, [region, city]),
+    \+ has(School0, plural), \+ part(School0, count, _), \+ part(School0, determiner, _), !,
+    capitalised_frame(School0, Titled), set(Titled, [kind=name, article=the], School),
+    english(School, Env, Head), english(Place, Env, Name), has(Place, at, At), has(School, at, Own).
+% 공장 건설 계획: "a plan to build a factory".
+compound_head(Frame, Nouns, Env, Frame, Phrase, []) :-
+    has(Frame, word, Word), in_group(Word, takes_action), append(Front, [Object0, Action], Nouns),
+    has(Object0, kind, common), \+ sense_has(Object0, mod(_)), \+ class_in(Object0, [time, agent]),
+    \+ sense_has(Action, glossary), verb_of(Action, Verb), complement_preposition(Verb, Preposition),
+    sense_template(Verb, [Base, slot(_, _, _)|_]), Base \== be, !,
+    foldl(add_part, Front, Object0, Object1), set(Object1, [slot=obj], Object),
+    noun_phrase(Object, object, Env, Words), has(Action, at, At), plain_compound(Frame, [], Env, Plain),
+    after([from(At, [to, Base, Preposition]), Words], described, Plain, Phrase).
 compound_head(Frame0, Nouns, Env, Frame, Phrase, []) :-
     proper_name(Nouns, Frame0, Article), !,
     maplist(capitalised_frame, [Frame0|Nouns], [Head|Titled]),
@@ -90,7 +124,9 @@ proper_name(Nouns, Head, Article) :-
     has(Head, kind, common), \+ has(Head, plural), \+ part(Head, count, _), \+ part(Head, determiner, _),
     member(Name, Nouns), has(Name, kind, name), \+ ( member(Term, [Head|Nouns]), sense_has(Term, glossary) ),
     has(Head, word, Word),
-    (   in_group(Word, named_institution), ( Nouns = [_, _|_] ; \+ class_of(Name, country) ) -> Article = the
+    (   in_group(Word, named_institution), ( Nouns = [_, _|_] ; \+ class_of(Name, country) )
+    ->  sense(Head, Sense), sense_template(Sense, Template), last(Template, Last), title_case(Last, Titled),
+        ( in_group(Titled, ends_bare_name) -> Article = none ; Article = the )
     ;   Nouns = [_, _|_], \+ class_of(Head, human), forall(member(Noun, [Head|Nouns]), borrowed(Noun)),
         Article = none
     ),
@@ -161,12 +197,33 @@ takes_complement(Frame, Nouns) :-
     \+ ( sense(Noun, Own), sense_part(Own, prefix) ),
     (   class_of(Frame, time) -> has(Noun, kind, date)
     ;   class_in(Frame, [position, direction]) -> ( has(Noun, kind, name) ; class_in(Noun, [entity, place]) )
-    ;   has(Frame, word, Word), in_group(Word, takes_of_phrase) -> true
-    ;   has(Frame, word, Word), atom_concat(Word, 하, Stem), first_sense(Stem, [verb], Verb),
-        transitive(Verb), \+ class_of(Frame, agent),
-        ( Nouns = [_, _|_] ; has(Noun, kind, name) ; has(Noun, plural) )
+    ;   has(Frame, word, Word), ( in_group(Word, takes_of_phrase) ; in_group(Word, of_many), class_of(Noun, agent) )
+    ->  true
+    ;   \+ class_of(Frame, agent), verb_of(Frame, Verb), complement_preposition(Verb, _),
+        \+ has(Frame, word, 작업),
+        ( Nouns = [_, _|_] ; has(Noun, kind, name) ; has(Noun, plural) ; unheard_of(Noun, Frame) )
     ),
     !.
+
+verb_of(Noun, Verb) :-
+    has(Noun, kind, common), has(Noun, word, Word), atom_length(Word, Length), Length > 1,
+    atom_concat(Word, 하, Stem), first_sense(Stem, [verb], Verb).
+
+complement_preposition(Verb, Preposition) :-
+    ( sense_slot(Verb, obj, Preposition, _) -> true ; sense_slot(Verb, 에, Preposition, _), Preposition \== [] ).
+
+%!  action_preposition(+Noun, -Preposition) is semidet.
+%   An action keeps its verb's preposition: participation in the games.
+action_preposition(Noun, Preposition) :-
+    verb_of(Noun, Verb), \+ transitive(Verb), complement_preposition(Verb, Preposition).
+
+% English has "waste disposal", but says "the easing of congestion".
+unheard_of(Noun, Action) :-
+    class_of(Action, event), has(Noun, kind, common), \+ class_of(Noun, time), \+ sense_has(Noun, glossary),
+    sense(Noun, sense(_, _, Before, _, _)), last(Before, First), sense(Action, sense(_, _, [Second], _, _)),
+    remembered(compound_gain(First, Second), Gain,
+               ( usage([[First, Second], [First], [Second]], [Both, One, Other]), Gain is One + Other - Both )),
+    Gain < 30.
 
 plain_compound(Frame, Repeating, Env, Phrase) :-
     has(Frame, at, At), without_repeats(Repeating, Frame, Nouns),
@@ -186,6 +243,13 @@ plain_compound(Frame, Repeating, Env, Phrase) :-
     ;   member(Noun, Nouns),
         ( has(Noun, ordinal) ; plays(Noun, ordinal) ; sense_has(Noun, mod(Adjective)), unique(Adjective) )
     ->  set(Phrase0, [definite=true], Phrase)
+    ;   Nouns = [Noun], \+ has(Frame, plural),
+        (   class_of(Noun, weekday), class_of(Frame, daypart)
+        ;   has(Noun, kind, name), Head \== Head0, class_in(Frame, [island, mountain, lake, road, park, station])
+        )
+    ->  set(Phrase0, [article=none, counted=singular], Phrase)
+    ;   last(Nouns, Noun), has(Noun, kind, name), Head \== Head0
+    ->  set(Phrase0, [definite=true, counted=singular], Phrase)
     ;   Nouns = [Noun|_], has(Noun, kind, Kind), memberchk(Kind, [name, literal, date])
     ->  set(Phrase0, [named=true], Phrase)
     ;   Phrase = Phrase0
@@ -195,7 +259,7 @@ plain_compound(Frame, Repeating, Env, Phrase) :-
 without_repeats([], _, []).
 without_repeats([Noun|Nouns0], Head, Nouns) :-
     ( Nouns0 = [Next|_] -> true ; Next = Head ),
-    (   has(Noun, kind, Kind), memberchk(Kind, [common, name]), sense(Next, Sense),
+    (   has(Noun, kind, Kind), memberchk(Kind, [common, name]), \+ has(Noun, joined), sense(Next, Sense),
         sense_template(Sense, [Word, _|_]),
         ( sense_has(Noun, mod(Word)) ; sense(Noun, Own), sense_template(Own, [Word]) )
     ->  Nouns = More
@@ -235,6 +299,9 @@ attributive_words(Env, Noun, Words) :- attributive(Noun, Env, Words).
 
 %!  attributive(+Noun, +Env, -Phrase) is det.
 %   Noun's form before another noun.
+attributive(Noun0, Env, Words) :-
+    has(Noun0, joined, joined(Conjunction, Others)), !, unset(Noun0, joined, Noun),
+    append(Others, [Noun], Nouns), maplist(attributive_words(Env), Nouns, All), listed(All, Conjunction, Words).
 attributive(Noun, Env, [Words, Notes]) :-
     has(Noun, at, At), notes(Noun, Notes),
     (   has(Noun, kind, quantity) -> quantity_modifier(Noun, Env, Words)

@@ -1,13 +1,61 @@
 :- encoding(utf8).
-:- module(transfer_coordination, [list_members/3, coordinated/4]).
+:- module(transfer_coordination, [with_shared_head/3, list_members/3, coordinated/4]).
 /** <module> What the members of a list share
 
 Korean says a shared modifier once, before the first member, and the parser leaves it there. In English
 a shared of-phrase or clause follows the last member, and like members agree in number and article.
 */
+:- use_module('../lexicon', [in_group/2]).
 :- use_module('../meaning/features').
 :- use_module('../meaning/frames').
 :- use_module('../meaning/senses').
+
+%!  with_shared_head(+Members0, +Conjunction, -Members) is det.
+%   정치 및 경제 문제 lists modifiers of one noun, and so in English does 한국 정부와 미국 정부. The last
+%   modifier gets the others as `joined(Conjunction, Nouns)`.
+with_shared_head([Only], _, [Only]) :- !.
+with_shared_head(Members, Conjunction, [Frame]) :-
+    memberchk(Conjunction, [and, or]), append(Earlier, [Last], Members), has(Last, type, thing),
+    (   has(Last, kind, quantity)
+    ->  plays(Last, ordinal), has(Last, word, Word), maplist(same_unit(Word), Members),
+        \+ part(Last, _, _), set(Last, [joined=joined(Conjunction, Earlier)], Frame)
+    ;   has(Last, kind, name)
+    ->  parts(Last, [Side0]), forall(member(Each, [Side0|Earlier]), compass_part(Each)),
+        set(Side0, [joined=joined(Conjunction, Earlier)], Side), set(Last, [parts=[Side]], Frame)
+    ;   has(Last, kind, common), parts(Last, [Modifier0|Nouns]), has(Modifier0, role, compound),
+        Earlier = [First0|Between], take_parts(outer_modifier, First0, Outer, First),
+        maplist(fellow_modifier(Modifier0, Last), [First|Between], Fellows),
+        set(Modifier0, [joined=joined(Conjunction, Fellows)], Modifier), append(Outer, [Modifier|Nouns], Parts),
+        (   Conjunction == and, \+ sense_has(Last, mass), \+ has(Last, marker, complement)
+        ->  set(Last, [parts=Parts, plural=true], Frame)
+        ;   set(Last, [parts=Parts], Frame)
+        )
+    ),
+    !.
+with_shared_head(Members, _, Members).
+
+same_unit(Word, Member) :-
+    has(Member, word, Word), \+ has(Member, edge), \+ has(Member, notes), \+ part(Member, _, _).
+
+compass_part(Frame) :- has(Frame, word, Word), in_group(Word, compass_part), \+ part(Frame, _, _).
+
+outer_modifier(Part) :- \+ has(Part, role, compound).
+
+fellow_modifier(Modifier, Head, Member, Fellow) :-
+    has(Member, type, thing), \+ has(Member, plural), \+ has(Member, quoted), \+ class_of(Modifier, human),
+    \+ has(Modifier, kind, quantity),
+    (   parts(Member, [Fellow])
+    ->  has(Member, word, Word), has(Head, word, Word), has(Fellow, role, compound), parts(Head, [_]),
+        \+ has(Member, notes), \+ class_of(Head, human), has(Fellow, kind, name)
+    ;   parts(Member, []), Fellow = Member, has(Member, kind, Kind), has(Modifier, kind, Kind),
+        likeness(Member, Modifier, Near), likeness(Member, Head, Far),
+        (   sense_has(Member, mod(_)), sense_has(Modifier, mod(_)) -> Near >= Far ; Near > Far, Near > 2 ),
+        \+ class_in(Head, [position, direction, portion]), \+ sense_has(Head, role(_))
+    ).
+
+likeness(Frame1, Frame2, Depth) :-
+    sense(Frame1, sense(_, _, _, Class1, _)), sense(Frame2, sense(_, _, _, Class2, _)),
+    class_likeness(Class1, Class2, Depth).
 
 %!  list_members(+Members0, -Members, -Shared) is det.
 %   Shared are the first member's modifiers that describe them all: 어제 산 사과와 배.

@@ -7,6 +7,8 @@
 :- use_module('../meaning/frames').
 :- use_module('../meaning/senses').
 :- use_module(adjuncts).
+:- use_module(apposition, [enumerates/2]).
+:- use_module(compounds, [action_preposition/2]).
 :- use_module(noun_phrases).
 :- use_module(positions).
 :- use_module(quantities).
@@ -25,6 +27,18 @@ genitive(Part0, Frame, Env, Phrase0, Phrase) :-
     ;   has(Frame, word, 나이), plays(Part0, age), has(Part0, hedges, [])
     ->  count_words(Part0, Env, Words, _), add(Phrase0, after, [of, from(At, Words)], Phrase1),
         set(Phrase1, [article=the, counted=singular], Phrase)
+    ;   has(Part0, kind, common), class_of(Part0, rank), \+ part(Part0, _, _), sense(Part0, Sense),
+        sense_template(Sense, Template), ( Template = [the, _|_] ; Template = [_, _|_], sense_has(Part0, the) )
+    ->  noun_phrase(Part0, object, Env, Words), determined(Words, open, Phrase0, Phrase)
+    ;   has(Part0, word, Word), memberchk(Word, [수, 양]), parts(Part0, [Many]), has(Many, word, Size),
+        memberchk(Size-Adjective, [많-large, 적-small]), \+ part(Many, adverb, _), \+ has(Phrase0, number)
+    ->  english(Part0, Env, Words), has(Many, at, Own),
+        determined([a, from(Own, Adjective), from(At, Words), of], plural, Phrase0, Phrase)
+    ;   enumerates(Part0, Frame)
+    ->  noun_phrase(Part0, object, Env, Words), add(Phrase0, after, [',', Words, ','], Phrase)
+    ;   nationality(Part0, Frame, Text)
+    ->  words(Text, Words), value(Phrase0, compound, [], Inner),
+        set(Phrase0, [compound=[from(At, Words), Inner], named=true], Phrase)
     ;   age_limit(Part0, Words) -> after(from(At, Words), limited, Phrase0, Phrase)
     ;   plays(Part0, partitive), \+ part(Part0, _, _)
     ->  english(Part0, Env, Words), determined(from(At, Words), plural, Phrase0, Phrase)
@@ -38,7 +52,8 @@ genitive(Part0, Frame, Env, Phrase0, Phrase) :-
         ;   part(Part0, count, Count), has(Count, bare_number),
             class_in(Part0, [quantity, container, part, group, product])
         )
-    ->  (   part(Part0, determiner, _) -> Sort = Part0
+    ->  (   part(Part0, determiner, _)
+        ->  ( sense_has(Frame, mass), \+ has(Part0, plural) -> set(Part0, [singular=true], Sort) ; Sort = Part0 )
         ;   part(Part0, adnominal, Varied), has(Varied, word, Word), memberchk(Word, [다양하, 많, 다르, 수많])
         ->  set(Part0, [introduced=true, plural=true], Sort)
         ;   set(Part0, [introduced=true], Sort)
@@ -61,7 +76,7 @@ genitive(Part0, Frame, Env, Phrase0, Phrase) :-
              \+ is_adjective(Own) )
     ->  (   has(Part0, kind, pronoun), \+ plays(Part0, partitive)
         ->  noun_phrase(Part0, possessive, Env, Words)
-        ;   ( has(Part0, plural) -> Part = Part0 ; set(Part0, [singular=true], Part) ),
+        ;   ( has(Part0, plural) -> Part = Part0 ; set(Part0, [singular=true, owner=true], Part) ),
             noun_phrase(Part, object, Env, Owner), Words = [Owner, possessive]
         ),
         (   ( has(Part0, plural) ; sense_has(Part0, plural) ), sense(Frame, Owned),
@@ -73,28 +88,56 @@ genitive(Part0, Frame, Env, Phrase0, Phrase) :-
     ;   of_phrase(Part0, Frame, Env, Phrase0, Phrase)
     ).
 
+% "The US president", and not "the United States' president".
+nationality(Part, Frame, Adjective) :-
+    sense_has(Part, mod(Adjective)), \+ part(Part, _, _), \+ has(Part, notes), \+ has(Part, plural),
+    has(Frame, kind, common), \+ class_in(Frame, [place, portion]), \+ follows_with_of(Frame),
+    class_of(Part, country), ( sense_has(Part, the) ; part(Frame, count, _) ), !.
+nationality(Part, Frame, human) :-
+    has(Part, word, 인간), \+ part(Part, _, _), \+ has(Part, plural), has(Frame, kind, common),
+    \+ follows_with_of(Frame).
+
+follows_with_of(Frame) :-
+    (   has(Frame, word, Word), ( in_group(Word, of_many) ; in_group(Word, of_owner) )
+    ;   sense(Frame, Sense), sense_template(Sense, Template), memberchk(of, Template)
+    ),
+    !.
+
 possessor(Part, _) :-
     has(Part, kind, pronoun), \+ part(Part, conjunct, _), \+ class_of(Part, place), \+ plays(Part, partitive),
     !.
 possessor(Part, Frame) :-
-    \+ has(Part, notes), \+ has(Frame, kind, name),
+    \+ has(Part, notes), \+ has(Frame, kind, name), \+ follows_with_of(Frame),
     forall(part(Part, Role, Inner),
-           ( memberchk(Role, [compound, determiner]) ; Role == genitive, has(Inner, kind, pronoun) )),
-    (   class_in(Part, [human, animal]) -> weight(Part, Weight), Weight =< 3
-    ;   has(Part, kind, name) -> \+ class_in(Frame, [place, portion]), weight(Part, Weight), Weight =< 2
+           ( memberchk(Role, [compound, determiner]) ; Role == genitive, plays(Inner, personal)
+           ; Role == genitive, plays(Inner, reflexive) )),
+    (   has(Part, kind, quantity), has(Part, word, 명) -> fail
+    ;   class_in(Part, [human, animal]) -> weight(Part, Weight), Weight =< 3
+    ;   has(Part, kind, name)
+    ->  \+ class_in(Frame, [place, portion, people]), \+ ( sense_has(Part, the), class_of(Part, place) ),
+        weight(Part, Weight), Weight =< 2
     ;   class_of(Part, organisation) -> weight(Part, Weight), Weight =< 2
     ;   class_of(Part, time), sense_has(Part, bare), \+ part(Part, conjunct, _), \+ class_of(Part, daypart)
     ).
 
-of_phrase(Part, Frame, Env, Phrase0, Phrase) :-
+of_phrase(Part0, Frame, Env, Phrase0, Phrase) :-
+    (   has(Frame, word, Word), in_group(Word, of_many), has(Part0, kind, common), \+ sense_has(Part0, the),
+        \+ sense_has(Part0, mass), \+ part(Part0, determiner, _), \+ class_of(Part0, time)
+    ->  set(Part0, [plural=true, article=a], Part)
+    ;   Part = Part0
+    ),
     noun_phrase(Part, object, Env, Words),
     (   sense_has(Frame, of(Text)), \+ class_of(Part, agent) -> words(Text, Preposition)
     ;   class_of(Part, territory), class_in(Frame, [entity, place]),
         \+ class_in(Frame, [ruler, official, position, direction, people]), has(Frame, id, Id)
     ->  Preposition = either(genitive(Id), [0-of, 20-in])
+    ;   has(Part, role, whole), \+ class_of(Part, agent), action_preposition(Frame, Own) -> Preposition = Own
     ;   Preposition = of
     ),
-    after([Preposition, Words], restricted, Phrase0, Phrase).
+    (   has(Part, kind, quantity), \+ has(Part, ordinal), \+ plays(Part, ordinal) -> Feature = qualified
+    ;   Feature = restricted
+    ),
+    after([Preposition, Words], Feature, Phrase0, Phrase).
 
 countable_whole(Whole0, Whole) :-
     (   ( is_clause(Whole0) ; has(Whole0, kind, common), \+ sense_has(Whole0, mass) )

@@ -10,6 +10,7 @@ adjective stay there, and the rest follows: the of-phrase, other phrases, then c
 :- use_module('../meaning/frames').
 :- use_module('../meaning/senses').
 :- use_module(adjuncts).
+:- use_module(apposition, [naming/4]).
 :- use_module(articles, [already_plural/1]).
 :- use_module(genitives).
 :- use_module(noun_phrases).
@@ -32,6 +33,22 @@ modifier(count, Quantity, _, _, Phrase0, Phrase) :-
     has(Quantity, count, 1), has(Quantity, spelled), has(Quantity, bare_number), has(Quantity, hedges, []),
     has(Quantity, marker, none), !,
     set(Phrase0, [article=a, counted=singular], Phrase).
+% 두 배의 효과: "twice the effect".
+modifier(count, Quantity, _, Env, Phrase0, Phrase) :-
+    has(Quantity, word, 배), !, quantity_phrase(Quantity, Env, Times), determined([Times, the], open, Phrase0, Phrase).
+% 100억 원의 기업: "a company worth 10 billion won".
+modifier(count, Quantity, Frame, Env, Phrase0, Phrase) :-
+    class_of(Quantity, currency), class_in(Frame, [organisation, artefact, building]), !,
+    quantity_phrase(Quantity, Env, Price), after([worth, Price], qualified, Phrase0, Phrase).
+modifier(count, Quantity, Frame, Env, Phrase0, Phrase) :-
+    plays(Quantity, classifier), sense(Frame, sense(_, _, Template, _, _)), last(Template, Noun),
+    in_group(Noun, counted_in_pieces), !, count_words(Quantity, Env, Words, Number), has(Quantity, at, At),
+    ( Number == plural -> Unit = pieces ; Unit = piece ),
+    determined(from(At, [Words, Unit, of]), singular, Phrase0, Phrase1), set(Phrase1, [agreement=Number], Phrase).
+% 상위 10개 기업: "the top 10 companies".
+modifier(count, Quantity, Frame, Env, Phrase0, Phrase) :-
+    has(Frame, ranked, Rank), !, count_words(Quantity, Env, Words, Number), has(Quantity, at, At),
+    determined([the, Rank, from(At, Words)], Number, Phrase0, Phrase).
 % 시속 100km의 속도: "a speed of 100 km per hour".
 modifier(count, Quantity, Frame, Env, Phrase0, Phrase) :-
     \+ has(Quantity, bare_number), \+ plays(Quantity, classifier), \+ plays(Quantity, adverb),
@@ -73,6 +90,9 @@ modifier(determiner, Part, Frame, Env, Phrase0, Phrase) :-
                              [option(other, 0, from(At, other), plural),
                               option(another, 20, from(At, another), singular)])],
                 Phrase)
+        ;   plays(Part, definite), \+ plays(Frame, ordinal), \+ has(Frame, ordinal),
+            ( has(Frame, kind, quantity) ; part(Frame, count, _), has(Phrase0, counted, plural) )
+        ->  determined([the, Words], open, Phrase0, Phrase)
         ;   Number == open -> before(Words, Features, Phrase0, Phrase)
         ;   before(Words, [counted=Number|Features], Phrase0, Phrase)
         )
@@ -82,6 +102,9 @@ modifier(determiner, Part, Frame, Env, Phrase0, Phrase) :-
         ;   Word = some
         ),
         determined(from(At, Word), open, Phrase0, Phrase)
+    ;   Template == [this], Number == plural, has(Frame, kind, common), \+ has(Phrase0, determined),
+        \+ has(Phrase0, counted), \+ part(Frame, genitive, _)
+    ->  set(Phrase0, [demonstrative=At, determined=true], Phrase)
     ;   Template = [Singular], memberchk(Singular-Plural, [this-these, that-those])
     ->  (   \+ ( sense_has(Frame, mass), \+ has(Frame, plural) ),
             (   Number == plural
@@ -114,6 +137,11 @@ modifier(modifier, Part, Frame, Env, Phrase0, Phrase) :-
     class_in(Frame, [attribute, quantity, time, method, kind]), class_in(Part, [entity, place]), !,
     noun_phrase(Part, object, Env, Words), has(Part, last, At),
     before(from(At, same), [definite=true], Phrase0, Phrase1), add(Phrase1, after, [as, Words], Phrase).
+modifier(modifier, Part, Frame, Env, Phrase0, Phrase) :-
+    has(Part, marker, modifier(called)), \+ is_clause(Part), naming(Frame, Part, Words, After), !,
+    ( part(Part, conjunct, _) -> Name = Part ; set(Part, [article=none, singular=true], Name) ),
+    noun_phrase(Name, object, Env, Words),
+    after(After, definite, Phrase0, Phrase).
 % 300년 전의 지도: "a map from 300 years ago".
 modifier(modifier, Part, _, Env, Phrase0, Phrase) :-
     has(Part, marker, modifier(Meaning)), memberchk(Meaning-From, [before-[from], after-[]]),
@@ -181,6 +209,9 @@ modifier(adnominal, Clause, Frame, Env, Phrase0, Phrase) :-
     (   Placed = before(Words, Features) -> before(Words, Features, Phrase0, Phrase)
     ;   Placed = compared(Words, Features, Standard)
     ->  before(Words, Features, Phrase0, Phrase1), add(Phrase1, after, [Standard], Phrase)
+    ;   Placed = quantifier(Words, Standard), part(Clause, idiom, _)
+    ->  ( degree(Clause, superlative) -> Features = [definite=true] ; Features = [qualified=true] ),
+        before(Words, Features, Phrase0, Phrase1), add(Phrase1, after, [Standard], Phrase)
     ;   Placed = quantifier(Words, Standard)
     ->  determined(Words, plural, Phrase0, Phrase1), add(Phrase1, after, [Standard], Phrase)
     ;   Placed = quantifier(Words) -> determined(Words, plural, Phrase0, Phrase)

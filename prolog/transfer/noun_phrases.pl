@@ -5,11 +5,13 @@
 A list is taken apart into its members. Each gets its head, then its modifiers, then its article.
 */
 :- use_module('../english/generation', [agreement/2]).
+:- use_module('../lexicon', [in_group/2]).
 :- use_module('../meaning/features').
 :- use_module('../meaning/frames').
 :- use_module('../meaning/senses').
 :- use_module(words).
 :- use_module(article_cues, [place_in_clause/2]).
+:- use_module(apposition).
 :- use_module(articles).
 :- use_module(compounds).
 :- use_module(coordination).
@@ -24,7 +26,7 @@ A list is taken apart into its members. Each gets its head, then its modifiers, 
 %!  noun_phrase(+Frame, +Case, +Env, -Phrase) is det.
 %   Frame is a thing or a noun clause, with any that are joined to it. Phrase is an np.
 noun_phrase(Frame, Case, Env, Phrase) :-
-    conjuncts(Frame, Members, Conjunction),
+    conjuncts(Frame, Conjuncts, Conjunction), with_shared_head(Conjuncts, Conjunction, Members),
     (   Members = [Only] -> single(Only, Case, Env, Phrase0)
     ;   list_members(Members, Listed, Shared), maplist(member_phrase(Case, Env), Listed, Apart),
         coordinated(Listed, Apart, Phrases, Behind),
@@ -66,7 +68,7 @@ conjuncts(Frame0, Members, Conjunction) :-
         ->  ( has(Word, word, Or), memberchk(Or, [또는, 혹은, 즉]) -> Own = or ; Own = and )
         ;   Frame = Frame1, ( has(Earlier0, marker, conjunction(Own)) -> true ; Own = list )
         ),
-        carry([slot, generic, introduced], Frame, Earlier0, Earlier1),
+        carry([slot, generic, introduced, article, singular], Frame, Earlier0, Earlier1),
         place_in_clause(Frame, Place), set(Earlier1, [list_place=Place], Earlier),
         conjuncts(Earlier, Front, Inner), conjuncts(Frame, Back, _),
         append(Front, Back, Members),
@@ -127,6 +129,13 @@ single(Frame, _, Env, np{head:[Pronoun, Words], number:singular}) :-
     has(Clause, operators, [will]), !,
     ( ( has(Env, negative, true) ; has(Env, question, true) ) -> Pronoun = anything ; Pronoun = something ),
     set(Clause, [operators=[], gap=object], Bare), clause_phrase(Bare, infinitive, Env, Words).
+single(Frame0, Case, Env, Phrase) :- regrouped(Frame0, Frame), !, single(Frame, Case, Env, Phrase).
+single(Frame, Case, Env, Phrase) :-
+    apposed(Frame, Noun, Name0), !, set(Name0, [article=none], Name),
+    single(Noun, Case, Env, Described), single(Name, object, Env, Named),
+    (   has(Described, after, [_|_]) -> add(Described, after, [',', Named, ','], Phrase)
+    ;   add(Described, after, [Named], Phrase)
+    ).
 single(Frame0, Case, Env, Phrase) :-
     take_parts(with_role(compound), Frame0, Nouns, Bare),
     (   last(Nouns, Noun), has(Noun, outer, Span), \+ has(Frame0, span, Span)
@@ -139,9 +148,39 @@ single(Frame0, Case, Env, Phrase) :-
     reverse(Parts, Nearest),
     partition(follows_closely, Nearest, Close, Far), append(Close, Far, Ordered),
     foldl(modified(Frame, Env), Ordered, Phrase1, Modified), carry([described], Frame0, Modified, Phrase2),
-    ( holds(Frame, focus, every) -> determined([every], singular, Phrase2, Phrase3) ; Phrase3 = Phrase2 ),
+    (   holds(Frame, focus, every), \+ ( part(Frame, determiner, Each), has(Each, word, 각) )
+    ->  determined([every], singular, Phrase2, Phrase3)
+    ;   Phrase3 = Phrase2
+    ),
     ( has(Phrase3, number) -> Phrase4 = Phrase3 ; with_article(Frame, Env, Phrase3, Phrase4) ),
     quoted(Frame, Phrase4, Phrase).
+
+% Korean's grouping, where English has another.
+regrouped(Frame0, Frame) :- has(Frame0, gloss), glossed(Frame0, Frame).
+regrouped(Frame0, Frame) :-
+    has(Frame0, parts, Parts0), append(Front, [Noun0|Back], Parts0), has(Noun0, gloss), has(Noun0, role, compound),
+    set(Noun0, [parts=Front], Noun1), glossed(Noun1, Noun2), !,
+    parts(Noun2, Kept), set(Noun2, [parts=[]], Noun), append(Kept, [Noun|Back], Parts),
+    set(Frame0, [parts=Parts], Frame).
+% 인구 백만 명의 도시 is "a city of a million people".
+regrouped(Frame0, Frame) :-
+    has(Frame0, parts, Parts0), select(Population, Parts0, Parts), has(Population, word, 인구),
+    has(Population, role, compound), part(Frame0, count, People), precedes(Population, People), !,
+    set(Frame0, [parts=Parts], Frame).
+regrouped(Frame0, Frame) :-
+    has(Frame0, parts, [_|_]), parts(Frame0, Parts0), select(Part0, Parts0, Part, Parts),
+    has(Part0, role, Role), part_in_english(Role, Part0, Frame0, Part), !, set(Frame0, [parts=Parts], Frame).
+
+% 작은 크기의 칩 is "a small chip".
+part_in_english(genitive, Size, _, Adjective) :-
+    has(Size, word, Word), in_group(Word, implied_by_adjective), parts(Size, [Adjective]),
+    is_clause(Adjective), is_adjective(Adjective), class_of(Adjective, physical).
+% 한 사람의 역사 counts people, and not histories.
+part_in_english(count, People, Frame, Owner) :-
+    class_of(People, human), has(Frame, kind, common), precedes(People, Frame),
+    class_in(Frame, [place, thing, body, information, idea, system, attribute, feeling, event]),
+    ( has(People, word, 사람) ; class_in(Frame, [territory, building, meeting]) ),
+    set(People, [role=genitive], Owner).
 
 follows_closely(Part) :- has(Part, role, Role), memberchk(Role, [whole, genitive, count]).
 
@@ -174,6 +213,11 @@ head(Frame, Nouns, _, Env, Frame, Phrase, []) :-
     ;   ( has(Frame, ordinal) ; plays(Frame, ordinal) ), has(Frame, word, 위), Nouns = [Scope0],
         class_of(Scope0, place)
     ->  set(Scope0, [role=location], Scope), adjunct(Scope, Env, Where), add(Plain, after, [Where], Whole)
+    ;   Nouns = [Zone], has(Zone, word, 현지시간)
+    ->  attributive(Zone, Env, Words), add(Plain, after, [Words], Whole)
+    ;   Nouns = [Larger], Kind == quantity, class_of(Frame, time_unit), has(Larger, kind, quantity),
+        class_of(Larger, time_unit), \+ plays(Larger, ordinal)
+    ->  quantity_phrase(Larger, Env, Words), add(Plain, outer, [Words, and], Whole)
     ;   maplist(before_quantity(Env), Nouns, Before), add(Plain, outer, Before, Whole)
     ),
     (   has(Frame, edge, Edge), sense_feature(Edge, mod(Word))
@@ -181,6 +225,9 @@ head(Frame, Nouns, _, Env, Frame, Phrase, []) :-
         before(Word, [], Bare, Phrase)
     ;   Phrase = Whole
     ).
+head(Frame, [Zone], _, Env, Frame, np{head:Words, after:[Local], number:singular, at:At}, []) :-
+    has(Frame, kind, literal), has(Zone, word, 현지시간), !,
+    english(Frame, Env, Words), attributive(Zone, Env, Local), has(Frame, at, At).
 head(Frame, [], _, _, Frame, np{head:[part], number:singular, at:At}, []) :-
     has(Frame, word, 일부), part(Frame, genitive, Whole), \+ has(Whole, plural),
     ( has(Frame, marker, complement) ; has(Whole, kind, name) ), !, has(Frame, at, At).

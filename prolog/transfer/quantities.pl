@@ -20,7 +20,11 @@ Korean counts in ten thousands and English in thousands, so a number is written 
 %   A quantity that is a noun phrase by itself.
 quantity_phrase(Frame, Env, Phrase) :-
     has(Frame, at, At), english(Frame, Env, Unit),
-    (   ordinal(Frame)
+    (   has(Frame, joined, joined(Conjunction, Others))
+    ->  append(Others, [Frame], All), maplist(ordinal_words, All, Ranks), listed(Ranks, Conjunction, Listed),
+        ( Conjunction == and, Unit \== [] -> Form = plural ; Form = singular ),
+        Plain = np{determiner:[the], before:from(At, Listed), head:Unit, number:Form}
+    ;   ordinal(Frame)
     ->  ordinal_words(Frame, Rank),
         ( Unit == [] -> Head = Rank, Before = [] ; Head = Unit, Before = from(At, Rank) ),
         ( Unit == [place] -> Article = [] ; Article = [the] ),
@@ -31,6 +35,9 @@ quantity_phrase(Frame, Env, Phrase) :-
         (   Unit == [dollar], has(Frame, count, Value), number(Value)
         ->  Count = [Hedges, _], count_figures(Value, Figures),
             Plain = np{head:[Hedges, $, glue, Figures], number:singular}
+        ;   Unit == [dollar], has(Frame, count, range(Low, High)), High < 1000000
+        ->  Count = [Hedges, _], count_figures(Low, From), count_figures(High, To),
+            Plain = np{head:[Hedges, $, glue, From, to, $, glue, To], number:singular}
         ;   sense_has(Frame, symbol)
         ->  Plain = np{head:[Count, Space, verbatim(Symbol)], number:singular},
             Unit = [Symbol], ( Symbol == '%' -> Space = glue ; Space = [] )
@@ -94,6 +101,7 @@ count_words(Frame, Env, [Hedges, Words], Number) :-
     ( memberchk([at, least], All) -> exclude(==([more, than]), All, Hedges) ; Hedges = All ),
     has(Frame, count, Count),
     (   Count = vague(Sense), sense_role(Sense, wh), has(Env, question, true) -> Words = [how, many]
+    ;   Count = vague(Sense), memberchk(the_past, Marked), sense_template(Sense, [a|Words]) -> true
     ;   integer(Count), between(1, 10, Count),
         ( has(Frame, spelled) ; \+ has(Frame, bare_number), \+ sense_has(Frame, mass), Count < 10 )
     ->  number_words(Count, Words)
@@ -106,7 +114,7 @@ hedge_words(Hedge, Words) :-
 
 figures(Frame, Words) :-
     has(Frame, count, Count),
-    (   integer(Count), has(Frame, bare_number), Count < 10000 -> Words = [Count]
+    (   integer(Count), has(Frame, bare_number), Count < 10000, \+ has(Frame, grouped) -> Words = [Count]
     ;   count_figures(Count, Words)
     ).
 
@@ -140,11 +148,13 @@ date_phrase(Frame, np{head:Words, number:singular, at:At}) :-
 date_words([year(Year), month(Month), day(Day)], [Name, Day, ',', Year]) :- month(Month, Name).
 date_words([month(Month), day(Day)], [Name, Day]) :- month(Month, Name).
 date_words([year(Year), month(Month)], [Name, Year]) :- month(Month, Name).
-date_words([year(Year), before_christ], [Year, 'BC']).
+date_words([year(Year), before_christ], [Figures, 'BC']) :-
+    ( integer(Year), Year >= 10000 -> grouped(Year, Figures) ; Figures = Year ).
 date_words([year(Year)], [Year]).
 date_words([years(From, To)], [Years]) :- atomic_list_concat([From, To], -, Years).
 date_words([month(Month)], [Name]) :- month(Month, Name).
-date_words([day(Day)], [the, Ordinal]) :- ( Day > 0 -> ordinal_word(Day, Ordinal) ; Ordinal = Day ).
+date_words([day(Day)], [the, Ordinal]) :-
+    ( Day > 10 -> ordinal_word(Day, Ordinal) ; Day > 0 -> numbered(Day, Ordinal) ; Ordinal = Day ).
 date_words([months(From, To)], [First, to, Last]) :- month(From, First), month(To, Last).
 date_words([age(Tens)], [their, Decade]) :- atom_concat(Tens, s, Decade).
 date_words([decade(Year)], [the, Decade]) :- atom_concat(Year, s, Decade).

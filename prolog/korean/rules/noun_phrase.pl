@@ -61,6 +61,13 @@ rule(times_before_noun, np,
          not(class(current, time))]),
      then([drop, attach])).
 
+rule(count_of_the_whole, np,
+     "A numeral passes over a possessor that is a name.",
+     example("한 일본의 신문이 보도했다."),
+     if([role(current, genitive), kind(current, name), word(next, number), bare(next), light_quantity(next),
+         not(inside_quotation(next, current))]),
+     then([drop, attach])).
+
 rule(compound, np,
      "A bare noun before a noun makes a compound with it.",
      example("경제 정책이 바뀌었다."),
@@ -73,7 +80,8 @@ rule(compound, np,
 rule(count_before_modifier, np,
      "A numeral may stand before the adjectives of the noun that it counts.",
      example("두 작은 나라가 싸웠다."),
-     if([bare(next), not(comma(next)), light_quantity(next), word(next, number), filled(current, adnominal)]),
+     if([bare(next), not(comma(next)), light_quantity(next), word(next, number),
+         either([filled(current, adnominal), filled(current, genitive)])]),
      then([attach(compound)])).
 
 rule(outer_compound, np,

@@ -15,37 +15,61 @@ What it lacks is left as a compound, taken apart at an affix, or guessed.
 :- use_module(stream).
 
 %!  noun(-Features)// is semidet.
-noun([kind=name, word=Key, senses=[sense(Key, name, [English], Class, [literal|Features])]]) -->
+noun(Features, Stream0, Stream) :-
+    plain_noun(Plain, Stream0, Stream1),
+    (   regnal(Plain, Features, Stream1, Stream) -> true
+    ;   Stream = Stream1, ( gloss(Stream0, Stream, Gloss) -> Features = [gloss=Gloss|Plain] ; Features = Plain )
+    ).
+
+% 엘리자베스 2세 is a queen, and not a child.
+regnal([kind=name, word=Name, senses=[sense(_, name, Words, Class, Features)|_]],
+       [kind=name, word=Key, senses=[sense(Key, name, Numbered, full_name, Kept)]]) -->
+    [Digits, Counter],
+    { key(Counter, 세), tag(Digits, 'SN'), form(Digits, Form), atom_number(Form, Number), integer(Number),
+      nth1(Number, ['I', 'II', 'III', 'IV', 'V', 'VI', 'VII', 'VIII', 'IX', 'X', 'XI', 'XII', 'XIII', 'XIV',
+                    'XV', 'XVI'], Roman),
+      ( Class == anything ; is_a(Class, human) ), atomic_list_concat([Name, ' ', Form, 세], Key),
+      append(Words, [Roman], Numbered), exclude(==(literal), Features, Kept) }.
+
+% The noun's last morpheme has a bracket of English words, which are not initials.
+gloss([Morpheme|Stream0], Stream, Gloss) :-
+    (   same_term(Stream0, Stream)
+    ->  note(Morpheme, bracket(_, Inside)), forall(member(Item, Inside), tag(Item, 'SL')),
+        foreign_text(Inside, Gloss), \+ upcase_atom(Gloss, Gloss)
+    ;   gloss(Stream0, Stream, Gloss)
+    ).
+
+plain_noun([kind=name, word=Key, senses=[sense(Key, name, [English], Class, [literal|Features])]]) -->
     [Name], { note(Name, respelled(English)) }, !,
     { key(Name, Key),
       (   first_sense(Key, [name], Known)
       ->  sense_class(Known, Class), include(sense_feature(Known), [the, male, female], Features)
       ;   Class = anything, Features = []
       ) }.
-noun([kind=literal, word=Text, senses=[sense(Text, name, [Text], Class, [literal|Sex])]]) -->
+plain_noun([kind=literal, word=Text, senses=[sense(Text, name, [Text], Class, [literal|Sex])]]) -->
     latin(Text), !,
     {   atomic_list_concat([First|_], ' ', Text), name_spelled(First, Class, Features),
         is_a(Class, personal_name)
     ->  intersection([male, female], Features, Sex)
     ;   Class = anything, Sex = []
     }.
-noun([kind=Kind, word=Key, senses=Senses]) -->
+plain_noun([kind=Kind, word=Key, senses=Senses]) -->
     joined(term_tag, Key, [First|Others]),
     { \+ ( member(Other, Others), note(Other, respelled(_)) ), noun_senses(Key, First, Others, Senses),
       Senses = [Sense|_], sense_kind(Sense, Kind) },
     \+ ( { Others \== [] }, peek(Next), { makes_predicate(Next) } ),
     !.
-noun([kind=Kind, word=Key, senses=Senses]) -->
+plain_noun([kind=Kind, word=Key, senses=Senses]) -->
     [Hanja], { tag(Hanja, 'SH'), form(Hanja, Form), hanja_reading(Form, Key) }, !,
     { senses(Key, [noun, name], Known), Known = [Sense|_]
     ->  Senses = Known, sense_kind(Sense, Kind)
     ;   guessed_sense(Key, none, Guess), Senses = [Guess], Kind = name
     }.
-noun([kind=common, word=Key, senses=[Sense]]) -->
+plain_noun([kind=common, word=Key, senses=[Sense]]) -->
     [Root], { key(Root, Key), tag(Root, 'XR'), atom_concat(Key, 하, Stem),
               first_sense(Stem, [adj], sense(_, _, Template, Class, _)), !,
               include(atom, Template, Words), Sense = sense(Key, noun, Words, Class, [mass]) }.
-noun([kind=Kind, word=Key, senses=[Sense]]) -->
+plain_noun([kind=Kind, word=Key, senses=[Sense]]) -->
     [Unknown], { tag(Unknown, Tag), noun_tag(Tag), key(Unknown, Key) },
     (   peek(Next), { key(Next, Title), first_sense(Title, [bound, noun], Following),
                       sense_is_any(Following, [title, occupation]) }

@@ -11,6 +11,9 @@ decade/1, month/1, day/1 and clock/3.
 :- use_module(stream).
 
 %!  quantity(-Features)// is semidet.
+quantity(Features, [Digits, Word|Rest0], Rest) :-
+    tag(Digits, 'SN'), same_word(Digits, Word), run_together(Word, Morphemes), !,
+    append([Digits|Morphemes], Rest0, Stream), quantity(Features, Stream, Rest).
 quantity([kind=date, word=date, date=Parts, senses=[Sense]]) -->
     ( [Relative], { key(Relative, Key), memberchk(Key, [지난, 오는]) } ; [] ),
     date(Parts), !,
@@ -33,12 +36,23 @@ quantity([kind=quantity, count=Count, hedges=Hedges, word=Key, senses=[Sense]|Fe
     ;   amount(Count0, Last, Features0, Features2)
     ),
     inner_hedge(More, More1),
-    counter(Last, Sense, Features2, Features3),
+    counter(Last, Counter, Features2, Features3), { numbered_part(Features0, Counter, Sense) },
     upper_bound(Count0, Sense, Count1),
     half(Count1, Count),
     ordinal_suffix(Sense, Features3),
     trailing_hedges(More1),
     { sense_key(Sense, Key) }.
+
+% 3백만불 and 2000여채: the word after the figures was not known, and is a magnitude or 여, and a counter.
+run_together(m(Key, Tag, _, Place, Notes), Morphemes) :-
+    memberchk(Tag, ['NNP', 'NNG']), \+ first_sense(Key, [counter, noun], _),
+    atom_concat(Front, Counter, Key), Front \== '', first_sense(Counter, [counter], _),
+    ( atom_concat(Magnitude, 여, Front) -> More = [여-'XSN'] ; Magnitude = Front, More = [] ),
+    spelled_pieces(Magnitude, Pieces, []), forall(member(Piece, Pieces), Piece = times(_)), !,
+    ( Magnitude == '' -> Words = More ; Words = [Magnitude-'NR'|More] ),
+    ( memberchk(span(Span), Notes) -> Own = [span(Span)] ; Own = [] ),
+    findall(m(Word, Part, Word, Place, Own), member(Word-Part, Words), Morphemes, [Last]),
+    Last = m(Counter, 'NNB', Counter, Place, Notes).
 
 % 시속 100km is a rate, and 미화 only names the dollar's country.
 rate([per=Unit|Rest], Rest) -->
@@ -55,6 +69,12 @@ leading_hedges(Rest, Rest) --> [].
 
 ordinal_number(Value, Digits) -->
     [Prefix], { key(Prefix, 제), \+ tag(Prefix, 'NP') }, numeral(Digits, [digit(Value)], []).
+
+% 제3장 is a chapter, and not a sheet.
+numbered_part(Features, sense(Key, Part, _, _, _), sense(Key, Part, [Name], rank, [role([label])])) :-
+    nonvar(Features), Features = [ordinal=true|_],
+    memberchk(Key-Name, [장-'Chapter', 부-'Part', 권-'Volume', 편-'Part']), !.
+numbered_part(_, Sense, Sense).
 
 % 5년째 is "for five years now".
 ordinal_suffix(Unit, []), [m(동안, 'NNG', 째, Place, Notes)] -->
@@ -98,6 +118,9 @@ amount(fraction(Over, Under), Last, Features, Features) -->
     ( number(Over, Last) -> [] ; [Last], { key(Last, 일), Over = 1 } ), !.
 amount(range(Low, High), Last, Features, Features) -->
     number(Low, _), [Dash], { range_mark(Dash) }, number(High, Last), !.
+amount(range(Low, High), Last, Features, Features) -->      % 2, 3일
+    number(Low, _), [Comma], { form(Comma, ',') }, number(High, Last), { Low < 9, High =:= Low + 1 },
+    \+ \+ ( counter(Last, Sense, [], []), { sense_is_any(Sense, [time_unit, human, classifier]) } ), !.
 amount(1, M, [spelled=true|Features], Features) -->
     [M], { key(M, 첫) }, peek(Next), { key(Next, Key), memberchk(Key, [번, 번째]) }, !.
 amount(Count, Last, Features0, Features) -->
@@ -112,7 +135,10 @@ amount(vague(Sense), M, Features, Features) -->
     { key(Next, Key), first_sense(Key, [counter], _), first_sense(여러, [num], Sense) }, !.
 amount(Count, Last, Features0, Features) -->
     peek(First), number(Count, Last), !,
-    { tag(First, 'SN') -> Features0 = Features ; Features0 = [spelled=true|Features] }.
+    {   \+ tag(First, 'SN') -> Features0 = [spelled=true|Features]
+    ;   form(First, Form), sub_atom(Form, _, _, _, ',') -> Features0 = [grouped=true|Features]
+    ;   Features0 = Features
+    }.
 amount(text(Form), M, Features, Features) -->
     [M], { tag(M, 'SL'), form(M, Form), sub_atom(Form, 0, 1, _, First), memberchk(First, ['%', '{']) },
     peek(Next), { key(Next, Key), first_sense(Key, [counter], _), tag(Next, Tag), noun_tag(Tag) }, !.
@@ -198,6 +224,8 @@ accumulate(times(Magnitude), sum(Total0, Group0, Digit), sum(Total, Group, none)
         Total is Total0 + Factor * Magnitude
     ).
 
+counter(_, sense(장, counter, ['Chapter'], rank, [role([label])]), Features, Features) -->
+    [Chapter], { key(Chapter, 장) }, peek(Next), { key(Next, Marker), memberchk(Marker, [에서, 에서는]) }, !.
 counter(_, Sense, Features, Features) -->
     joined(noun_tag, Key, _),
     { first_sense(Key, [counter], Sense) },
@@ -232,6 +260,10 @@ date([years(From, To)]) -->
 date([months(From, To)]) -->
     number(From, _), ( unit([월]) -> [] ; [] ), [Dash], { range_mark(Dash) }, number(To, _), unit([월]),
     { integer(From), integer(To), between(1, 12, From), between(1, 12, To) }, !.
+date([year(Year)]) -->                                  % 2012 올림픽
+    [Digits], { tag(Digits, 'SN'), form(Digits, Form), atom_length(Form, 4), atom_number(Form, Year),
+                between(1896, 2099, Year) },
+    \+ \+ ( joined(noun_tag, Key, _), { first_sense(Key, [noun, name], Sense), sense_is(Sense, contest) } ), !.
 date([decade(Year)]) --> number(Year, _), unit([년대]), !.
 date([year(Year), before_christ]) --> [M], { key(M, 기원전) }, number(Year, _), unit([년]), !.
 date(Parts) -->
@@ -242,7 +274,8 @@ date(Parts) -->
     (   { Parts = [year(Year)] } -> { Year > 300, Year < 2200, Year mod 500 =\= 0 ; Year =:= 2000 },
         \+ duration_follows([동안, 간, 만])
     ;   { Parts = [day(Day)] } -> { Day =< 31, tag(First, 'SN') },
-        \+ duration_follows([동안, 간, 만, 전, 후, 뒤, 이내, 안, 째, 이상, 정도, 가, 를, 연속, 마다, 내])
+        \+ duration_follows([동안, 간, 만, 전, 후, 뒤, 이내, 안, 째, 이상, 정도, 가, 를, 연속, 마다, 내,
+                             걸리, 소요, 남, 지나, 이하, 가량, 치, 씩, 넘])
     ;   { Parts \== [], Parts \= [year(_), day(_)] }
     ).
 
