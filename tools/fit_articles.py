@@ -24,24 +24,27 @@ from kemts.relations.usage import cost
 
 KINDS = ["the", "a", "bare", "the_plural", "plural"]
 LEAST_CASES = 25
-PRIOR_SCALE = 0.75  # about the weight that the trigram model gets
 RIDGE = 15.0
-# What a grammar would say, in hundreds. The fit starts here, and stays here where the references are few.
-PRIORS = {
-    "short": (0, 0.5, 1.2, 1.2),
-    "short_habitual_object": (0, -0.5, -0.3, -1.2),
-    "short_thing_object": (-0.9, 0, 0, -0.4),
-    "command": (1.5, 1, 1, 1.8),
-    "computing": (0.6, 0.3, 0.6, 0.8),
-    "introduced": (-2.5, -2.5, 0, -1.8),
-    "generic": (-1, -1.5, -0.7, -2.5),
-    "given": (1, 1, 0, 1),
-    "object_relative": (1.2, 1.2, 0, 1.2),
-    "past_topic": (0.8, 0.8, 0.3, 0.8),
-    "past_person": (0, 0, 0.8, 0.8),
-    "likeness": (-1.5, -1, 0, 0),
-    "means": (-0.8, -0.8, 0, -0.8),
-    "complement": (-1, -1, 0, -1),
+# Added to the fit. The references are mostly news, and a needless "the" reads better than a wrong "a".
+LEANINGS = {
+    "class_anything": (15, 25, 0, 0),
+    "restricted": (60, 0, 0, 0),
+    "short": (0, 0, 100, 100),
+    "short_thing_object": (-90, -70, -50, -80),
+    "short_habitual_object": (0, -60, -50, -130),
+    "command": (80, 60, 40, 100),
+    "computing": (70, 30, 70, 110),
+    "introduced": (-140, -140, 0, -60),
+    "generic": (-30, -60, 0, -140),
+    "object_relative": (80, 60, 0, 70),
+    "topic": (20, 0, 40, 30),
+    "past_person": (0, 0, 40, 40),
+    "likeness": (-100, -70, 0, 0),
+    "means": (-50, -50, 0, -50),
+    "marked_plural": (0, 0, 0, -10),
+    "long_list": (0, 0, 0, -40),
+    "mass": (0, -45, 0, 0),
+    "demonstrative": (0, 0, -40, 0),
 }
 ARTICLES = {"the": "the", "a": "a", "an": "a"}
 DETERMINERS = re.compile(
@@ -73,7 +76,9 @@ def reference_reading(words: list[str], noun: str, plural: str) -> tuple[str | N
         return None
     at = places[0]
     following = words[at + 1] if at + 1 < len(words) else "."
-    if following == "-" or not (BOUNDARIES.fullmatch(following) or following.endswith(("ed", "ly"))):
+    if following == "-" or not (
+        BOUNDARIES.fullmatch(following) or following.endswith(("ed", "ly"))
+    ):
         return None  # it may be the first noun of a compound
     number = "singular" if words[at] == noun else "plural"
     for distance, word in enumerate([*reversed(words[:at]), "."]):
@@ -81,7 +86,9 @@ def reference_reading(words: list[str], noun: str, plural: str) -> tuple[str | N
             return ARTICLES[word], number
         if DETERMINERS.fullmatch(word) or distance > 2 or word in ("and", "or"):
             break
-        if BOUNDARIES.fullmatch(word) or (distance == 0 and word.endswith("ed") and number == "plural"):
+        if BOUNDARIES.fullmatch(word) or (
+            distance == 0 and word.endswith("ed") and number == "plural"
+        ):
             return "none", number
     return None, number
 
@@ -122,8 +129,6 @@ def fit(cases: list[Case]) -> tuple[dict[str, np.ndarray], float]:
     """Each cue's costs for KINDS[1:], and the weight of the trigram model."""
     counts = Counter(name for case in cases for name in case.cues)
     names = sorted(name for name, count in counts.items() if count >= LEAST_CASES)
-    names = sorted({*names, *PRIORS})
-    prior = np.array([[0, *PRIORS.get(name, [0] * 4)] for name in names]) * PRIOR_SCALE
     cues = np.array([[case.cues.get(name, 0) for name in names] for case in cases])
     usage = np.array([[case.usage.get(kind, 0) for kind in KINDS] for case in cases])
     allowed = np.array([[kind in case.usage for kind in KINDS] for case in cases])
@@ -135,12 +140,12 @@ def fit(cases: list[Case]) -> tuple[dict[str, np.ndarray], float]:
     mean, square = values.copy(), values.copy()
     for step in range(600):  # Adam
         own = values[:-1].reshape(len(names), -1)
-        odds = np.exp(-(cues @ (own @ shared + prior) + values[-1] * usage)) * allowed
+        odds = np.exp(-(cues @ own @ shared + values[-1] * usage)) * allowed
         error = weights * (_shares(odds * right) - _shares(odds))
         slope = np.append(cues.T @ error @ shared.T + RIDGE * own, (error * usage).sum())
         mean, square = 0.9 * mean + 0.1 * slope, 0.99 * square + 0.01 * slope**2
         values -= 0.03 * (1 - step / 600) * mean / (np.sqrt(square) + 1e-8)
-    costs = values[:-1].reshape(len(names), -1) @ shared + prior
+    costs = values[:-1].reshape(len(names), -1) @ shared
     return dict(zip(names, costs[:, 1:] - costs[:, :1], strict=True)), values[-1]
 
 
@@ -149,8 +154,11 @@ def _shares(odds: np.ndarray) -> np.ndarray:
 
 
 def table(costs: dict[str, np.ndarray], scale: float) -> str:
-    rows = ([name, *(f"{round(100 * c / scale)}" for c in row)] for name, row in costs.items())
-    return "\n".join([HEADER, *map("\t".join, rows)])
+    lines = [HEADER]
+    for name in sorted({*costs, *LEANINGS}):
+        row = 100 * costs.get(name, np.zeros(4)) / scale + LEANINGS.get(name, 0)
+        lines.append("\t".join([name, *(str(round(each)) for each in row)]))
+    return "\n".join(lines)
 
 
 def main() -> None:

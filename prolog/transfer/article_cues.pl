@@ -19,13 +19,9 @@ likely_readings(Frame, Env, Phrase, Readings, Costed) :-
     findall(Cue, cue(Frame, Env, Phrase, Cue), Cues),
     sense(Frame, sense(_, _, Template, Class, _)),
     remembered(article_costs(Template, Class), Own, word_costs(Template, Class, Own)),
-    cue_costs(Cues, Own, Fitted), cautious(Phrase, Fitted, Costs),
+    cue_costs(Cues, Own, Costs),
     costed(Readings, Costs, All), keysort(All, [Least-Best|Others]),
     Limit is Least + 300, within(Others, Limit, Close), Costed = [Least-Best|Close].
-
-% A needless "the" reads better than a wrong "a" or none, above all before an of-phrase.
-cautious(Phrase, costs(A0, B0, T, P), costs(A, B, T, P)) :-
-    ( has(Phrase, restricted) -> A is A0 + 80 ; A is A0 + 25 ), B is B0 + 30.
 
 within([Cost-Reading|Others], Limit, [Cost-Reading|Close]) :- Cost =< Limit, !, within(Others, Limit, Close).
 within(_, _, []).

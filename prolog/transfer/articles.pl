@@ -39,7 +39,10 @@ ruled_out(Frame, Phrase, bare-_) :-
     \+ place_in_clause(Frame, complement),
     ( has(Phrase, restricted) ; part(Frame, adnominal, Clause), has(Clause, gap, object) ), !.
 ruled_out(Frame, Phrase, a-_) :-
-    has(Frame, given), \+ has(Frame, article), \+ has(Phrase, article), \+ has(Frame, introduced),
+    (   has(Frame, given) -> true
+    ;   part(Frame, adnominal, Clause), has(Clause, gap, object), has(Clause, ending, adnominal(anterior))
+    ),
+    \+ has(Frame, article), \+ has(Phrase, article), \+ has(Frame, introduced),
     \+ has(Phrase, qualified), \+ place_in_clause(Frame, complement).
 
 % Each reading is Kind-(Article-Number), where Kind is its column in the table of cues.

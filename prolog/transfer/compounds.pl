@@ -5,7 +5,7 @@
 A run of nouns keeps its order, except that a title goes before its name (김 교수, Professor Kim), a
 part before its whole (학생 대부분, most of the students), and an action before what it is done to.
 */
-:- use_module('../lexicon', [in_group/2, remembered/3, usage/2]).
+:- use_module('../lexicon', [in_group/2]).
 :- use_module('../korean/unknown_words', [sounds_alike/2]).
 :- use_module('../meaning/features').
 :- use_module('../meaning/frames').
@@ -201,7 +201,7 @@ takes_complement(Frame, Nouns) :-
     ->  true
     ;   \+ class_of(Frame, agent), verb_of(Frame, Verb), complement_preposition(Verb, _),
         \+ has(Frame, word, 작업),
-        ( Nouns = [_, _|_] ; has(Noun, kind, name) ; has(Noun, plural) ; unheard_of(Noun, Frame) )
+        ( Nouns = [_, _|_] ; has(Noun, kind, name) ; has(Noun, plural) )
     ),
     !.
 
@@ -216,14 +216,6 @@ complement_preposition(Verb, Preposition) :-
 %   An action keeps its verb's preposition: participation in the games.
 action_preposition(Noun, Preposition) :-
     verb_of(Noun, Verb), \+ transitive(Verb), complement_preposition(Verb, Preposition).
-
-% English has "waste disposal", but says "the easing of congestion".
-unheard_of(Noun, Action) :-
-    class_of(Action, event), has(Noun, kind, common), \+ class_of(Noun, time), \+ sense_has(Noun, glossary),
-    sense(Noun, sense(_, _, Before, _, _)), last(Before, First), sense(Action, sense(_, _, [Second], _, _)),
-    remembered(compound_gain(First, Second), Gain,
-               ( usage([[First, Second], [First], [Second]], [Both, One, Other]), Gain is One + Other - Both )),
-    Gain < 30.
 
 plain_compound(Frame, Repeating, Env, Phrase) :-
     has(Frame, at, At), without_repeats(Repeating, Frame, Nouns),

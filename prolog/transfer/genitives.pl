@@ -60,7 +60,10 @@ genitive(Part0, Frame, Env, Phrase0, Phrase) :-
         ),
         noun_phrase(Sort, object, Env, Words), determined([Words, of], open, Phrase0, Phrase1),
         ( has(Words, number, plural) -> Agreement = [agreement=plural] ; Agreement = [] ),
-        set(Phrase1, [measured=true|Agreement], Phrase)
+        set(Phrase1, [measured=true|Agreement], Phrase2),
+        (   Agreement \== [], \+ has(Phrase2, counted) -> set(Phrase2, [counted=plural], Phrase)
+        ;   Phrase = Phrase2
+        )
     ;   has(Part0, kind, common),
         ( sense_has(Part0, mod(Text)) -> true ; english(Part0, Env, [Text]), unique(Text) ),
         \+ part(Part0, _, _), \+ class_in(Part0, [entity, place, system])
@@ -91,7 +94,7 @@ genitive(Part0, Frame, Env, Phrase0, Phrase) :-
 % "The US president", and not "the United States' president".
 nationality(Part, Frame, Adjective) :-
     sense_has(Part, mod(Adjective)), \+ part(Part, _, _), \+ has(Part, notes), \+ has(Part, plural),
-    has(Frame, kind, common), \+ class_in(Frame, [place, portion]), \+ follows_with_of(Frame),
+    \+ has(Frame, kind, name), \+ class_in(Frame, [place, portion]), \+ follows_with_of(Frame),
     class_of(Part, country), ( sense_has(Part, the) ; part(Frame, count, _) ), !.
 nationality(Part, Frame, human) :-
     has(Part, word, 인간), \+ part(Part, _, _), \+ has(Part, plural), has(Frame, kind, common),

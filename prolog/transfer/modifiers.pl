@@ -102,7 +102,7 @@ modifier(determiner, Part, Frame, Env, Phrase0, Phrase) :-
         ;   Word = some
         ),
         determined(from(At, Word), open, Phrase0, Phrase)
-    ;   Template == [this], Number == plural, has(Frame, kind, common), \+ has(Phrase0, determined),
+    ;   Template == [this], Number == plural, \+ has(Part, several), has(Frame, kind, common), \+ has(Phrase0, determined),
         \+ has(Phrase0, counted), \+ part(Frame, genitive, _)
     ->  set(Phrase0, [demonstrative=At, determined=true], Phrase)
     ;   Template = [Singular], memberchk(Singular-Plural, [this-these, that-those])

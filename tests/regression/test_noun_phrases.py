@@ -1,0 +1,88 @@
+"""Articles, number, lists, apposition, of-phrases and quantities, from Korean text to English."""
+
+import pytest
+
+import kemts
+
+
+@pytest.mark.parametrize(
+    ("korean", "phrase"),
+    [
+        ("그는 사과, 배 등의 과일을 샀다.", "such as apples and pears"),
+        ("UN은 보고서를 발표했다.", "The UN"),
+        ("그는 수요일 오후에 왔다.", "on Wednesday afternoon"),
+        ("이 행사는 캠페인의 일환이다.", "is part of"),
+        ("그는 세계에서 세 번째로 인기가 많은 가수이다.", "the third most popular singer in"),
+        ("이러한 유형의 관광이 늘었다.", "This type of tourism"),
+        ("이들 웹사이트는 느리다.", "These websites are"),
+    ],
+)
+def test_articles_and_number(korean, phrase):
+    assert phrase in kemts.translate(korean)
+
+
+@pytest.mark.parametrize(
+    ("korean", "phrase"),
+    [
+        ("정치 및 경제 문제를 논의했다.", "political and economic issues"),
+        ("19세기와 20세기에 유행했다.", "the 19th and 20th centuries"),
+        ("중부와 남부 칠레에 살았다.", "central and southern Chile"),
+        ("경찰은 용의자의 집과 사무실을 수색했다.", "the suspect's home and office"),
+    ],
+)
+def test_lists(korean, phrase):
+    assert phrase in kemts.translate(korean)
+
+
+@pytest.mark.parametrize(
+    ("korean", "phrase"),
+    [
+        ("그는 크로아티아 수도 자그레브에서 태어났다.", "the Croatian capital Zagreb"),
+        ("그는 이슬람의 성지 메카에서 살았다.", "of Islam, Mecca"),
+        ("태국과 베트남이라는 두 이웃 사이에 있다.", "two neighbors, Thailand and Vietnam"),
+        ("그는 시간이라는 개념을 설명했다.", "the concept of time"),
+        ("엘리자베스 2세 여왕이 방문했다.", "Queen Elizabeth II visited"),
+        (
+            "싱가포르 식물원(Singapore Botanic Gardens)이 문을 열었다.",
+            "Singapore Botanic Gardens opened",
+        ),
+        ("그는 시계(선물)를 받았다.", "(gift)"),
+    ],
+)
+def test_apposition(korean, phrase):
+    assert phrase in kemts.translate(korean)
+
+
+@pytest.mark.parametrize(
+    ("korean", "phrase"),
+    [
+        ("원어민의 수는 늘었다.", "The number of native speakers"),
+        ("미국의 대통령이 왔다.", "The US president"),
+        ("이것은 아주 작은 크기의 칩이다.", "a very small chip"),
+        ("그는 올림픽 개막식 참가 의사를 밝혔다.", "intention to participate in"),
+        ("도시 전체에 눈이 왔다.", "the entire city"),
+        ("그는 버지니아 대학에서 공부했다.", "the University of Virginia"),
+    ],
+)
+def test_of_phrases_and_compounds(korean, phrase):
+    assert phrase in kemts.translate(korean)
+
+
+@pytest.mark.parametrize(
+    ("korean", "phrase"),
+    [
+        ("회사는 3백만불을 벌었다.", "$3 million"),
+        ("가옥 2000여채가 피해를 입었다.", "More than 2,000 houses"),
+        ("회의는 1일에 열렸다.", "on the 1st"),
+        ("그는 지난 몇 주 동안 일했다.", "the past few weeks"),
+        ("그들은 600개의 우편물을 숨겼다.", "600 pieces of mail"),
+        ("이것은 2배의 효과가 있다.", "twice the effect"),
+        ("첫 3개월은 무료이다.", "The first three months"),
+        ("그는 상위 10개 기업을 조사했다.", "the top 10 companies"),
+        ("한 사람의 역사를 이해한다.", "one person's history"),
+        ("강수량은 6.34인치였다.", "6.34 inches"),
+        ("2, 3일 걸린다.", "2 to 3 days"),
+    ],
+)
+def test_quantities(korean, phrase):
+    assert phrase in kemts.translate(korean)
