@@ -11,7 +11,8 @@ all_readings(Frame, Env, Phrase, Readings, Costed) :-
     findall(Cue, transfer_article_cues:cue(Frame, Env, Phrase, Cue), Cues),
     transfer_article_cues:word_cues(Template, Class, Own), append(Own, Cues, All),
     (   transfer_article_cues:head_noun(Template, Noun)
-    ->  english_morphology:plural(Noun, Nouns), maplist(written, All, Named), maplist(written, Readings, Kinds),
+    ->  english_morphology:plural(Noun, Nouns), maplist(written, All, Named),
+        maplist(written, Readings, Kinds),
         atomic_list_concat(Named, ' ', CueText), atomic_list_concat(Kinds, ' ', KindText),
         record([noun, Id, Noun, Nouns, CueText, KindText])
     ;   true

@@ -25,7 +25,7 @@ from kemts.relations.usage import cost
 KINDS = ["the", "a", "bare", "the_plural", "plural"]
 LEAST_CASES = 25
 RIDGE = 15.0
-# Added to the fit. The references are mostly news, and a needless "the" reads better than a wrong "a".
+# Added to the fit: the references are mostly news, and a needless "the" is the mildest error.
 LEANINGS = {
     "class_anything": (15, 25, 0, 0),
     "restricted": (60, 0, 0, 0),
@@ -58,7 +58,7 @@ BOUNDARIES = re.compile(
 )
 HEADER = """#relation article_cue
 # What a cue adds to the cost of "a book", "book", "the books" and "books", as against "the book".
-# 100 is ten times rarer. Written by tools/fit_articles.py; the cues are in transfer/article_cues.pl."""
+# 100 is ten times rarer. Written by tools/fit_articles.py, for transfer/article_cues.pl."""
 
 
 @dataclass
@@ -134,7 +134,7 @@ def fit(cases: list[Case]) -> tuple[dict[str, np.ndarray], float]:
     allowed = np.array([[kind in case.usage for kind in KINDS] for case in cases])
     right = np.array([[kind in case.right for kind in KINDS] for case in cases])
     weights = np.array([[case.weight] for case in cases])
-    # A cue speaks for a number or for "the" more often than for one reading, so those have weights too.
+    # A cue speaks for a number or for "the" more often than for one reading.
     shared = np.vstack([np.eye(5), [0, 0, 0, 1, 1], [0, 1, 1, 0, 1]])
     values = np.zeros(len(names) * len(shared) + 1)
     mean, square = values.copy(), values.copy()

@@ -62,7 +62,8 @@ glossed(Frame0, Frame) :-
     has(Frame0, at, At), uncovered(Nearest, Stems, At, Length, Kept),
     reverse(Kept, Parts), sense(Frame0, sense(Key, _, _, Class, Features0)),
     (   downcase_atom(Gloss, Gloss)
-    ->  Kind = common, intersection(Features0, [mass], Features), Sense = sense(Key, noun, Words, Class, Features)
+    ->  Kind = common, intersection(Features0, [mass], Features),
+        Sense = sense(Key, noun, Words, Class, Features)
     ;   Kind = name, intersection(Features0, [male, female], Sex),
         (   has(Frame0, word, Word), ( in_group(Word, named_institution) ; sense_has(Frame0, the) ),
             Words \= ['The'|_]

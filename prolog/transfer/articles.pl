@@ -29,7 +29,8 @@ with_article(Frame, Env, Phrase0, Phrase) :-
 
 article_option(Phrase, Cost-(Article-Number), option(Article-Number, Cost, Words, Number)) :-
     (   Article == none -> Words = []
-    ;   has(Phrase, demonstrative, At) -> ( Number == plural -> Words = from(At, these) ; Words = from(At, this) )
+    ;   has(Phrase, demonstrative, At) -> ( Number == plural -> Words = from(At, these)
+                                          ; Words = from(At, this) )
     ;   Words = [Article]
     ).
 
@@ -109,10 +110,12 @@ articles(Frame, Env, Phrase, Article) :-
     ;   ( has(Env, terse, true) ; has(Phrase, titled) ) -> Article = none
     ;   class_of(Frame, language), capitalised(Frame) -> Article = none
     ;   possessed(Frame, Env, Possessive) -> Article = Possessive
-    ;   sense_has(Frame, bare), ( has(Phrase, head, [one|_]) ; \+ has(Phrase, restricted), \+ has(Phrase, described) )
+    ;   sense_has(Frame, bare),
+        ( has(Phrase, head, [one|_]) ; \+ has(Phrase, restricted), \+ has(Phrase, described) )
     ->  Article = none
     ;   has(Env, label, true), has(Frame, role, main) -> Article = none
-    ;   has(Phrase, restricted), has(Phrase, head, [part]), place_in_clause(Frame, complement) -> Article = none
+    ;   has(Phrase, restricted), has(Phrase, head, [part]),
+        place_in_clause(Frame, complement) -> Article = none
     ;   has(Phrase, restricted),
         ( class_in(Frame, [position, direction]) ; has(Frame, word, Word), in_group(Word, compass_part) )
     ->  Article = the

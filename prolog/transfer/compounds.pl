@@ -84,7 +84,8 @@ compound_head(Frame, [Whole|Nouns], Env, Frame, Phrase, []) :-
     set(Plain, [determiner=from(At, all), determined=true, counted=plural], Phrase).
 % 제2차 세계 대전: "World War II".
 compound_head(War0, Nouns, _, War, np{head:['World', 'War', from(At, Roman)], at:Own, invariable:true}, []) :-
-    has(War0, word, Word), ( Word == 세계대전, Nouns = [Rank] ; Word == 대전, ( Nouns = [Rank] ; Nouns = [_, Rank] ) ),
+    has(War0, word, Word),
+    ( Word == 세계대전, Nouns = [Rank] ; Word == 대전, ( Nouns = [Rank] ; Nouns = [_, Rank] ) ),
     has(Rank, word, 차), has(Rank, count, Count), integer(Count), nth1(Count, ['I', 'II', 'III'], Roman), !,
     set(War0, [kind=name, article=none], War), has(Rank, at, At), has(War, at, Own).
 % 도시 전체: "the entire city".
@@ -197,7 +198,8 @@ takes_complement(Frame, Nouns) :-
     \+ ( sense(Noun, Own), sense_part(Own, prefix) ),
     (   class_of(Frame, time) -> has(Noun, kind, date)
     ;   class_in(Frame, [position, direction]) -> ( has(Noun, kind, name) ; class_in(Noun, [entity, place]) )
-    ;   has(Frame, word, Word), ( in_group(Word, takes_of_phrase) ; in_group(Word, of_many), class_of(Noun, agent) )
+    ;   has(Frame, word, Word), ( in_group(Word, takes_of_phrase) ; in_group(Word, of_many),
+                                  class_of(Noun, agent) )
     ->  true
     ;   \+ class_of(Frame, agent), verb_of(Frame, Verb), complement_preposition(Verb, _),
         \+ has(Frame, word, 작업),
@@ -210,7 +212,8 @@ verb_of(Noun, Verb) :-
     atom_concat(Word, 하, Stem), first_sense(Stem, [verb], Verb).
 
 complement_preposition(Verb, Preposition) :-
-    ( sense_slot(Verb, obj, Preposition, _) -> true ; sense_slot(Verb, 에, Preposition, _), Preposition \== [] ).
+    ( sense_slot(Verb, obj, Preposition, _) -> true ; sense_slot(Verb, 에, Preposition, _),
+      Preposition \== [] ).
 
 %!  action_preposition(+Noun, -Preposition) is semidet.
 %   An action keeps its verb's preposition: participation in the games.
@@ -237,7 +240,8 @@ plain_compound(Frame, Repeating, Env, Phrase) :-
     ->  set(Phrase0, [definite=true], Phrase)
     ;   Nouns = [Noun], \+ has(Frame, plural),
         (   class_of(Noun, weekday), class_of(Frame, daypart)
-        ;   has(Noun, kind, name), Head \== Head0, class_in(Frame, [island, mountain, lake, road, park, station])
+        ;   has(Noun, kind, name), Head \== Head0,
+            class_in(Frame, [island, mountain, lake, road, park, station])
         )
     ->  set(Phrase0, [article=none, counted=singular], Phrase)
     ;   last(Nouns, Noun), has(Noun, kind, name), Head \== Head0
@@ -293,7 +297,8 @@ attributive_words(Env, Noun, Words) :- attributive(Noun, Env, Words).
 %   Noun's form before another noun.
 attributive(Noun0, Env, Words) :-
     has(Noun0, joined, joined(Conjunction, Others)), !, unset(Noun0, joined, Noun),
-    append(Others, [Noun], Nouns), maplist(attributive_words(Env), Nouns, All), listed(All, Conjunction, Words).
+    append(Others, [Noun], Nouns), maplist(attributive_words(Env), Nouns, All),
+    listed(All, Conjunction, Words).
 attributive(Noun, Env, [Words, Notes]) :-
     has(Noun, at, At), notes(Noun, Notes),
     (   has(Noun, kind, quantity) -> quantity_modifier(Noun, Env, Words)

@@ -25,7 +25,8 @@ with_shared_head(Members, Conjunction, [Frame]) :-
     ;   has(Last, kind, common), parts(Last, [Modifier0|Nouns]), has(Modifier0, role, compound),
         Earlier = [First0|Between], take_parts(outer_modifier, First0, Outer, First),
         maplist(fellow_modifier(Modifier0, Last), [First|Between], Fellows),
-        set(Modifier0, [joined=joined(Conjunction, Fellows)], Modifier), append(Outer, [Modifier|Nouns], Parts),
+        set(Modifier0, [joined=joined(Conjunction, Fellows)], Modifier),
+        append(Outer, [Modifier|Nouns], Parts),
         (   Conjunction == and, \+ sense_has(Last, mass), \+ has(Last, marker, complement)
         ->  set(Last, [parts=Parts, plural=true], Frame)
         ;   set(Last, [parts=Parts], Frame)
@@ -135,7 +136,8 @@ add_following(Leader, Value, Follower, Cost0, Cost) :-
 
 tied(Leader, Choice, Leading, Follower0, Follower) :-
     findall(option(Value, Cost, Words, Number),
-            ( member(option(Value, Cost, _, _), Leading), following(Leader, Value, Follower0, _, Words, Number) ),
+            ( member(option(Value, Cost, _, _), Leading),
+              following(Leader, Value, Follower0, _, Words, Number) ),
             Options),
     set(Follower0, [number=open(Choice, Options)], Follower).
 
@@ -149,7 +151,8 @@ following(Leader, Value, Follower, Cost, Words, Number) :-
     (   ( has(Leader, possessed) ; \+ memberchk(Article, [a, none]) ) -> Definite = true ; Definite = false ),
     has(Follower, number, open(_, Options)),
     findall(Total-(Own-Its),
-            ( member(option(Own-Its, Alone, _, _), Options), disagreement(Definite, Article-Led, Own-Its, Extra),
+            ( member(option(Own-Its, Alone, _, _), Options),
+              disagreement(Definite, Article-Led, Own-Its, Extra),
               Total is Alone + Extra ),
             Readings),
     keysort(Readings, [Cost-(Chosen-Number)|_]),

@@ -28,7 +28,8 @@ genitive(Part0, Frame, Env, Phrase0, Phrase) :-
     ->  count_words(Part0, Env, Words, _), add(Phrase0, after, [of, from(At, Words)], Phrase1),
         set(Phrase1, [article=the, counted=singular], Phrase)
     ;   has(Part0, kind, common), class_of(Part0, rank), \+ part(Part0, _, _), sense(Part0, Sense),
-        sense_template(Sense, Template), ( Template = [the, _|_] ; Template = [_, _|_], sense_has(Part0, the) )
+        sense_template(Sense, Template),
+        ( Template = [the, _|_] ; Template = [_, _|_], sense_has(Part0, the) )
     ->  noun_phrase(Part0, object, Env, Words), determined(Words, open, Phrase0, Phrase)
     ;   has(Part0, word, Word), memberchk(Word, [수, 양]), parts(Part0, [Many]), has(Many, word, Size),
         memberchk(Size-Adjective, [많-large, 적-small]), \+ part(Many, adverb, _), \+ has(Phrase0, number)
@@ -53,7 +54,8 @@ genitive(Part0, Frame, Env, Phrase0, Phrase) :-
             class_in(Part0, [quantity, container, part, group, product])
         )
     ->  (   part(Part0, determiner, _)
-        ->  ( sense_has(Frame, mass), \+ has(Part0, plural) -> set(Part0, [singular=true], Sort) ; Sort = Part0 )
+        ->  ( sense_has(Frame, mass), \+ has(Part0, plural) -> set(Part0, [singular=true], Sort)
+            ; Sort = Part0 )
         ;   part(Part0, adnominal, Varied), has(Varied, word, Word), memberchk(Word, [다양하, 많, 다르, 수많])
         ->  set(Part0, [introduced=true, plural=true], Sort)
         ;   set(Part0, [introduced=true], Sort)

@@ -35,7 +35,8 @@ modifier(count, Quantity, _, _, Phrase0, Phrase) :-
     set(Phrase0, [article=a, counted=singular], Phrase).
 % 두 배의 효과: "twice the effect".
 modifier(count, Quantity, _, Env, Phrase0, Phrase) :-
-    has(Quantity, word, 배), !, quantity_phrase(Quantity, Env, Times), determined([Times, the], open, Phrase0, Phrase).
+    has(Quantity, word, 배), !, quantity_phrase(Quantity, Env, Times),
+    determined([Times, the], open, Phrase0, Phrase).
 % 100억 원의 기업: "a company worth 10 billion won".
 modifier(count, Quantity, Frame, Env, Phrase0, Phrase) :-
     class_of(Quantity, currency), class_in(Frame, [organisation, artefact, building]), !,
@@ -44,7 +45,8 @@ modifier(count, Quantity, Frame, Env, Phrase0, Phrase) :-
     plays(Quantity, classifier), sense(Frame, sense(_, _, Template, _, _)), last(Template, Noun),
     in_group(Noun, counted_in_pieces), !, count_words(Quantity, Env, Words, Number), has(Quantity, at, At),
     ( Number == plural -> Unit = pieces ; Unit = piece ),
-    determined(from(At, [Words, Unit, of]), singular, Phrase0, Phrase1), set(Phrase1, [agreement=Number], Phrase).
+    determined(from(At, [Words, Unit, of]), singular, Phrase0, Phrase1),
+    set(Phrase1, [agreement=Number], Phrase).
 % 상위 10개 기업: "the top 10 companies".
 modifier(count, Quantity, Frame, Env, Phrase0, Phrase) :-
     has(Frame, ranked, Rank), !, count_words(Quantity, Env, Words, Number), has(Quantity, at, At),
@@ -102,7 +104,8 @@ modifier(determiner, Part, Frame, Env, Phrase0, Phrase) :-
         ;   Word = some
         ),
         determined(from(At, Word), open, Phrase0, Phrase)
-    ;   Template == [this], Number == plural, \+ has(Part, several), has(Frame, kind, common), \+ has(Phrase0, determined),
+    ;   Template == [this], Number == plural, \+ has(Part, several), has(Frame, kind, common),
+        \+ has(Phrase0, determined),
         \+ has(Phrase0, counted), \+ part(Frame, genitive, _)
     ->  set(Phrase0, [demonstrative=At, determined=true], Phrase)
     ;   Template = [Singular], memberchk(Singular-Plural, [this-these, that-those])

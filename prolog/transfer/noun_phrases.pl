@@ -41,7 +41,8 @@ noun_phrase(Frame, Case, Env, Phrase) :-
         ),
         ( Conjunction == and -> Agreement = plural ; last(Phrases, Last), agreement(Last, Agreement) ),
         Members = [First|_],
-        foldl(modified(First, Env), Shared, np{head:Words, number:singular, agreement:Agreement, after:Behind},
+        foldl(modified(First, Env), Shared, np{head:Words, number:singular, agreement:Agreement,
+              after:Behind},
               Phrase0)
     ),
     (   has(Frame, all, Whole), \+ ( Members = [_], is_clause(Frame) )
@@ -158,7 +159,8 @@ single(Frame0, Case, Env, Phrase) :-
 % Korean's grouping, where English has another.
 regrouped(Frame0, Frame) :- has(Frame0, gloss), glossed(Frame0, Frame).
 regrouped(Frame0, Frame) :-
-    has(Frame0, parts, Parts0), append(Front, [Noun0|Back], Parts0), has(Noun0, gloss), has(Noun0, role, compound),
+    has(Frame0, parts, Parts0), append(Front, [Noun0|Back], Parts0), has(Noun0, gloss),
+    has(Noun0, role, compound),
     set(Noun0, [parts=Front], Noun1), glossed(Noun1, Noun2), !,
     parts(Noun2, Kept), set(Noun2, [parts=[]], Noun), append(Kept, [Noun|Back], Parts),
     set(Frame0, [parts=Parts], Frame).

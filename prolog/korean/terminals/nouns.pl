@@ -19,7 +19,8 @@ noun(Features, Stream0, Stream) :-
     plain_noun(Plain, Stream0, Stream1),
     (   regnal(Plain, Features, Stream1, Stream) -> true
     ;   Plain = [kind=pronoun, word=이들|_] -> Stream = Stream1, Features = [several=true|Plain]
-    ;   Stream = Stream1, ( gloss(Stream0, Stream, Gloss) -> Features = [gloss=Gloss|Plain] ; Features = Plain )
+    ;   Stream = Stream1, ( gloss(Stream0, Stream, Gloss) -> Features = [gloss=Gloss|Plain]
+                          ; Features = Plain )
     ).
 
 % 엘리자베스 2세 is a queen, and not a child.

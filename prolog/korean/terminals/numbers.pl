@@ -263,7 +263,8 @@ date([months(From, To)]) -->
 date([year(Year)]) -->                                  % 2012 올림픽
     [Digits], { tag(Digits, 'SN'), form(Digits, Form), atom_length(Form, 4), atom_number(Form, Year),
                 integer(Year), between(1896, 2099, Year) },
-    \+ \+ ( joined(noun_tag, Key, _), { first_sense(Key, [noun, name], Sense), sense_is(Sense, contest) } ), !.
+    \+ \+ ( joined(noun_tag, Key, _), { first_sense(Key, [noun, name], Sense), sense_is(Sense, contest) } ),
+    !.
 date([decade(Year)]) --> number(Year, _), unit([년대]), !.
 date([year(Year), before_christ]) --> [M], { key(M, 기원전) }, number(Year, _), unit([년]), !.
 date(Parts) -->
