@@ -11,9 +11,10 @@ describes the tags, the keys and the costs.
 */
 :- use_module(morphology/tables).
 :- use_module(morphology/inventory).
-:- use_module(morphology/lattice, [survey/2, look_up/1]).
+:- use_module(morphology/known_nouns).
+:- use_module(morphology/lattice, [survey/2, survey_keys//1]).
 :- use_module(morphology/neighbours).
-:- use_module(morphology/search).
+:- use_module(morphology/search, [run_readings/4]).
 :- use_module(morphology/synthesis).
 :- use_module(morphology/tokens).
 :- use_module(morphology/vocabulary).
@@ -33,9 +34,7 @@ morphology(Text, Options, Words) :-
     text_words(Text, Spaced),
     (   memberchk(tagger(false), Options) -> Votes = [] ; tagged(Text, Votes) ),
     words_tasks(Spaced, Votes, Tasks),
-    foldl(task_surveys, Tasks, Surveys, []),
-    look_up(Surveys),
-    maplist(task_candidates, Tasks, Candidates),
+    solved(Tasks, Candidates),
     rank_in_context(Candidates, Ranked),
     foldl(word, Spaced, Words, 1-Ranked, _).
 
@@ -53,9 +52,10 @@ refresh :-
 forget :-
     retractall(analysed(_, _, _, _, _)),
     flag(korean_analysed, _, 0),
+    forget_rests,
     forget_words.
 
-%   A task for each token: done(Candidates), or run(Hash, Run, Left, Tagged, Surveys) if it is new.
+%   A task for each token: done(Candidates), or new(run(Hash, Run, Left, Tagged), Plan).
 words_tasks([], _, []).
 words_tasks([_-Tokens|Words], Votes0, Tasks) :-
     tokens_tasks(Tokens, [], Votes0, Votes, Tasks, More),
@@ -95,8 +95,11 @@ run_task(Run, Left, Tagged, Task) :-
     term_hash(Run-Left-Tagged, Hash),
     (   analysed(Hash, Run, Left, Tagged, Known)
     ->  Task = done(Known)
-    ;   surveys(Run, Surveys), Task = run(Hash, Run, Left, Tagged, Surveys)
+    ;   Task = new(run(Hash, Run, Left, Tagged), Plan),
+        ( short_run(Run), noun_and_rest(Run, Tagged, Split) -> Plan = Split ; surveys(Run, Plan) )
     ).
+
+short_run(Run) :- atom_length(Run, Length), longest_run(Longest), Length =< Longest.
 
 %   Text with no spaces at all is analysed a stretch at a time, so that the work stays linear.
 surveys(Run, [Survey|Surveys]) :-
@@ -106,15 +109,28 @@ surveys(Run, [Survey|Surveys]) :-
     ;   survey(Run, Survey), Surveys = []
     ).
 
-task_surveys(done(_), Tail, Tail).
-task_surveys(run(_, _, _, _, Own), Surveys, Tail) :- append(Own, Tail, Surveys).
+%   One request serves all the tasks. Where the short cut then fails, there is a second round.
+solved(Tasks0, Candidates) :-
+    foldl(task_keys, Tasks0, Keys, []),
+    fetch_words(Keys),
+    maplist(attempted, Tasks0, Tasks),
+    (   maplist(done, Tasks, Candidates) -> true ; solved(Tasks, Candidates) ).
 
-task_candidates(done(Candidates), Candidates).
-task_candidates(run(Hash, Run, Left, Tagged, Surveys), Candidates) :-
-    readings(Surveys, Left, Tagged, Readings),
-    maplist(candidate, Readings, Candidates),
-    assertz(analysed(Hash, Run, Left, Tagged, Candidates)),
-    flag(korean_analysed, Count, Count + 1).
+done(done(Candidates), Candidates).
+
+task_keys(done(_)) --> [].
+task_keys(new(_, Plan)) --> ( { is_list(Plan) } -> foldl(survey_keys, Plan) ; split_keys(Plan) ).
+
+attempted(done(Candidates), done(Candidates)).
+attempted(new(New, Plan), Task) :-
+    New = run(Hash, Run, Left, Tagged),
+    (   ( is_list(Plan) -> readings(Plan, Left, Tagged, Readings) ; split_readings(Plan, Left, Readings) )
+    ->  maplist(candidate, Readings, Candidates),
+        assertz(analysed(Hash, Run, Left, Tagged, Candidates)),
+        flag(korean_analysed, Count, Count + 1),
+        Task = done(Candidates)
+    ;   surveys(Run, Surveys), Task = new(New, Surveys)
+    ).
 
 readings([Survey|Surveys], Left, Tagged, Readings) :-
     (   Surveys == []

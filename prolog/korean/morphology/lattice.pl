@@ -1,5 +1,8 @@
 :- encoding(utf8).
-:- module(korean_lattice, [survey/2, look_up/1, lattice/3]).
+:- module(korean_lattice,
+          [ survey/2, survey/3, look_up/1, survey_keys//1, lattice/3,
+            known_edges/2, opening_stem/5, stem_edge/2, word_edge/3         % for known_nouns.pl
+          ]).
 /** <module> Every morpheme that could stand somewhere in a run of Hangul
 
 Endings are matched first. Behind each, conjugation is undone to find how a stem would have to end.
@@ -19,27 +22,44 @@ node 2n-1 is inside that syllable, before its coda: 간다 is 가 from 0 to 1 an
 longest_word(12).
 
 %!  survey(+Run, -Survey) is det.
-survey(Run, survey(Run, Keys, places(Gaps, Junctions, Stems, Stretches))) :-
+%!  survey(+Run, +Last, -Survey) is det.
+%   Last is the syllable before Run in its word, or `none`.
+survey(Run, Survey) :- survey(Run, none, Survey).
+
+survey(Run, Last, survey(Run, Keys, places(Gaps, Junctions, Stems, Stretches))) :-
     atom_chars(Run, Syllables),
-    gaps(Syllables, 0, none, none, Gaps),
+    gaps(Syllables, 0, none, Last, Gaps),
     junctions(Gaps, Junctions),
     findall(Stem, stem_candidate(Run, Junctions, Stem), Stems),
     findall(Stretch, stretch(Run, Stretch), Stretches),
     stem_keys(Stems, Keys, More), stretch_keys(Stretches, More).
 
 %!  look_up(+Surveys) is det.
-look_up(Surveys) :- maplist(arg(2), Surveys, Lists), append(Lists, Keys), fetch_words(Keys).
+look_up(Surveys) :- foldl(survey_keys, Surveys, Keys, []), fetch_words(Keys).
+
+survey_keys(survey(_, Own, _), Keys, Tail) :- append(Own, Tail, Keys).
 
 %!  lattice(+Survey, +Vote, -Edges) is det.
 %   Survey has been looked up. Vote is the tagger's analysis, or `none`; it only affects guesses here.
 %   Of the edges from one node, the endings come first.
-lattice(survey(Run, Keys, places(Gaps, Junctions, Stems, Stretches)), Vote, Edges) :-
-    final_endings(Junctions, Edges, Others),
-    findall(Edge, edge(Gaps, Junctions, Stems, Stretches, Edge), Others, Guesses),
+lattice(Survey, Vote, Edges) :-
+    Survey = survey(Run, Keys, places(_, _, Stems, _)),
+    known_edges(Survey, Edges, Guesses),
     (   needs_no_guess(Vote, Keys)
     ->  Guesses = []
     ;   findall(Edge, guess(Run, Stems, Vote, Edge), Guesses)
     ).
+
+known_edges(Survey, Edges) :- known_edges(Survey, Edges, []).
+
+known_edges(survey(_, _, places(Gaps, Junctions, Stems, Stretches)), Edges, Tail) :-
+    final_endings(Junctions, Edges, Others),
+    findall(Edge, edge(Gaps, Junctions, Stems, Stretches, Edge), Others, Tail).
+
+%!  opening_stem(+Survey, -To, -Key, -Base, -Class) is nondet.
+%   A stem that ends as Key does could reach from the start of the run, or from before it, to the node To.
+opening_stem(survey(_, _, places(_, _, Stems, _)), To, Key, Base, Class) :-
+    member(stem(0, To, Key, Base, Class), Stems).
 
 %   gap(Position, SecondLast, Last, Ahead): the syllables on either side of a gap.
 gaps([], At, Previous, Last, [gap(At, Previous, Last, [])]).
@@ -177,9 +197,9 @@ not_prefinal([Ending|Endings], Edges, Tail) :-
 edge(_, Junctions, Stems, _, Edge) :-
     member(Stem, Stems),
     (   stem_edge(Stem, Edge) ; prefinal_edge(Stem, Junctions, Edge) ).
-edge(_, _, _, Stretches, Edge) :-
+edge(_, _, _, Stretches, From-Edge) :-
     member(stretch(From, To, Key), Stretches),
-    word_edge(From, To, Key, Edge).
+    word_edge(Key, To, Edge).
 edge(Gaps, _, _, _, Edge) :-
     member(gap(At, _, Last, Ahead), Gaps),
     (   fixed_edge(At, Last, Ahead, Edge) ; bare_copula_edge(At, Last, Ahead, Edge) ).
@@ -240,18 +260,17 @@ prefinal_edge(stem(Start, To, Key, Base, Shown), Junctions,
     member(_-edge(_, In, m('EP', Ending, _), Cost, Morphemes), Endings),
     Out = stem(Base, Host, Ending).
 
-word_edge(From, To, Key, From-edge(To, Word, Word, Cost, Morphemes)) :-
+word_edge(Key, To, edge(To, Word, Word, Cost, Morphemes)) :-
     free_word(Key, Tag, Cost, Parts),
-    (   To - From =:= 2 -> Word = m(Tag, Key, short) ; Word = m(Tag, Key, long) ),
+    (   atom_length(Key, 1) -> Word = m(Tag, Key, short) ; Word = m(Tag, Key, long) ),
     word_morphemes(Parts, Tag, Morphemes).
-word_edge(From, To, Key, From-edge(To, Word, Word, Cost, [morpheme(Key, 'MAG', Key, [])])) :-
+word_edge(Key, To, edge(To, Word, Word, Cost, [morpheme(Key, 'MAG', Key, [])])) :-
     adjective_of_adverb(Key, Stem),
     \+ free_word(Key, 'MAG', _, _),
     once(predicate_stem(Stem, 'VA', _, StemCost)),
     Cost is StemCost + 20,
     Word = m('MAG', Key, long).
-
-word_edge(From, To, Key, From-edge(To, m('NNG', Key, long), root(Tag), Cost, [Root])) :-
+word_edge(Key, To, edge(To, m('NNG', Key, long), root(Tag), Cost, [Root])) :-
     predicate_of_root(Key, Stem),                       % 정확성, 간주되다
     once(predicate_stem(Stem, StemTag, _, StemCost)),
     \+ free_word(Key, _, _, _),

@@ -1,5 +1,8 @@
 :- encoding(utf8).
-:- module(korean_search, [run_readings/4]).
+:- module(korean_search,
+          [ run_readings/4,
+            paths_to_end/4, paths_at/3, through/5, best_readings/3          % for known_nouns.pl
+          ]).
 /** <module> The cheapest ways through a lattice
 
 The search goes from the end of the word to its start, keeping a few paths at each node.
@@ -16,20 +19,35 @@ run_readings(Survey, Left, Vote, Readings) :-
     Survey = survey(Run, _, _),
     lattice(Survey, Vote, Edges),
     atom_length(Run, Length),
-    End is 2 * Length,
-    functor(Paths, paths, End),
     keysort(Edges, Sorted),
     reachable(Sorted, 1, 0, [], Live),
-    group_pairs_by_key(Live, Nodes),
-    walk(End, Nodes, [0-path(end, [])], Vote, Paths, First),
-    continuations(First, Left, 0, [], Whole),
-    keysort(Whole, Ranked),
-    (   Ranked = [Best-_|_]
-    ->  Limit is Best + 100,
-        cheapest(Ranked, 10, Limit, Kept),
-        maplist(flattened, Kept, Readings)
+    walked(Live, Length, Vote, Nodes),
+    paths_at(0, Nodes, First),
+    (   best_readings(First, Left, Found) -> Readings = Found
     ;   Readings = [0-[morpheme(Run, 'NNP', Run, [guessed])]]
     ).
+
+%!  best_readings(+Paths, +Left, -Readings) is semidet.
+best_readings(Paths, Left, Readings) :-
+    continuations(Paths, Left, 0, [], Whole),
+    keysort(Whole, Ranked),
+    Ranked = [Best-_|_],
+    Limit is Best + 100,
+    cheapest(Ranked, 10, Limit, Kept),
+    maplist(flattened, Kept, Readings).
+
+%!  paths_to_end(+Edges, +Syllables, +Vote, -Nodes) is det.
+%!  paths_at(+Node, +Nodes, -Paths) is det.
+%   The best paths from every node to the end, each Cost-path(In, Pieces).
+paths_to_end(Edges, Length, Vote, Nodes) :-
+    keysort(Edges, Sorted), reverse(Sorted, Backwards), walked(Backwards, Length, Vote, Nodes).
+
+paths_at(Node, nodes(First, Later), Paths) :- ( Node =:= 0 -> Paths = First ; arg(Node, Later, Paths) ).
+
+walked(Edges, Length, Vote, nodes(First, Later)) :-
+    End is 2 * Length, functor(Later, paths, End),
+    group_pairs_by_key(Edges, Groups),
+    walk(End, Groups, [0-path(end, [])], Vote, Later, First).
 
 %   Keeps the edges that the start can lead to, last first. Two bit sets hold the nodes reached: by
 %   a stem, which only an ending can follow, and by anything else.
