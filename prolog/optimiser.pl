@@ -2,83 +2,135 @@
 :- module(optimiser, []).
 /** <module> What is done to the grammar as it is compiled into the cache
 
-The grammar is written with small accessors and lists of constants. Loaded before it, this module
-compiles both away, and no answer changes. The debugger and the unit tests load the grammar as written.
+The grammar is written with small predicates, lists of constants, and loops such as maplist/3. Loaded
+before it, this module compiles them away, and no answer changes. The debugger and the unit tests load
+the grammar as written.
 
-  - A call that only one short clause of another module can match becomes that clause's body.
-  - memberchk/2 in a list of constants becomes comparisons, or a look-up in indexed clauses.
+  - A call of a short predicate becomes its body (optimiser/inlining.pl).
+  - A loop, a lambda or a long list of constants becomes a predicate of its own, and other built-in
+    goals are done in place (optimiser/library.pl).
+
+A variable of a lambda is shared with the clause only if it occurs there earlier.
 */
 :- use_module(library(apply)).
 :- use_module(library(lists)).
+:- use_module(optimiser/inlining).
+:- use_module(optimiser/library).
+:- use_module(optimiser/sources).
 
-:- dynamic finished/1.
+:- dynamic defined/2.
 
-most_clauses(8).
-most_goals(3).
-most_comparisons(6).
+most_goals(4).
 
-faster(memberchk(Item, List), Module, Goal) :-
+optimised_clause(Module, Head, Written, (Head :- Body)) :-
+    named_lambdas(Written, Plain, Module, Head, _),
+    functor(Head, Name, Arity),
+    optimised(Plain, in(Module, [Module:Name/Arity]), Body).
+
+%   optimised(+Goal, +In, -Faster): In is in(Home, Open). Goal was written in the module Home, and
+%   Open are the predicates whose bodies it stands in.
+optimised(Goal, in(Home, _), Faster) :- var(Goal), !, at_home(Home, call(Goal), Faster).
+optimised((Left0, Right0), In, Goal) :-
+    !, optimised(Left0, In, Left),
+    (   Left == fail -> Goal = fail
+    ;   optimised(Right0, In, Right),
+        ( Left == true -> Goal = Right ; Right == true, Left \= (_ -> _) -> Goal = Left ; Goal = (Left, Right) )
+    ).
+optimised((Left0 ; Else0), In, Goal) :-
     !,
-    var(Item), \+ var_property(Item, fresh(true)),
-    is_list(List), List = [First|_], maplist(atomic, List), \+ finished(Module),
-    (   length(List, Length), most_comparisons(Most), Length =< Most
-    ->  comparisons(List, Item, Tests), Goal = ( var(Item) -> Item = First ; Tests )
-    ;   indexed(List, Module, Item, Goal)
+    (   nonvar(Left0), Left0 = (If0 -> Then0)
+    ->  optimised(If0, In, If),
+        (   If == true -> optimised(Then0, In, Goal)
+        ;   If == fail -> optimised(Else0, In, Goal)
+        ;   optimised(Then0, In, Then), optimised(Else0, In, Else), Goal = ( If -> Then ; Else )
+        )
+    ;   optimised(Left0, In, Left), optimised(Else0, In, Else), Goal = ( Left ; Else )
     ).
-faster(Call, Module, Goal) :-
-    only_clause(Module, Call, Home, Head, Own),
-    moved(Own, Home, Body, 0, Goals), most_goals(Most), Goals =< Most,
-    Call =.. [_|Arguments], Head =.. [_|Parameters],
-    passed(Parameters, Arguments, [], Body, Goal).
-
-comparisons([Last], Item, Item == Last) :- !.
-comparisons([Constant|List], Item, ( Item == Constant -> true ; Tests )) :- comparisons(List, Item, Tests).
-
-indexed(List, Module, Item, Goal) :-
-    variant_sha1(List, Hash), atom_concat('__aux_one_of_', Hash, Name), Goal =.. [Name, Item],
-    (   current_predicate(Module:Name/1)
-    ->  true
-    ;   findall((Head :- !), ( member(Constant, List), Head =.. [Name, Constant] ), Clauses),
-        compile_aux_clauses(Clauses)
-    ).
-
-% Modules import each other, so a predicate may have clauses to come until its file has ended.
-only_clause(Module, Call, Home, Head, Body) :-
-    compound(Call), functor(Call, Name, Arity), current_predicate(Module:Name/Arity),
-    predicate_property(Module:Call, implementation_module(Home)), finished(Home),
-    functor(Head, Name, Arity), current_predicate(Home:Name/Arity),
-    predicate_property(Home:Head, number_of_clauses(Count)), most_clauses(Most), Count =< Most,
-    \+ ( member(Property, [dynamic, multifile, transparent, tabled, ssu]),
-         predicate_property(Home:Head, Property) ),
-    findall(Head-Own, ( clause(Home:Head, Own), \+ Head \= Call ), [Head-Body]).
-
-% The same goals for use in another module, counted. Of the built-in ones only the plainest may move.
-moved(Goal, _, _, _, _) :- var(Goal), !, fail.
-moved((Left0, Right0), Home, (Left, Right)) --> !, moved(Left0, Home, Left), moved(Right0, Home, Right).
-moved((If0 -> Then0 ; Else0), Home, (If -> Then ; Else)) -->
-    !, moved(If0, Home, If), moved(Then0, Home, Then), moved(Else0, Home, Else).
-moved(Goal, Home, Moved, Count0, Count) :-
-    functor(Goal, Name, Arity), Count is Count0 + 1,
-    (   memberchk(Name/Arity, [true/0, (=)/2, get_dict/3, put_dict/3, memberchk/2])
-    ->  Moved = Goal
-    ;   Goal = _:_
-    ->  Moved = Goal
-    ;   \+ current_predicate(system:Name/Arity), Moved = Home:Goal
-    ).
-
-% A parameter that is a new variable becomes its argument. Any other is unified with it.
-passed([], [], _, Body, Body).
-passed([Parameter|Parameters], [Argument|Arguments], Earlier, Body, Goal) :-
-    (   var(Parameter), \+ ( member(Seen, Earlier), Seen == Parameter )
-    ->  Parameter = Argument, Goal = Rest
-    ;   Parameter == Argument
-    ->  Goal = Rest
-    ;   Goal = (Argument = Parameter, Rest)
+optimised((If -> Then), In, Goal) :- !, optimised(( If -> Then ; fail ), In, Goal).
+optimised((If0 *-> Then0), In, (If *-> Then)) :- !, optimised(If0, In, If), optimised(Then0, In, Then).
+optimised(\+ Goal0, In, \+ Goal) :- !, optimised(Goal0, In, Goal).
+optimised(Left = Right, _, Goal) :- !, unification(Left, Right, Goal).
+optimised(Module:Goal, in(_, Open), Faster) :-
+    !, ( atom(Module) -> optimised(Goal, in(Module, Open), Faster) ; Faster = Module:Goal ).
+optimised(Goal, in(Module, Open), Faster) :-
+    (   definition(Module, Goal, Home, Clauses)
+    ->  functor(Goal, Name, Arity), \+ memberchk(Home:Name/Arity, Open), \+ recursive(Clauses),
+        most_goals(Most), inlined(Goal, Clauses, Most, Body), \+ has_lambda(Clauses),
+        optimised(Body, in(Home, [Home:Name/Arity|Open]), Faster)
+    ;   is_standard(Module, Goal),
+        (   rewritten(Goal, Simpler) -> true
+        ;   specialised(Goal, Key, Name, Simpler, Clauses) -> define(Module, Key, Name, Clauses)
+        ),
+        optimised(Simpler, in(Module, Open), Faster)
     ),
-    passed(Parameters, Arguments, [Argument|Earlier], Body, Rest).
+    !.
+optimised(Goal, in(Home, _), Moved) :- at_home(Home, Goal, Moved).
 
-in_grammar(Module) :- prolog_load_context(module, Module), module_property(Module, class(user)).
+recursive(Clauses) :-
+    member(Head-Body, Clauses), functor(Head, Name, Arity),
+    sub_term(Call, Body), compound(Call), compound_name_arity(Call, Name, Arity), !.
 
-:- multifile user:term_expansion/2, user:goal_expansion/2.
-user:term_expansion(end_of_file, _) :- in_grammar(Module), Module \== user, assertz(finished(Module)), fail.
-user:goal_expansion(Goal, Faster) :- in_grammar(Module), faster(Goal, Module, Faster).
+has_lambda(Term) :- sub_term(Part, Term), is_lambda(Part), !.
+
+is_lambda(Term) :- compound(Term), Term = (Parameters >> _), is_list(Parameters).
+
+at_home(Home, Goal, Moved) :-
+    (   (   prolog_load_context(module, Home)
+        ;   functor(Goal, Name, Arity), current_predicate(system:Name/Arity),
+            \+ predicate_property(system:Goal, transparent)
+        )
+    ->  Moved = Goal
+    ;   Moved = Home:Goal
+    ).
+
+%   define(+Home, +Key, -Closure, +Clauses): a new predicate in the file that is being compiled, unless
+%   it has one for this Key. The Clauses are as in Home, and their heads are call(Closure, ...).
+define(Home, Key, Module:Name, Clauses) :-
+    prolog_load_context(module, Module), copy_term_nat(Home-Key, Plain),
+    variant_sha1(Plain, Hash), sub_atom(Hash, 0, 12, _, Short), atom_concat('__aux_', Short, Name),
+    (   defined(Name, Module)
+    ->  true
+    ;   assertz(defined(Name, Module)), copy_term_nat(Clauses, Own),
+        maplist(new_clause(Home), Own, Compiled), compile_aux_clauses(Compiled)
+    ).
+
+new_clause(Home, (Call :- Written), (Head :- Body)) :-
+    Call =.. [call, _:Name|Arguments], Head =.. [Name|Arguments], optimised(Written, in(Home, []), Body).
+
+% Earlier is a term that holds every variable so far.
+named_lambdas(Term0, Term, Module, Earlier0, Earlier) :-
+    (   \+ has_lambda(Term0)
+    ->  Term = Term0, Earlier = Earlier0-Term0
+    ;   is_lambda(Term0)
+    ->  Term0 = (Parameters >> Body), Earlier = Earlier0,
+        term_variables(Term0, Used), term_variables(Earlier, Known), include(among(Known), Used, Shared),
+        term_variables(Parameters, Own), exclude(among(Own), Shared, Passed),
+        append(Passed, Parameters, Arguments), Head =.. [call, Closure|Arguments],
+        named_lambdas(Body, Plain, Module, Head, _),
+        define(Module, lambda(Arguments, Plain), Closure, [(Head :- Plain)]),
+        with_arguments(Closure, Passed, Term)
+    ;   compound_name_arguments(Term0, Name, Parts0),
+        foldl(named_part(Module), Parts0, Parts, Earlier0, Earlier),
+        compound_name_arguments(Term, Name, Parts)
+    ).
+
+named_part(Module, Term0, Term, Earlier0, Earlier) :- named_lambdas(Term0, Term, Module, Earlier0, Earlier).
+
+among(Variables, Variable) :- member(Other, Variables), Other == Variable, !.
+
+in_grammar :-
+    prolog_load_context(source, File), working_directory(Folder, Folder), sub_atom(File, 0, _, _, Folder).
+
+% After the expansions in `user`, which make clauses of the parse rules.
+:- multifile system:term_expansion/2.
+system:term_expansion(Term, Clause) :-
+    in_grammar,
+    (   Term == begin_of_file
+    ->  prolog_load_context(source, File), read_source(File), fail
+    ;   rule_parts(Term, Head, Body), Body \== true,
+        prolog_load_context(module, Module), optimised_clause(Module, Head, Body, Clause)
+    ).
+
+% These would be about the clauses that are made here. The debugger gives those that are about the source.
+:- multifile user:message_hook/3.
+user:message_hook(compiler_warnings(_, _), warning, _).
