@@ -64,6 +64,10 @@ optimised(Goal, in(Module, Open), Faster) :-
         optimised(Simpler, in(Module, Open), Faster)
     ),
     !.
+optimised(Search, in(Home, _), Moved) :-
+    Search =.. [Kind, Template, Call|Results], nonvar(Call), Call =.. [call, Closure|Arguments],
+    memberchk(Kind, [findall, aggregate_all]), with_arguments(Closure, Arguments, Goal),
+    !, Direct =.. [Kind, Template, Goal|Results], at_home(Home, Direct, Moved).
 optimised(Goal, in(Home, _), Moved) :- at_home(Home, Goal, Moved).
 
 recursive(Clauses) :-
@@ -122,8 +126,8 @@ in_grammar :-
     prolog_load_context(source, File), working_directory(Folder, Folder), sub_atom(File, 0, _, _, Folder).
 
 % After the expansions in `user`, which make clauses of the parse rules.
-:- multifile system:term_expansion/2.
-system:term_expansion(Term, Clause) :-
+:- multifile system:term_expansion/4.
+system:term_expansion(Term, _, Clause, _) :-
     in_grammar,
     (   Term == begin_of_file
     ->  prolog_load_context(source, File), read_source(File), fail

@@ -30,14 +30,6 @@ rewritten(memberchk(Item, List), Goal) :-
 rewritten(member(Item, List), Goal) :-
     is_list(List), length(List, Length), most_comparisons(Most), Length =< Most,
     foldl(or(Item), List, Goal, fail).
-rewritten(findall(Template, Goal, List), findall(Template, Goal, List, [])).
-rewritten(findall(Template, Goal, List, Tail),          % each answer is linked to the last, on the stack
-          ( Start = [start], End = end(Start),
-            \+ ( Goal, arg(1, End, Last), nb_setarg(2, Last, [Template]), arg(2, Last, New),
-                 nb_linkarg(1, End, New), fail ),
-            Close, Start = [_|List] )) :-
-    nonvar(Goal),
-    ( Tail == [] -> Close = true ; Close = ( arg(1, End, Final), setarg(2, Final, Rest), Rest = Tail ) ).
 rewritten(foldl(Closure, List, Value0, Value), Goal) :-
     is_list(List), callable(Closure), unrolled(List, Closure, Value0, Value, Goal).
 rewritten(Call, Goal) :-
@@ -77,14 +69,24 @@ specialised(memberchk(Item, List), one_of(List, Arity), Name, Call, Clauses) :-
     ;   Arguments = [Item], maplist(columns(_), List, Rows)
     ),
     length(Arguments, Arity), Call =.. [call, Name|Arguments], maplist(row(Name), Rows, Clauses).
-specialised(aggregate_all(What, Goal, Result), goal(Goal), Name, aggregate_all(What, Call, Result),
-            [(Call :- Goal)]) :-
-    nonvar(Goal), Goal = (_, _), term_variables(Goal, Variables), Call =.. [call, Name|Variables].
+specialised(Search, goal(Goal), Name, Faster, [(Call :- Goal)]) :-
+    Search =.. [Kind, Template, Goal|Results], memberchk(Kind, [findall, aggregate_all]),
+    callable(Goal), Goal \= _:_, \+ functor(Goal, call, _),
+    term_variables(Goal, Variables), Call =.. [call, Name|Variables],
+    Helped =.. [Kind, Template, Call|Results],
+    (   Kind == findall, first_list(Goal, Item, List)        % findall/3 is slow to find nothing
+    ->  ( Results = [Found, Tail] -> true ; Results = [Found], Tail = [] ),
+        Faster = ( \+ memberchk(Item, List) -> Found = Tail ; Helped )
+    ;   Faster = Helped
+    ).
 specialised(Goal, loop(Kind, Closure, Arity), Name, Call, [(Empty :- true), (Head :- Step, Again)]) :-
     compound(Goal), compound_name_arguments(Goal, Kind, [Closure|Arguments]), callable(Closure),
     same_length(Arguments, Ends), loop(Kind, Closure, Ends, Now, Step, Next), !,
     length(Arguments, Arity), term_variables(Closure, Shared),
     maplist(loop_call(Name, Shared), [Arguments, Ends, Now, Next], [Call, Empty, Head, Again]).
+
+first_list(Goal, Item, List) :-
+    nonvar(Goal), ( Goal = (First, _) -> first_list(First, Item, List) ; Goal = member(Item, List) ).
 
 % The parts of Key-Value, so that a table of pairs is indexed by its keys.
 columns(Shape, Term, Columns) :-
