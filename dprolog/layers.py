@@ -20,6 +20,21 @@ def rows(layers: Sequence[Transaction], pattern: Pattern) -> Iterator[bytes]:
                 yield row
 
 
+def rows_by_first(
+    layers: Sequence[Transaction], signature: Signature, firsts: Sequence[bytes]
+) -> list[bytes]:
+    """Return the visible rows that have each of these first arguments in turn."""
+    found: list[dict[bytes, None]] = [{} for _ in firsts]
+    hiders: list[tuple[Transaction, bytes, bool]] = []
+    for layer in layers:
+        for place, row in tables.rows_by_first(layer, signature, firsts):
+            if not hiders or not _covered(hiders, signature, row):
+                found[place][row] = None
+        if layer is not layers[-1] and (relation := tables.relation_number(layer, HIDDEN)):
+            hiders.append((layer, relation, True))
+    return [row for each in found for row in each]
+
+
 def _covers(
     above: Sequence[Transaction], signature: Signature
 ) -> list[tuple[Transaction, bytes, bool]]:

@@ -13,6 +13,8 @@ Each is one line.
 """
 
 from collections.abc import Callable, Iterable, Mapping
+from functools import lru_cache
+from hashlib import blake2b
 from typing import IO, TypeAlias
 
 from dprolog.clauses import Signature, parts
@@ -49,9 +51,9 @@ class Responder:
             if verb == "query":
                 # Version first: answers that are newer than their version are only dropped early.
                 version = self.version or self.store.version
-                return f"ok('{version}',[{','.join(self._query(text))}])"
+                return f"ok({_short(version)},[{','.join(self._query(text))}])"
             result = canonical(self._command(verb, text))
-            return f"ok('{self.store.version}',{result})"
+            return f"ok({_short(self.store.version)},{result})"
         except ClauseError as error:
             return _error("clause", str(error))
         except StoreError as error:
@@ -94,6 +96,12 @@ class Responder:
                     return [String(write_clause(clause)) for clause in clauses]
         message = f"unknown request {verb!r:.60}"
         raise ClauseError(message)
+
+
+@lru_cache(maxsize=1)
+def _short(version: str) -> int:
+    """Stand for a version in a form that is quick to read."""
+    return int.from_bytes(blake2b(version.encode(), digest_size=7).digest())
 
 
 def _error(kind: str, message: str) -> str:

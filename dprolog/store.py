@@ -26,6 +26,7 @@ from dprolog.errors import ClauseError, StoreError
 from dprolog.folder import Folder, Transaction
 from dprolog.spool import Spool
 from dprolog.terms import Term, read_term
+from dprolog.terms.canonical import atom
 
 Progress = Callable[[int, int], object]
 
@@ -140,6 +141,17 @@ class Store:
                 for each in wanted
                 for row in layers.rows(snapshot, each)
             ]
+
+    def query_firsts(self, name: str, arity: int, atoms: Iterable[str]) -> list[str]:
+        """Return, as text, the clauses whose first argument is each of these atoms in turn."""
+        firsts = [atom(each).encode(errors="replace") for each in atoms]
+        with _Snapshot(self._layers()) as snapshot:
+            if arity > 1:
+                rows = layers.rows_by_first(snapshot, (name, arity), firsts)
+            else:
+                wanted = (Pattern.exactly((name, arity), first) for first in firsts)
+                rows = [row for each in wanted for row in layers.rows(snapshot, each)]
+        return [clause_text((name, arity), row) for row in rows]
 
     def first_arguments(self, name: str, arity: int) -> list[str]:
         """Return a relation's distinct first arguments as text, those of hidden clauses too."""

@@ -104,6 +104,27 @@ def find(transaction: Transaction, pattern: Pattern) -> Iterator[tuple[bytes, by
             yield number, row
 
 
+def rows_by_first(
+    transaction: Transaction, signature: Signature, firsts: Sequence[bytes]
+) -> Iterator[tuple[int, bytes]]:
+    """Yield the rows with these first arguments, each with its place in `firsts`.
+
+    This is what `find` gives for each in turn, several times faster. The arity must be above 1.
+    """
+    relation = relation_number(transaction, signature)
+    if relation is None:
+        return
+    rows, cursor, seed = b"f" + relation, transaction.cursor(), _seed(0)
+    for place, first in enumerate(firsts):
+        run = _RUN.pack(b"i", relation, crc32(first, seed))
+        more = cursor.set_range(run)
+        while more and (key := cursor.key()).startswith(run):
+            row = transaction.get(rows + key[-_NUMBER_BYTES:]) or b""
+            if row.startswith(first + SEPARATOR):
+                yield place, row
+            more = cursor.next()
+
+
 def _merge(transaction: Transaction, runs: list[bytes]) -> Iterator[bytes]:
     """Yield the row numbers that are in every run. Each run leaps to where another has got."""
     cursor = transaction.cursor()

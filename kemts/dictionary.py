@@ -31,6 +31,7 @@ if TYPE_CHECKING:
 
 _WARNINGS_SHOWN = 10
 _GLOSSARIES_OPEN = 8
+_SETTINGS = ("KEMTS_DICTIONARIES", "KEMTS_HOME", "XDG_DATA_HOME", "HOME")
 _COMPILER = ("classes", "clauses", "compiler", "entries", "glosses", "sources", "tables")
 _log = logging.getLogger("kemts")
 
@@ -115,7 +116,8 @@ class _Served:
     def __init__(self) -> None:
         self._lock = threading.Lock()
         self._places: tuple[object, ...] = ()
-        self._version = ""
+        self._settings: tuple[str | None, ...] = ()
+        self._folder = self._version = ""
         self._store: Store
         self._carrier: Callable[[str], str]
         self._layered: dict[Glossary, Callable[[str], str]] = {}
@@ -123,15 +125,18 @@ class _Served:
     def carrier(self, glossary: Glossary | None = None) -> Callable[[str], str]:
         """The same object for as long as nothing changes, and so for as long as caches hold."""
         with self._lock:
-            folder = user_folder()
-            places = (os.environ.get("KEMTS_DICTIONARIES"), folder, folder.exists())
+            settings = tuple(map(os.environ.get, _SETTINGS))
+            if settings != self._settings:
+                self._settings, self._folder = settings, str(user_folder())
+            places = (settings, os.access(self._folder, os.F_OK))
             if places != self._places:
                 self._store, self._places, self._version = (
                     open_dictionary(readonly=True),
                     places,
                     "",
                 )
-            if (version := self._store.version) != self._version:
+            is_settled = self._version and self._store.readonly  # the shipped layers never change
+            if not is_settled and (version := self._store.version) != self._version:
                 self._carrier, self._version = _carrier(self._store), version
                 self._layered.clear()
             return self._under(glossary) if glossary else self._carrier

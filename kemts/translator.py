@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import logging
 import os
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
@@ -79,7 +80,7 @@ class Translator:
 
     def translate(self, text: str) -> str:
         """Prose in, prose out, with its paragraphs. Context carries within a paragraph."""
-        done = translate_passages(self, paragraphs(_checked(text).split("\n")))
+        done = _warned(translate_passages(self, paragraphs(_checked(text).split("\n"))))
         return "\n".join(line.wrapped(result["translation"]) for line, result in done)
 
     def translate_file(
@@ -100,7 +101,7 @@ class Translator:
         """One translation for each line, lazily. Each line stands alone."""
         if isinstance(lines, str):
             raise TypeError("translate_lines takes lines; translate takes one text")
-        done = translate_passages(self, single_lines(map(_checked, lines)))
+        done = _warned(translate_passages(self, single_lines(map(_checked, lines))))
         return (result["translation"] for _, result in done)
 
     def explain(self, line: str) -> dict[str, Any]:
@@ -225,6 +226,13 @@ def _options(translator: Translator, explain: bool) -> str:
         f"rules({write_term([str(file) for file in translator.rules])})": bool(translator.rules),
     }
     return f"[{','.join(option for option, is_wanted in wanted.items() if is_wanted)}]"
+
+
+def _warned(done: Iterable[tuple[Line, results.Result]]) -> Iterator[tuple[Line, results.Result]]:
+    for line, result in done:
+        for warning in result["warnings"]:
+            logging.getLogger("kemts").warning("line %d: %s", line.number, warning)
+        yield line, result
 
 
 def _checked(text: str) -> str:

@@ -18,9 +18,9 @@ def relations(store: Store) -> dict[tuple[str, int], Computed]:
 
     def entries(keys: Term, _entries: Term) -> Iterator[str]:
         """The entries of many keys, in one request."""
-        if not isinstance(keys, str):
-            raise TypeError("entries/2 needs an atom of keys with spaces between them")
-        found = store.query_all(f"entry({atom(key)},_,_,_,_)" for key in keys.split())
+        if not isinstance(keys, list) or not all(isinstance(key, str) for key in keys):
+            raise TypeError("entries/2 needs a list of atoms")
+        found = store.query_firsts("entry", 5, map(str, keys))
         yield f"entries(_,[{','.join(found)}])"
 
     def entry_keys(_keys: Term) -> Iterator[str]:

@@ -7,13 +7,14 @@
 /** <module> Looking words up with few requests
 
 A key's entries are asked for once and kept, up to a bound, until the dictionary changes. Nine keys in
-ten are stretches of text that are no word. Once enough of those have been asked for, the hashes of
-the dictionary's keys are listed, and a key whose hash is not among them needs no request.
+ten are stretches of text that are no word. Once enough of those have been asked for, the dictionary's
+keys are put in a Bloom filter, and a key that does not pass it needs no request.
 */
 :- use_module('../dprolog/ext').
+:- set_prolog_flag(optimise, true).
 
-:- dynamic listed/2, key_hashes/1.
-:- volatile listed/2, key_hashes/1.
+:- dynamic listed/2.
+:- volatile listed/2.
 
 most_keys_kept(20_000).
 
@@ -21,7 +22,7 @@ most_keys_kept(20_000).
 keys_before_listing(1500).
 
 :- multifile ext:store_changed/0.
-ext:store_changed :- retractall(key_hashes(_)), forget_entries.
+ext:store_changed :- nb_setval(lexicon_filter, none), forget_entries.
 
 forget_entries :- retractall(listed(_, _)), flag(lexicon_keys, _, 0).
 
@@ -30,35 +31,40 @@ forget_entries :- retractall(listed(_, _)), flag(lexicon_keys, _, 0).
 key_entries(Key, Entries) :-
     (   \+ atom(Key)
     ->  findall(entry(Key, P, T, C, F), ext(entry(Key, P, T, C, F)), Entries)
+    ;   key_filter(Filter), \+ passes(Filter, Key)
+    ->  Entries = []
     ;   listed(Key, Known)
     ->  Entries = Known
-    ;   key_hashes(Hashes), \+ hashed(Hashes, Key)
-    ->  Entries = []
-    ;   findall(entry(Key, P, T, C, F), ext_uncached(entry(Key, P, T, C, F)), Found),
+    ;   once(ext_uncached(entries([Key], Found))),
         keep([Key-Found]),
         Entries = Found
     ).
 
-hashed(Hashes, Key) :- term_hash(Key, Hash), trie_lookup(Hashes, Hash, _).
+key_filter(Filter) :- nb_current(lexicon_filter, Filter), Filter \== none.
+
+passes(Filter, Key) :- key_bits(Key, Place, Bits), arg(Place, Filter, Set), Set /\ Bits =:= Bits.
+
+key_bits(Key, Place, Bits) :-
+    term_hash(Key, Hash), Place is Hash mod 65521 + 1,
+    Bits is (1 << (Hash mod 53)) \/ (1 << (Hash mod 47)) \/ (1 << (Hash mod 43)).
 
 %!  possible_keys(+Keys, -Possible) is det.
 %   Keys, less some that certainly have no entry.
 possible_keys(Keys, Possible) :-
-    (   key_hashes(Hashes) -> possible_keys(Keys, Hashes, Possible) ; Possible = Keys ).
+    (   key_filter(Filter) -> possible_keys(Keys, Filter, Possible) ; Possible = Keys ).
 
 possible_keys([], _, []).
-possible_keys([Key|Keys], Hashes, Possible) :-
-    (   hashed(Hashes, Key) -> Possible = [Key|More] ; Possible = More ),
-    possible_keys(Keys, Hashes, More).
+possible_keys([Key|Keys], Filter, Possible) :-
+    (   passes(Filter, Key) -> Possible = [Key|More] ; Possible = More ),
+    possible_keys(Keys, Filter, More).
 
 %!  entries_of_keys(+Keys, -Entries) is det.
-%   The entries of all the Keys, which are distinct and have no white space. At most one request.
+%   The entries of all the Keys, which are distinct. At most one request.
 entries_of_keys(Keys, Entries) :-
     known_so_far(Keys, Lists, Missing),
     (   Missing == []
     ->  true
-    ;   pairs_keys(Missing, Wanted), atomic_list_concat(Wanted, ' ', Spaced),
-        once(ext_uncached(entries(Spaced, Found))),
+    ;   pairs_keys(Missing, Wanted), once(ext_uncached(entries(Wanted, Found))),
         shared_out(Missing, Found),
         keep(Missing)
     ),
@@ -86,7 +92,7 @@ keep(Pairs) :-
     ->  forget_entries
     ;   set_flag(lexicon_keys, Kept),
         keep_each(Pairs),
-        ( Before < Enough, Kept >= Enough, \+ key_hashes(_) -> list_keys ; true )
+        ( Before < Enough, Kept >= Enough, \+ key_filter(_) -> list_keys ; true )
     ).
 
 keep_each([]).
@@ -94,7 +100,11 @@ keep_each([Key-Entries|Pairs]) :- assertz(listed(Key, Entries)), keep_each(Pairs
 
 list_keys :-
     forall(ext_uncached(entry_keys(Keys)),
-           ( trie_new(Hashes), add_hashes(Keys, Hashes), assertz(key_hashes(Hashes)) )).
+           ( functor(Filter, filter, 65521), add_keys(Keys, Filter), term_variables(Filter, Unset),
+             maplist(=(0), Unset), nb_setval(lexicon_filter, Filter) )).
 
-add_hashes([], _).
-add_hashes([Key|Keys], Hashes) :- term_hash(Key, Hash), trie_update(Hashes, Hash, 0), add_hashes(Keys, Hashes).
+add_keys([], _).
+add_keys([Key|Keys], Filter) :-
+    key_bits(Key, Place, Bits), arg(Place, Filter, Old),
+    ( var(Old) -> Old = Bits ; Set is Old \/ Bits, setarg(Place, Filter, Set) ),
+    add_keys(Keys, Filter).

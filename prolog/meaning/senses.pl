@@ -25,8 +25,17 @@ its class and the slots of its template, which are its case frame. Only transfer
 %!  senses(+Key, +PartsOfSpeech, -Senses) is det.
 %   Key's senses, ordered by PartsOfSpeech and then commonest first.
 senses(Key, Parts, Senses) :-
-    all_senses(Key, All),
-    (   All == [] -> Senses = [] ; of_parts(Parts, All, Senses) ).
+    key_entries(Key, Listed),
+    (   Listed == []
+    ->  (   term_key(Plain, Key)
+        ->  key_entries(Plain, All), include(from_glossary, All, Terms),
+            of_parts(Parts, Terms, Senses)
+        ;   Senses = []
+        )
+    ;   Listed = [First|_], from_glossary(First)
+    ->  under_glossary(Listed, Entries), of_parts(Parts, Entries, Senses)
+    ;   of_parts(Parts, Listed, Senses)
+    ).
 
 of_parts([], _, []).
 of_parts([Part|Parts], All, Senses) :-
@@ -34,28 +43,18 @@ of_parts([Part|Parts], All, Senses) :-
     of_parts(Parts, All, Rest).
 
 of_part([], _, Rest, Rest).
-of_part([Sense|All], Part, Senses, Rest) :-
-    (   Sense = sense(_, Part, _, _, _) -> Senses = [Sense|More] ; Senses = More ),
+of_part([entry(Key, Own, Template, Class, Features)|All], Part, Senses, Rest) :-
+    (   Own = Part -> Senses = [sense(Key, Part, Template, Class, Features)|More] ; Senses = More ),
     of_part(All, Part, More, Rest).
 
 % A glossary's entries come first. Its predicates replace the dictionary's, and its other words are
 % found only under their term_key/2.
-all_senses(Key, Senses) :-
-    key_entries(Key, Entries), entry_senses(Entries, Listed),
-    (   Listed = [sense(_, _, _, _, [glossary|_])|_]
-    ->  partition(from_glossary, Listed, Terms, Others), include(predicate_sense, Terms, Own),
-        ( Own == [] -> Senses = Others ; exclude(predicate_sense, Others, Kept), append(Own, Kept, Senses) )
-    ;   Listed == [], term_key(Plain, Key)
-    ->  findall(sense(Plain, P, T, C, [glossary|F]), entry(Plain, P, T, C, [glossary|F]), Senses)
-    ;   Senses = Listed
-    ).
+under_glossary(Listed, Entries) :-
+    partition(from_glossary, Listed, Terms, Others), include(predicate_entry, Terms, Own),
+    ( Own == [] -> Entries = Others ; exclude(predicate_entry, Others, Kept), append(Own, Kept, Entries) ).
 
-entry_senses([], []).
-entry_senses([entry(Key, P, T, C, F)|Entries], [sense(Key, P, T, C, F)|Senses]) :-
-    entry_senses(Entries, Senses).
-
-from_glossary(Sense) :- sense_feature(Sense, glossary).
-predicate_sense(sense(_, Part, _, _, _)) :- memberchk(Part, [verb, adj]).
+from_glossary(entry(_, _, _, _, [glossary|_])).
+predicate_entry(entry(_, Part, _, _, _)) :- memberchk(Part, [verb, adj]).
 
 %!  term_key(?Key, ?TermKey) is semidet.
 %   TermKey stands for Key where the text has it as a glossary's term.
