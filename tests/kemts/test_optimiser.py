@@ -8,7 +8,7 @@ from kemts import paths
 from kemts.grammar import find_swipl
 
 HELPER = """
-:- module(helper, [key/2, kind/2, twice/2, small/1, never/1]).
+:- module(helper, [key/2, kind/2, twice/2, small/1, never/1, same/2, cell/3, if_any/1]).
 key(m(Key, _), Key).
 kind(X, number) :- number(X), !.
 kind([], empty) :- !.
@@ -17,6 +17,10 @@ twice(X, Y) :- own(X, Y).
 own(X, X-X).
 small(X) :- member(X, [1, 2, 3]), X > 1, !.
 never(a).
+same(X, X).
+cell(next, [X|_], X).
+cell(second, [_, X|_], X).
+if_any(X) :- X = a -> X = b.
 """
 CASES = [
     "key(m(a, b), R)",
@@ -24,6 +28,10 @@ CASES = [
     "member(X, [1, [], a]), kind(X, R)",
     "kind(1, other), R = steadfast_or_not",
     "twice(a, R)",
+    "member(R, [a, b]), same(R, a)",
+    "cell(second, [a, b], R)",
+    "cell(_, [a, b], R)",
+    "( if_any(a) ; R = none )",
     "member(Y, [a, b]), small(X), R = X-Y",
     "( never(b) -> R = yes ; R = no )",
     "member(R, [a, b, c]), !",
