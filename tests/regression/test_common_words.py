@@ -26,7 +26,7 @@ COLLOCATIONS = [
     ("그 나라는 독일의 문화적 영향을 받았다.", "came under the cultural influence of Germany"),
     ("그는 트집을 잡았다.", "found fault"),
     ("그 회사는 부도를 냈다.", "went bankrupt"),
-    ("이 과일은 비타민이 풍부하다.", "rich in vitamins"),
+    ("이 음식은 지방이 많다.", "high in fat"),
     ("그 도시는 범죄로 악명이 높다.", "notorious for"),
     ("그는 크게 다쳤다.", "seriously injured"),
     ("사람들은 질서 있게 대피했다.", "in an orderly manner"),
