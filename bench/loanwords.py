@@ -1,8 +1,9 @@
 """How many foreign names and loanwords that are in no entry come out in their English spelling.
 
-./run python bench/loanwords.py [--show] [LIST]
+./run python bench/loanwords.py [--show] [--all] [LIST]
 
-It takes the list's first 200 words that the lexicon lacks. Tune on data/loanwords-tune.tsv only.
+It takes the list's first 200 words that the lexicon lacks, or with --all every word: a guess does
+not look its word up. Tune on data/loanwords-tune.tsv only.
 """
 
 from __future__ import annotations
@@ -32,11 +33,14 @@ def main() -> None:
     default = Path(__file__).parent / "data" / "loanwords.tsv"
     parser.add_argument("list", nargs="?", type=Path, default=default)
     parser.add_argument("--show", action="store_true", help="print the misses")
+    parser.add_argument("--all", action="store_true", help="also guess the words with an entry")
     args = parser.parse_args()
     lines = args.list.read_text(encoding="utf-8").splitlines()
     rows = [line.split("\t") for line in lines if not line.startswith("#")]
-    with open_shipped() as store:
-        rows = [row for row in rows if not store.query_text(f"entry({row[0]},_,_,_,_)")][:SAMPLE]
+    if not args.all:
+        with open_shipped() as store:
+            rows = [row for row in rows if not store.query_text(f"entry({row[0]},_,_,_,_)")]
+        del rows[SAMPLE:]
     pairs = list(zip(rows, guesses([row[0] for row in rows]), strict=True))
     misses = [(*row, guess) for row, guess in pairs if guess.lower() != row[1].lower()]
     if args.show:

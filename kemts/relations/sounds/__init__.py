@@ -1,4 +1,4 @@
-"""sounds_like/4 and sound_distance/3: foreign words in Hangul, matched to English by sound."""
+"""sounds_like/5 and sound_distance/3: foreign words in Hangul, matched to English by sound."""
 
 from __future__ import annotations
 
@@ -10,18 +10,23 @@ from dprolog.terms import Compound, Term
 
 
 def relations(_store: Store) -> dict[tuple[str, int], Computed]:
-    return {("sounds_like", 4): _sounds_like, ("sound_distance", 3): _sound_distance}
+    return {("sounds_like", 5): _sounds_like, ("sound_distance", 3): _sound_distance}
 
 
-def _sounds_like(hangul: Term, _words: Term, _kind: Term, _distance: Term) -> Iterator[Compound]:
-    """The likeliest English, whether it is `common` or a `name`, and how unlike it sounds."""
+def _sounds_like(
+    hangul: Term, hint: Term, _words: Term, _kind: Term, _distance: Term
+) -> Iterator[Compound]:
+    """The likeliest English, whether it is `common` or a `name`, and how unlikely it is.
+
+    A hint other than `none` says that the word is a name.
+    """
     from kemts.relations.sounds.matching import best_match
 
     if not isinstance(hangul, str):
-        raise TypeError("sounds_like/4 needs an atom")
-    if match := best_match(hangul):
+        raise TypeError("sounds_like/5 needs an atom")
+    if match := best_match(hangul, hint != "none"):
         kind = "common" if match.common else "name"
-        yield Compound("sounds_like", (hangul, list(match.words), kind, match.distance))
+        yield Compound("sounds_like", (hangul, hint, list(match.words), kind, match.distance))
 
 
 def _sound_distance(hangul: Term, latin: Term, _percent: Term) -> Iterator[Compound]:

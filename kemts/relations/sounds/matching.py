@@ -14,9 +14,13 @@ from functools import lru_cache
 
 from kemts.relations.sounds import index, shapes
 
-RARITY_WEIGHT = 0.36
-COMMON_WORD_COST = 2  # the lexicon has most loanwords, so what it lacks is more often a name
+RARITY_WEIGHT = 0.4
+COMMON_ENOUGH = 52  # a word gains nothing by being less rare than this
+# By the index's kinds. The lexicon has most loanwords, so what it lacks is more often a name.
+KIND_COST = {"p": 0, "n": 0, "b": 1, "c": 3, "f": 7}
+NOT_A_NAME_COST = 3  # where the sentence shows that the word is a name
 SECOND_WORD_COST = 9
+PAIR_DISTANCE = 6  # almost any long word is near some two
 LONGEST = 14
 _UNLIKE = 12
 _VARIANTS = (
@@ -35,16 +39,16 @@ def _costs(text: str) -> dict[str, int]:
 
 # Each item is a sound of Hangul, a sound of English and the cost of pairing them; _ is nothing.
 _CONSONANTS = _costs(
-    "BV0 PF0 BP8 PB2 PV8 BF8 DT5 TD3 DQ3 TQ2 GK5 KG3 SQ0 SZ3 JZ0 SX4 XS3 CZ3 CS3 JS4 XC4 CX6 "
-    "XJ7 JC5 CJ7 JX8 SC7 RL0 LR9 SJ9 XZ8 JQ6 XQ2"
+    "BV2 PF0 BP8 PB5 PV8 BF8 DT5 TD3 DQ3 TQ2 GK5 KG3 SQ0 SZ3 JZ0 SX2 XS3 CZ3 CS3 JS6 XC4 CX6 "
+    "XJ7 JC5 CJ7 JX8 SC7 WL0 WR0 RL7 LR9 SJ9 XZ8 JQ6 XQ2"
 )
 _HEARD = _costs(
-    "vv0 zq0 oc0 oa1 aq4 av4 ov5 ev4 iv3 uv5 ac5 ze5 eq6 ei5 ie5 ve6 va6 vi6 vc6 vo6 zv7 za6 ae9 "
-    "uw1 wu1 iy1 yi1 ou6 uo6 _r0 r_12 _v5 _i6 _y2 y_3 _h5 h_12 _w6 w_7 i_7 u_6 v_7 _u7 g_7 _g8"
+    "vv0 zq0 oc0 oa1 aq4 av6 ov5 ev4 iv5 uv5 ac5 ze5 eq6 ei5 ie5 ve8 va6 vi6 vc4 vo6 zv5 za6 ae9 "
+    "uw1 wu1 iy1 yi1 ou6 uo6 _r0 r_12 _v5 _i6 _y2 y_3 _h5 h_12 _w6 w_7 i_7 u_6 v_10 _u7 g_7 _g8"
 )
 _READ = _costs(
-    "za2 va4 ve3 vo3 vu3 vi5 iy0 yi0 uw1 wu0 wo3 ie4 ea6 uo4 ou6 ai8 ay8 ze5 vy6 ei6 "
-    "_r1 r_12 _e3 _h2 h_12 _y3 y_3 _u4 _w3 _i6 _a6 _o5 i_7 w_7 u_6 a_8 e_8 g_4 _g8"
+    "za2 va4 ve3 vo3 vu3 vi8 iy0 yi0 uw1 wu0 wo3 ie4 ea6 uo4 ou6 ai8 ay8 ze5 vy6 ei6 "
+    "_r1 r_12 _e3 _h2 h_12 _y3 y_6 _u2 _w5 _i6 _a6 _o5 i_7 w_7 u_6 a_8 e_8 g_4 _g8"
 )
 
 
@@ -57,18 +61,18 @@ class Match:
 
 
 @lru_cache(maxsize=1 << 12)
-def best_match(hangul: str) -> Match | None:
+def best_match(hangul: str, name: bool = False) -> Match | None:
     """The likeliest word, or pair of words (소셜미디어), by sound and by frequency."""
     if not 1 < len(hangul) <= LONGEST:
         return None
-    best = _best_word(hangul, 60)
+    best = _best_word(hangul, 56, name)
     if best and best.distance <= 2 * len(hangul):
         return best
     for cut in range(2, len(hangul) - 1):
         room = (best.cost if best else 90) - SECOND_WORD_COST
-        first = _best_word(hangul[:cut], min(room - 12, 32))
-        second = first and _best_word(hangul[cut:], min(room - first.cost, 32))
-        if first and second:
+        first = _best_word(hangul[:cut], min(room - 20, 28), name)
+        second = first and _best_word(hangul[cut:], min(room - first.cost, 28), name)
+        if first and second and first.distance + second.distance <= PAIR_DISTANCE:
             best = Match(
                 first.words + second.words,
                 first.common and second.common,
@@ -78,20 +82,20 @@ def best_match(hangul: str) -> Match | None:
     return best
 
 
-def _best_word(hangul: str, limit: float) -> Match | None:
+def _best_word(hangul: str, limit: float, name: bool) -> Match | None:
     best = None
     for shape, extra in _variants(shapes.of_hangul(hangul)):
         wanted = shapes.slots(shape)
         for line in index.bucket(shapes.skeleton(shape)).splitlines():
             word, rarity, kind, columns = line.split("\t")
-            prior = RARITY_WEIGHT * max(int(rarity), 47) + extra
+            prior = RARITY_WEIGHT * max(int(rarity), COMMON_ENOUGH) + extra
             if prior >= limit:
                 break
-            prior += COMMON_WORD_COST * ((kind == "c") + (int(rarity) < 38))
+            prior += KIND_COST[kind] + NOT_A_NAME_COST * (name and kind in "cf")
             distance = _distance(wanted, columns.split(" "), limit - prior)
             if prior + distance < limit:
                 limit = prior + distance
-                best = Match((word,), kind == "c", distance + extra, limit)
+                best = Match((word,), kind in "bcf", distance + extra + KIND_COST[kind], limit)
     return best
 
 
@@ -105,8 +109,7 @@ def _variants(shape: str) -> Iterator[tuple[str, int]]:
 
 
 def _distance(wanted: Sequence[str], columns: Sequence[str], limit: float) -> int:
-    never_heard, never_read = columns[0][0] == "/", columns[0][-1] == "/"
-    total = 2 * never_heard + never_read
+    total = 0
     for cost in map(_column_cost, wanted, columns):
         total += cost
         if total >= limit:
@@ -119,8 +122,11 @@ def _column_cost(slot: str, column: str) -> int:
     heard, read = (forms.split("-")[1:] for forms in column.split("/"))
     by_sound = min([_slot_cost(slot, form, True) for form in heard], default=99)
     by_letter = min([_slot_cost(slot, form, False) for form in read], default=99)
-    # Where the letters disagree a little of that still counts, to choose among homophones.
-    return min(by_sound + (by_letter > 6), by_letter + 2 * (6 < by_sound < 99))
+    # Hangul has ㅗ for the vowel of "hot", and ㅏ for a weak one, only where it is so spelled.
+    if slot in ("o", "a") and read and not any(slot in form or "u" in form for form in read):
+        by_sound += 4
+    # Where the sounds disagree a little of that still counts.
+    return min(by_sound, by_letter + 2 * (6 < by_sound < 99))
 
 
 @lru_cache(maxsize=1 << 14)
@@ -129,7 +135,8 @@ def _slot_cost(korean: str, english: str, heard: bool) -> int:
         return 0
     if korean.isupper():
         return _CONSONANTS.get(korean + english, _UNLIKE)
-    return _edit_distance(korean, english, _HEARD if heard else _READ, 10)
+    unwritten_r = 4 * (korean in ("o", "u", "i", "e") and english in ("ar", "vr"))
+    return unwritten_r + _edit_distance(korean, english, _HEARD if heard else _READ, 10)
 
 
 def _edit_distance(korean: str, english: str, costs: dict[str, int], default: int) -> int:
@@ -150,7 +157,8 @@ _ANY_SOUND = {
     **{ours + theirs: 5 for ours in "aeiouvzwy" for theirs in "aeiouwy"},
     **{gap: 4 for vowel in "aeiouvzwyhrg" for gap in (vowel + "_", "_" + vowel)},
     **{pair: min(cost, 3) for pair, cost in (_READ | _CONSONANTS).items() if cost <= 5},
-    **_costs("BP1 DT1 GK1 JG2 KC2 hF3 hJ3 Bw3 yJ3 rR0 Rr0 _G5 _T7 _S7 _L7 JC1 SX1 XS1 CT3 XT2"),
+    **_costs("RL0 BV0 BP1 DT1 GK1 JG2 KC2 hF3 hJ3 Bw3 yJ3 rR0 Rr0 Wr0"),
+    **_costs("_G5 _T7 _S7 _L7 JC1 SX1 XS1 CT3 XT2"),
 }
 
 

@@ -4,7 +4,8 @@ A *shape* is a string of consonants in capitals with what lies between them in l
 `SPeNSv`. Glides, h and an r that closes a syllable count as vowels, because Hangul may not write
 them. A shape's *skeleton* is its consonants, with like sounds merged.
 
-Consonants: C is ch, X is sh, Q is th, Ng is ng (a G after it is left out).
+Consonants: C is ch, X is sh, Q is th, Ng is ng (a G after it is left out). Hangul tells
+r from l only after a vowel; elsewhere its ㄹ is W.
 Vowels of Hangul: a e i o u, v (ㅓ), z (ㅐ); ㅡ is nothing.
 Vowels of ARPAbet: a (father), q (cat), v (cup and schwa), c (law), and the rest as in Hangul.
 """
@@ -15,7 +16,7 @@ import re
 from collections.abc import Iterable
 
 _ONSETS = [*"GGNDDRMBBSS", "", *"JJCKTPh"]
-_VOWELS = "a z ya yz v e yv ye o wa we we yo u wv we wi yu - i i".replace("-", "").split(" ")
+_VOWELS = re.findall(r"\S+", "a z ya yz v e yv ye o wa we we yo u wv we wi yu - i i")  # - is ㅡ
 _CODAS = ["", *"KKKNNNTLKMLLLPLMPPTT", "Ng", *"TTKTPT"]
 _PHONES = {
     **{phone: phone for phone in "BDFGKLMNPRSTVZ"},
@@ -36,14 +37,15 @@ _OTHER_READINGS = [
     [(r"(?<=[aeiou])ch(?![aeou])", "h"), ("w", "v"), ("j", "y"), ("th", "t"), ("ei", "ai")],
     [("ch", "k"), ("gn", "ny"), ("gli", "li"), (r"g(?=[ei])", "j"), ("th", "t")],
     [(r"j|g(?=[ei])", "h"), (r"(?<=[aeiou])ll(?=[aeiou])", "y"), (r"(?<=[gq])u(?=[ei])", "")],
-    [(r"(?<=[aeiounr])(?:lt|[stdxz])$", ""), ("eau|au", "o"), ("oi", "wa"), ("qu", "k")],
+    [(r"(?<=[aeiounr])(?:lt|[tdxz]|(?<![aou])s)$", ""), ("eau|au", "o"), ("oi", "wa"), ("qu", "k")],
 ]
 _READINGS = [[(re.compile(old), new) for old, new in rules] for rules in _OTHER_READINGS]
 _SOFT_C = re.compile("s?c(?=[eiy])")
 _VELAR_N = re.compile("N(?=[GK])")
 _CLOSING_R = re.compile("(?<=[a-fi-z])R+(?![a-gi-z])")
 _MERGED = re.compile(r"[TD](?=[SZCJX])|(?<=Ng)G|([A-Z])(?=\1)|L(?=R)|S(?=[XZ])|K(?=G)|P(?=[FB])")
-_SKELETON = str.maketrans("BFVDGZCJXQR", "PPPTKSSSSSL", "abcdefghijklmnopqrstuvwxyz")
+_SKELETON = str.maketrans("BFVDGZCJXQRW", "PPPTKSSSSSLL", "abcdefghijklmnopqrstuvwxyz")
+_EITHER_LIQUID = re.compile("(?:^|(?<=[A-Zg]))R")
 _CONSONANT = re.compile("([A-Z])")
 
 
@@ -55,7 +57,7 @@ def of_hangul(word: str) -> str:
         if not 0 <= offset < 11172:
             return ""
         sounds += [_ONSETS[offset // 588], _VOWELS[offset // 28 % 21], _CODAS[offset % 28]]
-    shape = "".join(sounds).replace("LR", "L")
+    shape = _EITHER_LIQUID.sub("W", "".join(sounds).replace("LR", "L")).replace("-", "")
     return _tidy(re.sub("S(?=y|wi|we)", "X", shape).replace("Xy", "X"))
 
 

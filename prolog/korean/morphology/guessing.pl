@@ -37,8 +37,10 @@ guess(Run, _, Vote, From-edge(To, Word, Word, Cost, [morpheme(Key, Tag, Key, [gu
     End is Start + Length,
     ( Origin == foreign -> Own is max(145, Spelling) ; Own is max(150, Spelling + 12) ),
     noun_guess(Vote, Start-End, Key, Own, Suggested, Voted),
-    (   Length > 2, has_known_part(Key, Origin, Suggested) -> Cost is Own + 90
+    (   Length > 3, with_direction(Key) -> Cost = 135
+    ;   Length > 2, has_known_part(Key, Origin, Suggested) -> Cost is Own + 90
     ;   Length =:= 2, noun_and_postposition(Key) -> Cost is Own + 25
+    ;   lacks_space(Key, Origin) -> Cost is Own + 110
     ;   Origin \== foreign, several_known_words(Vote, Start, End) -> Cost is Voted + 65
     ;   Cost = Voted
     ),
@@ -115,6 +117,28 @@ typically_korean(Form, Tag) :-
     \+ atom_length(Form, 1), memberchk(Tag, ['NNG', 'NP', 'MM', 'VV', 'EC', 'EF']), !.
 typically_korean(Form, _) :- syllable_kind(Form, Kind, _), memberchk(Kind, [native, grammar]).
 
+% 남수마트라 is as good as known.
+with_direction(Key) :-
+    sub_atom(Key, 0, 1, _, Direction), sub_atom(동서남북, _, _, _, Direction),
+    sub_atom(Key, 1, _, 0, Name), free_word(Name, 'NNP', _, _),
+    \+ ( sub_atom(Name, 0, 1, _, Next), sub_atom(동서남북, _, _, _, Next) ), !.
+
+% 어느날, 세변, 방과후: a determiner and its noun, or a noun and a word that is often written onto it.
+lacks_space(Key, Origin) :-
+    atom_concat(First, Second, Key), free_word(First, FirstTag, _, _), free_word(Second, Tag, _, _),
+    (   FirstTag == 'MM'
+    ->  memberchk(Tag, ['NNG', 'NNB']),
+        memberchk(First, [어느, 여러, 모든, 첫, 몇, 각, 맨, 온, 두, 세, 네, 한]),
+        (   atom_length(First, 2) -> true
+        ;   Origin == native -> ( First \== 한 ; atom_length(Key, 2) )      % 한 is a surname too
+        ;   memberchk(Second, [달, 날, 번, 발, 올, 눈, 주, 마리, 가지, 번째])
+        )
+    ;   FirstTag == 'MAG'
+    ->  memberchk(First, [더, 다시, 또, 바로]), \+ atom_length(Second, 1), Tag \== 'NNP'
+    ;   \+ atom_length(First, 1), memberchk(Second, [후, 전, 중, 등, 속, 때, 밖, 앞, 뒤, 씨, 측])
+    ),
+    !.
+
 noun_and_postposition(Key) :-
     atom_chars(Key, [Noun, Postposition]),
     memberchk(Postposition, [이, 은, 는, 을, 를, 의, 에, 와, 과, 나]),
@@ -144,6 +168,14 @@ has_known_part(Key, _, _) :-                            % 이주한 could be a n
 has_known_part(Key, Origin, Tag) :-                     % 몸길이, 재난구조센터
     ( Tag == 'NNG', Origin \== foreign -> true ; atom_length(Key, Length), Length > 4 ),
     nouns_only(Key, Tag, 3),
+    !.
+has_known_part(Key, _, _) :-                            % 터키해안, 모로코등
+    atom_concat(Name, Noun, Key), free_word(Name, 'NNP', _, _), \+ atom_length(Name, 1),
+    (   memberchk(Noun, [등, 측, 씨, 중, 령]) -> true
+    ;   free_word(Noun, 'NNG', Cost, _), Cost < 108, \+ atom_length(Noun, 1),
+        \+ ( sub_atom(Noun, _, 1, _, Syllable), syllable_kind(Syllable, foreign, _) ),
+        sub_atom(Noun, _, 1, 0, Last), \+ coda(Last, '')
+    ),
     !.
 has_known_part(Key, _, _) :-                            % 콴타스항공, 소방헬기
     atom_concat(First, Second, Key),

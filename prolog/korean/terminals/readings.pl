@@ -6,18 +6,26 @@ Morphology ranks a word's readings by its neighbours. Case frames know more: the
 here, and rival stems such as 듣다 and 들다 are both kept until the arguments are known.
 */
 :- use_module('../../meaning/senses').
+:- use_module('../unknown_words', [surely_foreign/1]).
 :- use_module(glossary_terms, [has_glossary_predicate/1]).
+:- use_module(homographs).
+:- use_module(name_words).
 :- use_module(short_pronouns).
+:- use_module(slips).
 :- use_module(stream).
 
 %!  chosen_readings(+Analysed, -Words) is det.
 %   Each word(Place, Form, Readings) becomes word(Place, Form, Morphemes).
-chosen_readings(Analysed, Words) :- chosen_readings(Analysed, [], Words).
+chosen_readings(Analysed, Words) :-
+    chosen_readings(Analysed, [], Chosen), without_slips(Chosen, Corrected),
+    with_name_words(Corrected, Words).
 
 chosen_readings([], _, []).
 chosen_readings([word(Place, Form, Readings)|Later], Earlier, [word(Place, Form, Morphemes)|Words]) :-
     Readings = [reading(_, Best)|Rivals],
-    (   as_pronoun(Form, Best, Earlier, Later, Pronoun)
+    (   likelier_reading(Form, Readings, Earlier, Later, Likelier)
+    ->  Chosen = Likelier
+    ;   as_pronoun(Form, Best, Earlier, Later, Pronoun)
     ->  Chosen = Pronoun
     ;   Best = [morpheme(_, 'NP', _, _), morpheme(_, Tag, _, _)|_], Tag \== 'JKS', Later == [],
         Earlier = [Previous|_], last(Previous, morpheme(_, 'JKS', _, _)),
@@ -122,11 +130,15 @@ set_phrase(Words, Before, Place, [morpheme(Key, Tag, Key, [from(First)])|After],
     atomic_list_concat(Forms, Key),
     first_sense(Key, Parts, Sense),
     sense_part(Sense, Part),
-    ( Count > 0, Part \== adv -> sense_feature(Sense, words(_)) ; true ),
+    ( Count > 0, Part \== adv -> spaced(Sense) ; true ),
     stands_alone(Part, Sense, Count, Morphemes, Before, After, Rest),
     \+ ( Part == intj, has_glossary_predicate([word(Place, Form, Morphemes)|Front]) ),
     memberchk(Part-Tag, [adv-'MAG', intj-'IC', det-'MM', noun-'NNG', name-'NNP', pron-'NP']),
     !.
+
+% A foreign name is listed as one word, and is often written as several: 뉴 사우스 웨일스.
+spaced(Sense) :- sense_feature(Sense, words(_)), !.
+spaced(Sense) :- sense_part(Sense, name), sense_key(Sense, Key), \+ atom_length(Key, 2), surely_foreign(Key).
 
 % Up to three words and their forms, the most first.
 front([Word|Words], Before, Count, [Word|Front], [Form|Forms], Tail, Rest) :-

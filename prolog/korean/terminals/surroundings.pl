@@ -8,8 +8,10 @@
   - `candidates`: its senses as candidate(Score, Sense, Reason), best first, scored by their order in
     the dictionary and by the words nearby.
 */
+:- use_module('../../lexicon', [in_group/2]).
 :- use_module('../../meaning/features').
 :- use_module('../../meaning/senses').
+:- use_module(clues).
 :- use_module(waiting).
 
 with_surroundings(Terminals0, Terminals) :-
@@ -17,7 +19,8 @@ with_surroundings(Terminals0, Terminals) :-
     without_partial_quotations(Terminals1, Whole),
     outer_spans(Whole, Terminals2),
     with_waiting_phrases(Terminals2, Terminals3),
-    maplist(with_candidates(Terminals3), Terminals3, Terminals).
+    sentence_clues(Terminals3, Clues),
+    maplist(with_candidates(Terminals3, Clues), Terminals3, Terminals).
 
 % In “그것이 문제”라고 the copula is written outside the marks. A noun phrase may be quoted alone.
 copula_spans([Noun, Copula0|Terminals0], All, [Noun|Terminals]) :-
@@ -51,18 +54,18 @@ outer_spans([Terminal0|Terminals0], [Terminal|Terminals]) :-
     set(Terminal0, [outer=Outer], Terminal),
     outer_spans(Terminals0, Terminals).
 
-with_candidates(All, Terminal0, Terminal) :-
+with_candidates(All, Clues, Terminal0, Terminal) :-
     has(Terminal0, senses, Senses),
     (   Senses = [Only]
     ->  Candidates = [candidate(0, Only, only_sense)]
-    ;   ranked(Senses, [], Terminal0, All, Scored),
+    ;   ranked(Senses, [], Terminal0, All, Clues, Scored),
         sort(1, @>=, Scored, Candidates)
     ),
     set(Terminal0, [candidates=Candidates], Terminal).
 
 % Each word and part of speech starts afresh, a little below the one before.
-ranked([], _, _, _, []).
-ranked([Sense|Senses], Earlier, Terminal, All, [candidate(Score, Sense, Reason)|Candidates]) :-
+ranked([], _, _, _, _, []).
+ranked([Sense|Senses], Earlier, Terminal, All, Clues, [candidate(Score, Sense, Reason)|Candidates]) :-
     sense_key(Sense, Key), sense_part(Sense, Part),
     include(==(Key-Part), Earlier, Same), length(Same, Rank),
     (   ( Earlier == [] ; last(Earlier, Key-Part) ) -> Start = 0
@@ -72,42 +75,57 @@ ranked([Sense|Senses], Earlier, Terminal, All, [candidate(Score, Sense, Reason)|
     (   has(Terminal, marker, case(에)), sense_is(Sense, daypart) -> Fit = 60
     ;   Key == 법, sense_is(Sense, method), nextto(Verb, Terminal, All),
         has(Verb, ending, adnominal(present)) -> Fit = 25
+    ;   Part == name, Earlier == [], merely_a_word(Sense, Terminal, All, Clues) -> Fit = -30
     ;   Fit = 0
     ),
     ( Rank =:= 0 -> Base is Start + Fit ; Base is Start + Fit - 18 - 2 * min(Rank, 5) ),
-    (   sense_feature(Sense, near(Clues)), nearest_clue(Clues, Terminal, All, Bonus, Clue)
+    (   has(Terminal, id, Id), support(Sense, Id, Clues, Bonus, Clue)
     ->  Score is Base + Bonus, Reason = near(Clue)
-    ;   sense_is(Sense, personal_name), beside_name(Terminal, All)
+    ;   sense_is(Sense, personal_name), beside_name(Terminal, Sense, All)
     ->  Score is Base + 60, Reason = beside_a_name
     ;   Score = Base, Reason = commonest
     ),
     ( sense_feature(Sense, role(_)), memberchk(Part, [verb, adj]) -> Counted = Earlier
     ; Counted = [Key-Part|Earlier] ),
-    ranked(Senses, Counted, Terminal, All, Candidates).
+    ranked(Senses, Counted, Terminal, All, Clues, Candidates).
 
-beside_name(Terminal, All) :-
+% The tagger takes 현대 and 경주 for names. They are not where the name's clues are missing, or as the
+% head of a compound: 낙타 경주.
+merely_a_word(Name, Terminal, All, Clues) :-
+    has(Terminal, senses, Senses), member(Common, Senses), sense_part(Common, noun),
+    sense_feature(Common, rank(Rank)), Rank < 8000, !,
     has(Terminal, id, Id),
-    nextto(First, Second, All), ( has(First, id, Id) -> Other = Second ; has(Second, id, Id), Other = First ),
-    has(First, marker, none), has(First, focus, []), \+ has(First, comma), has(Other, senses, [Sense|_]),
-    (   sense_is(Sense, personal_name)
-    ;   sense_feature(Sense, guessed(foreign_name))
-    ;   Other == Second,
-        ( sense_is(Sense, title) ; sense_is(Sense, occupation), has(First, word, Word), atom_length(Word, 1) )
-    ),
+    (   sense_feature(Name, near(_))
+    ->  sense_feature(Common, mod(_)), \+ support(Name, Id, Clues, _, _),
+        has(Terminal, marker, none), has(Terminal, focus, [])
+    ;   sense_is(Name, territory), \+ sense_is(Name, country),
+        nextto(First, Second, All), has(Second, id, Id),
+        has(First, kind, common), has(First, marker, none), has(First, focus, []), \+ has(First, comma),
+        has(First, senses, [Modifier|_]), sense_is_any(Modifier, [animal, thing, activity])
+    ).
+
+beside_name(Terminal, Sense, All) :-
+    has(Terminal, id, Id),
+    nextto(First, Second, All),
+    ( has(First, id, Id) -> Side = before, Other = Second
+    ; has(Second, id, Id), Side = after, Other = First ),
+    has(First, marker, none), has(First, focus, []), \+ has(First, comma), has(Other, senses, [Neighbour|_]),
+    name_order(Side, Sense, Neighbour, Terminal),
     !.
 
-nearest_clue(Clues, Terminal, All, Bonus, Clue) :-
-    has(Terminal, id, Here),
-    aggregate_all(max(Weight, Word),
-                  ( member(Other, All), has(Other, id, There), There \== Here,
-                    Distance is abs(Here - There), Distance =< 8,
-                    has(Other, senses, [Sense|_]), clue(Sense, Clues, How),
-                    clue_weight(How, Distance, Weight), sense_headword(Sense, Word) ),
-                  max(Bonus, Clue)).
+% A foreign given name comes before the rest of the name, and a Korean surname does: 팀 쿡, 강 민수.
+name_order(before, Sense, Next, Terminal) :-
+    (   sense_is(Next, personal_name), \+ western(Next), sense_is(Next, given_name) -> true
+    ;   ( sense_is(Next, personal_name) ; sense_feature(Next, guessed(foreign_name)) )
+    ->  ( western(Sense) -> true ; \+ ( holds(Terminal, senses, Rival), western(Rival) ) )
+    ;   sense_key(Sense, Key), \+ ( western(Sense), atom_length(Key, 1) ),
+        ( sense_is(Next, title) ; sense_is(Next, occupation), atom_length(Key, 1) )
+    ).
+name_order(after, Sense, Previous, Terminal) :-
+    \+ ( western(Sense), ( \+ western(Previous) ; sense_key(Sense, Key), atom_length(Key, 1) ) ),
+    (   sense_is(Previous, personal_name) -> true ; sense_feature(Previous, guessed(foreign_name)) ),
+    has(Terminal, word, Word), \+ in_group(Word, named_place).
 
-clue(Sense, Clues, How) :- fits(Sense, Clues, How), !.
-clue(Sense, Clues, word) :-
-    sense_key(Sense, Key), member(Verb, [하, 되]), atom_concat(Noun, Verb, Key), memberchk(Noun, Clues).
-
-clue_weight(word, Distance, Weight) :- Weight is 46 - 2 * Distance.
-clue_weight(class, Distance, Weight) :- Distance =< 2, Weight is 38 - 7 * Distance.
+% The English of a Korean given name has a hyphen.
+western(Sense) :-
+    sense_is(Sense, given_name), sense_template(Sense, [English]), \+ sub_atom(English, _, _, _, -).

@@ -6,6 +6,7 @@
           ]).
 /** <module> The Revised Romanization of Korean, with its sound changes
 */
+:- use_module('../../lexicon/memo').
 :- use_module('../morphology/jamo').
 
 %!  romanise(+Form, -Latin:atom) is det.
@@ -87,36 +88,52 @@ vowel(Letter, Sound) :-
 %   Undoes what Hangul did to a foreign word, where ㅡ only carries a consonant and ㅓ is mostly
 %   -er: 덕스베리 is duksberi and not deokseuberi.
 respell_foreign(Form, Latin) :-
-    atom_chars(Form, Characters),
+    (   table_row(name_ending(Ending, Spelling)), atom_concat(Front, Ending, Form), Front \== '' -> true
+    ;   Front = Form, Spelling = ''
+    ),
+    atom_chars(Front, Characters),
     respell(Characters, '', Parts),
-    atomic_list_concat(Parts, Latin).
+    atomic_list_concat(Parts, Start), atom_concat(Start, Spelling, Latin).
 
 respell([], _, []).
 respell([Character|Characters], Before, [Part|Parts]) :-
     (   jamo(Character, Onset, Vowel, Coda)
     ->  once(foreign_syllable(Before-Onset, Vowel, Coda, Characters, Consonant, Sound)),
-        final(Coda, Final),
+        (   Coda == ㅇ, Characters = [Next|_], jamo(Next, Velar, _, _), memberchk(Velar, [ㄱ, ㅋ])
+        ->  Final = n
+        ;   final(Coda, Final)
+        ),
         atomic_list_concat([Consonant, Sound, Final], Part)
     ;   Part = Character, Coda = ''
     ),
     respell(Characters, Coda, Parts).
 
 foreign_syllable(_-ㅅ, ㅕ, ㄴ, [], t, io).
+foreign_syllable(_-ㅅ, ㅟ, '', _, sh, '').
+foreign_syllable(_-ㄹ, ㅟ, _, _, l, u).
+foreign_syllable(_-ㅆ, ㅡ, '', _, ts, u).
+foreign_syllable(_-ㅍ, ㅡ, '', [], f, '').
+foreign_syllable(_-ㄹ, ㅡ, '', [], r, '').
 foreign_syllable(_-ㅅ, Vowel, Coda, Ahead, sh, Sound) :-
     memberchk(Vowel-Plain, [ㅑ-ㅏ, ㅕ-ㅓ, ㅖ-ㅔ, ㅛ-ㅗ, ㅠ-ㅜ, ㅟ-ㅣ]),
     foreign_vowel(Plain, Coda, Ahead, Sound).
-foreign_syllable(_-ㅈ, ㅡ, '', _, s, '').
+foreign_syllable(_-ㅈ, ㅡ, '', _, z, '').
 foreign_syllable(_-ㅊ, ㅡ, '', _, ts, '').
 foreign_syllable(_-ㅇ, ㅡ, _, _, '', u).
 foreign_syllable(Before-Onset, Vowel, Coda, Ahead, Consonant, Sound) :-
-    (   Before-Onset == ㄹ-ㄹ -> Consonant = '' ; onset(Onset, Consonant) ),
+    (   Before-Onset == ㄹ-ㄹ -> Consonant = ''
+    ;   memberchk(Onset-Single, [ㄲ-c, ㄸ-t, ㅃ-p, ㅆ-s, ㅉ-ch]) -> Consonant = Single
+    ;   onset(Onset, Consonant)
+    ),
     foreign_vowel(Vowel, Coda, Ahead, Sound).
 
 foreign_vowel(ㅡ, '', _, '').
 foreign_vowel(ㅡ, ㄹ, Ahead, Sound) :- ( Ahead == [] -> Sound = e ; Sound = '' ).
 foreign_vowel(ㅡ, _, _, o).
+foreign_vowel(ㅓ, '', [우|_], o).
 foreign_vowel(ㅓ, Coda, _, Sound) :- memberchk(Coda-Sound, [''-er, ㄴ-o, ㄹ-a, _-u]).
 foreign_vowel(ㅐ, _, _, a).
+foreign_vowel(ㅚ, _, _, o).
 foreign_vowel(Vowel, _, _, Sound) :- vowel(Vowel, Sound).
 
 %!  capitalised(+Word, -Capitalised) is det.

@@ -17,7 +17,8 @@ test(guess, [forall(member(Form-Hint-Wanted,
       시뮬레이터-none-(simulator/loanword), 베이커-person-('Baker'/foreign_name),
       종로-none-('Jongno'/romanised), 역삼동-none-('Yeoksam-dong'/romanised),
       관악산-none-('Mount Gwanak'/romanised), 스펜서강-none-('Spencer River'/foreign_name),
-      크즈브텔-none-('Ksbtel'/romanised), abc-none-('Abc'/romanised)
+      서파푸아-none-('West Papua'/foreign_name), 닐슨리서치-none-('Nielsen Research'/foreign_name),
+      즈브테로프-none-('Zbterov'/romanised), 크즈브텔-none-('Kzbtel'/romanised), abc-none-('Abc'/romanised)
     ])), English/How == Wanted]) :-
     guess_english(Form, Hint, English, _, How).
 
