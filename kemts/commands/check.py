@@ -4,7 +4,9 @@ from __future__ import annotations
 
 import argparse
 import sys
+from collections import Counter
 from collections.abc import Iterator
+from contextlib import ExitStack
 from typing import TYPE_CHECKING
 
 from kemts.commands import Commands
@@ -67,29 +69,40 @@ def given_checker(args: argparse.Namespace, given: Pairs, *, repair: bool = Fals
 
 def run(args: argparse.Namespace) -> int:
     from kemts.mirac.checking import KINDS
+    from kemts.spool import spooled
     from kemts.text import files
 
     if args.kinds:
         print(*(f"{kind:14}{meaning}" for kind, meaning in KINDS.items()), sep="\n")
         return 0
     inputs = [name for name in (args.pairs, args.translation, args.glossary, args.memory) if name]
-    with files.output(args.output, inputs) as out:
+    totals: Counter[str] = Counter()
+    with files.output(args.output, inputs) as out, ExitStack() as stack:
         given = given_pairs(args, args.pairs, args.translation)
         checker = given_checker(args, given, repair=args.repair)
-        reports = checker.check_all(given.pairs, args.jobs, args.scheduler)
-        shown = [(pair.place, report) for pair, report in zip(given.pairs, reports, strict=True)]
-        if args.worst_first:
-            shown.sort(key=lambda each: each[1].score)
-        for place, report in shown:
-            if args.errors and not report.errors:
+        pairs = stack.enter_context(spooled(given.pairs))
+        given.pairs.clear()  # before the grammars take their memory
+        shown = checker.check_each(pairs, args.jobs, args.scheduler)
+        for place, report in _worst_first(shown) if args.worst_first else shown:
+            errors = len(report.errors)
+            totals.update(pairs=1, errors=errors, findings=len(report.findings), score=report.score)
+            if args.errors and not errors:
                 continue
             if args.json:
                 print(json_line(report.as_json() | {"place": place}), file=out)
             elif report.findings or args.all:
                 print(*_lines(place, report), "", sep="\n", file=out)
     if not args.json or args.output:
-        print(_summary(reports), file=sys.stderr)
-    return FOUND_ERRORS if any(report.errors for report in reports) else 0
+        print(_summary(totals), file=sys.stderr)
+    return FOUND_ERRORS if totals["errors"] else 0
+
+
+def _worst_first(reports: Iterator[tuple[str, Report]]) -> Iterator[tuple[str, Report]]:
+    from kemts.spool import spooled
+
+    with spooled(reports) as kept:
+        scores = [report.score for _, report in kept]
+        yield from (kept[at] for at in sorted(range(len(kept)), key=scores.__getitem__))
 
 
 def _lines(place: str, report: Report) -> Iterator[str]:
@@ -102,11 +115,8 @@ def _lines(place: str, report: Report) -> Iterator[str]:
         yield f"  repaired: {report.repaired}"
 
 
-def _summary(reports: list[Report]) -> str:
-    errors = sum(len(report.errors) for report in reports)
-    warnings = sum(len(report.findings) for report in reports) - errors
-    found = f"{counted(errors, 'error')}, {counted(warnings, 'warning')}"
-    said = f"{counted(len(reports), 'pair')}: {found}"
-    if not reports:
-        return said
-    return f"{said}; mean score {sum(report.score for report in reports) / len(reports):.0f}"
+def _summary(totals: Counter[str]) -> str:
+    pairs, errors = totals["pairs"], totals["errors"]
+    found = f"{counted(errors, 'error')}, {counted(totals['findings'] - errors, 'warning')}"
+    said = f"{counted(pairs, 'pair')}: {found}"
+    return f"{said}; mean score {totals['score'] / pairs:.0f}" if pairs else said

@@ -47,6 +47,9 @@ prefixed(Form, Prefix, Rest) :-
 :- thread_local stem/3, irregular_form/3.
 :- volatile stem/3, irregular_form/3.
 
+:- multifile ext:store_changed/0.
+ext:store_changed :- retractall(stem(_, _, _)), retractall(irregular_form(_, _, _)).
+
 tables :- stem(_, _, _), !.
 tables :-
     forall(( table_row(german_irregular_verb(Verb, Name, Text)), words(Text, Forms), member(Form, Forms) ),

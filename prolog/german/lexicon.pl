@@ -42,6 +42,9 @@ lemmatised(Form, Lemma) :- once(ext(german_lemma(Form, Lemma))).
 :- thread_local member_of/2.
 :- volatile member_of/2.
 
+:- multifile ext:store_changed/0.
+ext:store_changed :- retractall(member_of(_, _)).
+
 %!  listed(?Word, +Group) is nondet.
 listed(Word, Group) :-
     (   member_of(_, _) -> true

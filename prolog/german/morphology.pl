@@ -24,12 +24,15 @@ with_readings(Place, Token0, Token) :-
 :- thread_local known/3.
 :- volatile known/3.
 
+:- multifile ext:store_changed/0.
+ext:store_changed :- retractall(known(_, _, _)).
+
 readings(mark, _, Form, [reading{cat:mark, pos:symbol, word:Form, senses:[]}]).
 readings(digits, _, Form, [Reading]) :- digits_reading(Form, Reading).
 readings(word, Place, Form, Readings) :-
     (   known(Form, Place, Known) -> Readings = Known
     ;   word_readings(Place, Form, Readings),
-        (   predicate_property(known(_, _, _), number_of_clauses(Count)), Count > 50 000
+        (   predicate_property(known(_, _, _), number_of_clauses(Count)), Count > 10 000
         ->  retractall(known(_, _, _))
         ;   true
         ),

@@ -65,6 +65,9 @@ phrase_from(Word, Headword) :-
 :- thread_local opening/2.
 :- volatile opening/2.
 
+:- multifile ext:store_changed/0.
+ext:store_changed :- retractall(opening(_, _)).
+
 finite_form(Form, Base, Inflection) :-
     verb_form(Form, Base, Inflection), ( Inflection = _-_ ; Inflection == imperative ).
 

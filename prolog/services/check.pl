@@ -11,6 +11,10 @@
 :- use_module('../mirac/repair').
 :- use_module('../mirac/score').
 
+% Two grammars are in memory, which leaves less room for the dictionary's answers.
+:- use_module('../dprolog/ext', []).
+:- set_prolog_flag(ext_cache_size, 1_000_000).
+
 %!  serve(+Text, +Options, -Result) is det.
 %   Text is the source, a line break and the translation; tabs part their sentences. Options are
 %   languages(Source, Target), ignore(Kinds), repair(Boolean) and terms(Terms). Each of Terms is

@@ -10,7 +10,7 @@ from kemts.mirac.alignment.evidence import Evidence
 from kemts.mirac.alignment.model import Bead
 from kemts.mirac.alignment.search import best_path
 from kemts.mirac.terms.mining import mine
-from kemts.mirac.words import Word, check_languages, read_words
+from kemts.mirac.words import Word, check_languages, read_both
 
 __all__ = ["Bead", "Side", "align", "align_sentences"]
 
@@ -41,7 +41,7 @@ def align(source: Side, target: Side) -> list[Bead]:
         return [Bead((i,), ()) for i in range(len(source.sentences))] + [
             Bead((), (j,)) for j in range(len(target.sentences))
         ]
-    words = [read_words(side.sentences, side.language) for side in (source, target)]
+    words = read_both((source.sentences, target.sentences), (source.language, target.language))
     size = len(source.sentences), len(target.sentences)
     shapes = model.shapes(source.pieces, target.pieces)
     lengths = model.Lengths(source.sentences, target.sentences, source.language, target.language)
@@ -50,6 +50,7 @@ def align(source: Side, target: Side) -> list[Bead]:
     evidence = Evidence(words[0], words[1])
     rows = corridor.around(corridor.anchors(evidence.rare_matches()), size, corridor.WIDE)
     beads = best_path(rows, shapes, lengths, paragraphs, evidence)
+    del evidence
 
     matched = [bead for bead in beads if bead.source and bead.target]
     pairs = [(_joined(words[0], b.source), _joined(words[1], b.target)) for b in matched]

@@ -21,6 +21,8 @@ _WORD_WEIGHT = 6
 _UNSEEN_SENTENCES = 30  # so that a short text does not make every word look common
 _WEIGHT = 0.5  # each match is counted from both sides
 _RARE = 3
+_LEMMA = "="  # makes a lemma a key
+_SENTENCES_KEPT = 1024
 
 
 class Evidence:
@@ -54,7 +56,9 @@ class Evidence:
     def rare_matches(self) -> list[tuple[int, int]]:
         """The pairs of sentences that have a rare word in common, and look like translations."""
         candidates = sorted(set(self._source.rare_matches()))
-        return [(i, j) for i, j in candidates if self.odds(i + 1, j + 1, 1, 1) > 2]
+        likely = [(i, j) for i, j in candidates if self.odds(i + 1, j + 1, 1, 1) > 2]
+        self.forget()
+        return likely
 
 
 class _Half:
@@ -69,25 +73,30 @@ class _Half:
         self._sentences = [tuple(dict.fromkeys(w.lemma for w in words)) for words in ours]
         self._kinds = {word.lemma: word.kind for words in ours for word in words}
         self._others = len(theirs)
-        by_key, by_lemma = defaultdict(set), defaultdict(set)
+        self._theirs = theirs
+        holders = defaultdict(list)
         for index, words in enumerate(theirs):
-            for word in words:
-                by_lemma[word.lemma].add(index)
-                for key in word.keys:
-                    by_key[key].add(index)
-        sets: dict[str, dict[int, set[int]]] = {lemma: {} for lemma in self._kinds}
+            for key in _keys(words):
+                holders[key].append(index)
+        keys: dict[str, set[str]] = {lemma: set() for lemma in self._kinds}
         for word in (word for words in ours for word in words):
-            sets[word.lemma].update((id(by_key[k]), by_key[k]) for k in word.keys if k in by_key)
+            keys[word.lemma].update(key for key in word.keys if key in holders)
         for lemma, other in learnt:
-            sets[lemma][id(by_lemma[other])] = by_lemma[other]
-        self._matches: dict[str, set[int]] = {
-            lemma: next(iter(found.values())) if len(found) == 1 else set().union(*found.values())
-            for lemma, found in sets.items()
-        }
+            keys[lemma].add(_LEMMA + other)
+        self._keys = {lemma: tuple(own) for lemma, own in keys.items()}
+        # How many of their sentences match each word, and which if they are few.
+        self._counts: dict[str, int] = {}
+        self._rare: dict[str, tuple[int, ...]] = {}
+        for lemma, own in keys.items():
+            matches = set[int]().union(*(holders[key] for key in own))
+            self._counts[lemma] = len(matches)
+            if 0 < len(matches) <= _RARE:
+                self._rare[lemma] = tuple(matches)
         self._rates: dict[str, float] = {}
         self._weights: dict[tuple[str, int], float] = {}
         self._missing: list[float] = []
         self.found: dict[tuple[int, int], frozenset[str]] = {}
+        self._their_keys: dict[int, set[str]] = {}
 
     def estimate(self, examples: Sequence[Bead]) -> None:
         """How often each word is recognised, beyond chance, from its kind and from the examples."""
@@ -96,12 +105,12 @@ class _Half:
         for bead in examples:
             for lemma in (lemma for index in bead.source for lemma in self._sentences[index]):
                 chance = self._chance(lemma, len(bead.target))
-                hit = not self._matches[lemma].isdisjoint(bead.target)
+                hit = any(not self._held(j).isdisjoint(self._keys[lemma]) for j in bead.target)
                 for counted in (lemma, (self._kinds[lemma],)):
                     hits[counted] += hit - chance
                     trials[counted] += 1 - chance
         for lemma, kind in self._kinds.items():
-            usual = _RECOGNISED[kind] * (1 if self._matches[lemma] else _UNMATCHABLE)
+            usual = _RECOGNISED[kind] * (1 if self._counts[lemma] else _UNMATCHABLE)
             if examples:
                 prior = _KIND_WEIGHT * _RECOGNISED[kind]
                 usual = (hits[(kind,)] + prior) / (trials[(kind,)] + _KIND_WEIGHT)
@@ -126,16 +135,24 @@ class _Half:
         counts = Counter(lemma for lemmas in self._sentences for lemma in lemmas)
         for index, lemmas in enumerate(self._sentences):
             for lemma in lemmas:
-                if max(counts[lemma], len(self._matches[lemma])) <= _RARE:
-                    yield from ((index, other) for other in self._matches[lemma])
+                if counts[lemma] <= _RARE:
+                    yield from ((index, other) for other in self._rare.get(lemma, ()))
 
     def _found(self, index: int, other: int) -> frozenset[str]:
         found = self.found.get((index, other))
         if found is None:
-            matches = self._matches
-            found = frozenset([w for w in self._sentences[index] if other in matches[w]])
+            lacks, keys = self._held(other).isdisjoint, self._keys
+            found = frozenset([w for w in self._sentences[index] if not lacks(keys[w])])
             self.found[index, other] = found
         return found
+
+    def _held(self, other: int) -> set[str]:
+        """The keys of one of their sentences."""
+        if other not in self._their_keys:
+            if len(self._their_keys) >= _SENTENCES_KEPT:
+                self._their_keys.clear()
+            self._their_keys[other] = _keys(self._theirs[other])
+        return self._their_keys[other]
 
     def _weight(self, lemma: str, count: int) -> float:
         """What finding a word's translation gains over missing it."""
@@ -149,5 +166,9 @@ class _Half:
 
         Neighbouring sentences share their subject, so no word is taken to be very rare.
         """
-        share = len(self._matches[lemma]) / (self._others + _UNSEEN_SENTENCES)
+        share = self._counts[lemma] / (self._others + _UNSEEN_SENTENCES)
         return 1 - (1 - min(share + 0.02, 0.95)) ** count
+
+
+def _keys(words: Sequence[Word]) -> set[str]:
+    return {_LEMMA + word.lemma for word in words}.union(*(word.keys for word in words))

@@ -10,7 +10,7 @@ from kemts.errors import KemtsError
 from kemts.formats.glossaries import read_glossary
 from kemts.formats.languages import language_code, written_language
 from kemts.formats.pairs import Pair
-from kemts.mirac.checking.consistency import Rendering, inconsistencies
+from kemts.mirac.checking.consistency import Rendering, Usage
 from kemts.mirac.checking.departures import departures
 from kemts.mirac.checking.markup import Names, markup_findings, plain_text
 from kemts.mirac.checking.meanings import compare
@@ -20,6 +20,7 @@ from kemts.mirac.checking.terms import Terms, Use
 from kemts.mirac.memory import open_memory
 from kemts.mirac.words import check_languages
 from kemts.progress import tracked
+from kemts.spool import Spool, scratch_database, spooled
 from kemts.text.characters import normalise
 
 __all__ = ["KINDS", "Checker", "Finding", "Report", "check"]
@@ -90,15 +91,25 @@ class Checker:
         self, pairs: Sequence[Pair], jobs: int = 1, scheduler: str | None = None
     ) -> list[Report]:
         """A report for each pair of a document, whose terms should be consistent too."""
+        return [report for _, report in self.check_each(pairs, jobs, scheduler)]
+
+    def check_each(
+        self, pairs: Sequence[Pair] | Spool[Pair], jobs: int = 1, scheduler: str | None = None
+    ) -> Iterator[tuple[str, Report]]:
+        """The same with each pair's place, lazily. What waits for the last pair waits on disk."""
         from kemts.workers import shared_out
 
         checked = shared_out(Checker.check_pair, (self,), pairs, jobs, scheduler)
-        done = list(tracked(checked, "Checking", len(pairs)))
-        reports = [report for report, _ in done]
+        done = zip(pairs, tracked(checked, "Checking", len(pairs)), strict=True)
         if "consistency" in self.ignore:
-            return reports
-        more = inconsistencies(reports, [found for _, found in done], [p.place for p in pairs])
-        return [report.with_findings(each) for report, each in zip(reports, more, strict=True)]
+            yield from ((pair.place, report) for pair, (report, _) in done)
+            return
+        with scratch_database() as database, spooled(done) as waiting:
+            usage = Usage(database)
+            for pair, (report, renderings) in waiting:
+                usage.note(report, renderings, pair.place)
+            for pair, (report, renderings) in waiting:
+                yield pair.place, report.with_findings(usage.inconsistencies(report, renderings))
 
     def check_pair(self, pair: Pair) -> tuple[Report, list[Rendering]]:
         """Its report, and how it translates each term that no glossary fixes."""

@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from collections import Counter, defaultdict
-from collections.abc import Iterator, Sequence
+import sqlite3
+from collections.abc import Sequence
 from typing import NamedTuple
 
 from kemts.mirac.checking.report import Finding, Report, Span, quoted
@@ -18,34 +18,48 @@ class Rendering(NamedTuple):
     target: Span
 
 
-def inconsistencies(
-    reports: Sequence[Report], renderings: Sequence[Sequence[Rendering]], places: Sequence[str]
-) -> Iterator[list[Finding]]:
-    """For each pair, where it departs from the commonest way, or in a tie from the first."""
-    ways: dict[str, Counter[str]] = defaultdict(Counter)
-    first: dict[tuple[str, str], tuple[int, Span]] = {}
-    wholes = [_whole(report) for report in reports]
-    for at, found in enumerate(renderings):
-        for each in (*wholes[at], *found):
-            first.setdefault((each.term, each.key), (at, each.target))
-        for term, key in dict.fromkeys(each[:2] for each in (*wholes[at], *found)):
-            ways[term][key] += 1
-    usual = {term: counts.most_common(1)[0] for term, counts in ways.items() if len(counts) > 1}
-    for report, whole, found in zip(reports, wholes, renderings, strict=True):
-        findings, used = {}, {each[:2] for each in (*whole, *found)}
-        for each in (*whole, *found):
-            if each.term in usual and (each.term, usual[each.term][0]) not in used:
-                key, count = usual[each.term]
-                at, span = first[each.term, key]
+class Usage:
+    """How a whole document translates its terms. Every pair is noted before any is judged."""
+
+    def __init__(self, database: sqlite3.Connection) -> None:
+        self._database = database
+        database.execute("CREATE TABLE ways (term, key, count, first, UNIQUE (term, key))")
+        database.execute("CREATE INDEX commonest ON ways (term, count DESC)")
+
+    def note(self, report: Report, renderings: Sequence[Rendering], place: str) -> None:
+        firsts: dict[tuple[bytes, bytes], bytes] = {}
+        for each in (*_whole(report), *renderings):
+            first = f"{quoted(report.target, each.target)} in {place}"
+            firsts.setdefault((_stored(each.term), _stored(each.key)), _stored(first))
+        self._database.executemany(
+            "INSERT INTO ways VALUES (?, ?, 1, ?) "
+            "ON CONFLICT (term, key) DO UPDATE SET count = count + 1",
+            ((*way, first) for way, first in firsts.items()),
+        )
+
+    def inconsistencies(self, report: Report, renderings: Sequence[Rendering]) -> list[Finding]:
+        """Where a pair departs from the commonest way, or in a tie from the first."""
+        whole, findings = _whole(report), {}
+        used = {(each.term, _stored(each.key)) for each in (*whole, *renderings)}
+        for each in (*whole, *renderings):
+            key, count, first = self._database.execute(
+                "SELECT key, count, first FROM ways WHERE term = ? ORDER BY count DESC, rowid",
+                (_stored(each.term),),
+            ).fetchone()
+            if (each.term, key) not in used:
                 more = f" and {count - 1} more" if count > 1 else ""
                 what = "this text" if each in whole else quoted(report.source, each.source)
                 message = (
                     f"{what} is {quoted(report.target, each.target)} here, "
-                    f"but {quoted(reports[at].target, span)} in {places[at]}{more}"
+                    f"but {first.decode(errors='surrogatepass')}{more}"
                 )
                 spans = ((each.source,), (each.target,))
                 findings[each.term] = Finding("consistency", "warning", message, *spans)
-        yield list(findings.values())
+        return list(findings.values())
+
+
+def _stored(text: str) -> bytes:
+    return text.encode(errors="surrogatepass")  # as a file's name may need
 
 
 def _whole(report: Report) -> list[Rendering]:

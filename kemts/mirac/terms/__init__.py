@@ -12,7 +12,7 @@ from kemts.mirac.terms.agreement import Agreement
 from kemts.mirac.terms.mining import DISTANCE, Link, Match, mine
 from kemts.mirac.terms.refining import Sentences, refined
 from kemts.mirac.terms.spelling import citation_form
-from kemts.mirac.words import Word, read_words
+from kemts.mirac.words import Word, read_both
 
 __all__ = ["Example", "Term", "Translation", "find_terms"]
 
@@ -55,8 +55,11 @@ def find_terms(
     pairs: Pairs, *, least: int = 2, distance: int = DISTANCE, test: str = "average"
 ) -> list[Term]:
     """The best attested first. Each has a translation that was seen in `least` pairs or more."""
-    sources = read_words([p.source if p.target else "" for p in pairs.pairs], pairs.source_language)
-    targets = read_words([p.target if p.source else "" for p in pairs.pairs], pairs.target_language)
+    texts = (
+        [pair.source if pair.target else "" for pair in pairs.pairs],
+        [pair.target if pair.source else "" for pair in pairs.pairs],
+    )
+    sources, targets = read_both(texts, (pairs.source_language, pairs.target_language))
     sentences = [
         (_outside_markup(ours, pair.source), _outside_markup(theirs, pair.target))
         for pair, ours, theirs in zip(pairs.pairs, sources, targets, strict=True)

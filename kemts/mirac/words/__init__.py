@@ -9,7 +9,7 @@ from kemts.mirac.words.model import Reader, Word
 from kemts.progress import tracked
 from kemts.text.characters import normalise
 
-__all__ = ["LANGUAGES", "Word", "check_languages", "read_words", "reader"]
+__all__ = ["LANGUAGES", "Word", "check_languages", "read_both", "read_words", "reader"]
 
 LANGUAGES = {"ko": "Korean", "en": "English", "de": "German", "th": "Thai"}
 
@@ -43,6 +43,18 @@ def reader(language: str, *, quick: bool = False) -> Reader:
     from kemts.mirac.words.english import english_words
 
     return english_words
+
+
+def read_both(texts: Sequence[Sequence[str]], languages: Sequence[str]) -> list[list[list[Word]]]:
+    """Each side's words. Korean goes first, and its tagger's dictionary then leaves memory."""
+    words = {}
+    for side in sorted((0, 1), key=lambda side: languages[side] != "ko"):
+        words[side] = read_words(texts[side], languages[side])
+        if languages[side] == "ko":
+            from kemts.mirac.words.morphemes import release_tagger
+
+            release_tagger()
+    return [words[0], words[1]]
 
 
 def read_words(texts: Sequence[str], language: str) -> list[list[Word]]:

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from kemts import engine
 from kemts.dictionary import current_carrier
-from kemts.relations.tagger import tagged_tokens
+from kemts.relations import tagger
 from kemts.text.sentences import split_sentences
 
 _LISTED_TAGS = ("NNG", "NNP", "XR", "VV", "VA", "MAG")
@@ -61,7 +61,7 @@ class ByTagger:
         self._doubtful: dict[str, list[Morpheme]] = {}
 
     def __call__(self, text: str) -> Analysis:
-        tokens, found = list(tagged_tokens(text))[::-1], []
+        tokens, found = list(tagger.tagged_tokens(text))[::-1], []
         for word in _WORD.finditer(text):
             own: list[Morpheme] = []
             while tokens and tokens[-1][0] < word.end():
@@ -83,6 +83,11 @@ class ByTagger:
         if word not in self._doubtful:
             self._doubtful[word] = [m for each in by_grammar(word + _GOES_ON)[:-1] for m in each]
         return [morpheme.moved(start) for morpheme in self._doubtful[word]]
+
+
+def release_tagger() -> None:
+    """It is opened again when it is next needed."""
+    tagger._tagger.cache_clear()
 
 
 def _placed(row: Sequence[Sequence[str]], word: str, offset: int) -> Iterator[Morpheme]:

@@ -7,7 +7,6 @@ package is imported: one would load NLTK, and the other a neural model.
 from __future__ import annotations
 
 import gzip
-import marshal
 import pickle
 from collections.abc import Iterator
 from functools import cache as remembered
@@ -17,17 +16,16 @@ from typing import Any, NamedTuple, NoReturn
 
 from kemts import cache
 from kemts.errors import KemtsError
+from kemts.relations import text_tables
+from kemts.relations.text_tables import TextTable
 
-_FILE = "tables.marshal"
 _SCALE = 10
 
 
 class Tables(NamedTuple):
-    """Each value is kept as text until it is used, so that the tables load at once."""
-
-    weights: dict[str, str]  # a feature, and "tag weight tag weight …"
-    usual_tags: dict[str, str]  # frequent words that had one tag in the training text
-    forms: dict[str, str]  # a word, and "tag lemma tag lemma …"
+    weights: TextTable  # a feature, and "tag weight tag weight …"
+    usual_tags: TextTable  # frequent words that had one tag in the training text
+    forms: TextTable  # a word, and "tag lemma tag lemma …"
 
 
 @remembered
@@ -36,12 +34,16 @@ def tables() -> Tables:
     resources = _package("lemminflect") / "resources"
     sources = [model, resources / "lemma_lu.csv.gz", resources / "infl_lu.csv.gz"]
     sizes = [str(source.stat().st_size) for source in sources]
-    key = cache.fingerprint([Path(__file__).read_bytes(), str(marshal.version), *sizes])
+    code = (Path(name).read_bytes() for name in (__file__, text_tables.__file__))
+    key = cache.fingerprint([*code, *sizes])
 
     def build(draft: Path) -> None:
-        (draft / _FILE).write_bytes(marshal.dumps((*_model(model), _forms(resources))))
+        weights, usual_tags = _model(model)
+        text_tables.write_tables(draft, weights=weights, usual_tags=usual_tags)
+        text_tables.write_tables(draft, forms=_forms(resources))
 
-    return Tables(*marshal.loads((cache.built("english", key, build) / _FILE).read_bytes()))
+    folder = cache.built("english", key, build)
+    return Tables(*(TextTable(folder, name) for name in Tables._fields))
 
 
 def _package(name: str) -> Path:

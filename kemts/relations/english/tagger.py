@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import sys
 from collections.abc import Mapping, Sequence
 from functools import lru_cache
 
@@ -62,7 +63,7 @@ def readings(
 
 def _spelling(word: str, tags: Sequence[str]) -> str:
     lower = word.lower()
-    known = lower.rpartition("-")[2] in tables().forms or lower.endswith(("ing", "ally"))
+    known = _listed(lower.rpartition("-")[2]) or lower.endswith(("ing", "ally"))
     return lower if "initial" in tags and known else word or "-"
 
 
@@ -84,12 +85,13 @@ def _candidates(
     return {**own, **found, **closed}
 
 
+@lru_cache(maxsize=1 << 11)
 def _listed(word: str) -> dict[str, str]:
-    cells = tables().forms.get(word, "").split()
+    cells = tables().forms.get(word).split()
     return dict(zip(cells[::2], cells[1::2], strict=True))
 
 
-@lru_cache(maxsize=1 << 14)
+@lru_cache(maxsize=1 << 11)
 def _open(word: str) -> dict[str, str]:
     if listed := _listed(word):
         # Most participles in -ing name their activity too.
@@ -134,10 +136,10 @@ def _priors(candidates: dict[str, str], lexicon: Mapping[str, Sequence[str]]) ->
     return scores
 
 
-@lru_cache(maxsize=1 << 16)
+@lru_cache(maxsize=1 << 13)
 def _weights(feature: str) -> dict[str, int]:
-    cells = tables().weights.get(feature, "").split()
-    return dict(zip(cells[::2], map(int, cells[1::2]), strict=True))
+    cells = tables().weights.get(feature).split()
+    return dict(zip(map(sys.intern, cells[::2]), map(int, cells[1::2]), strict=True))
 
 
 def _normal(word: str) -> str:

@@ -19,6 +19,8 @@ from typing import NamedTuple
 from kemts import cache as builds
 from kemts import paths
 from kemts.lexicon.sources import Source, read_sources
+from kemts.relations import text_tables
+from kemts.relations.text_tables import TextTable
 from kemts.relations.thesaurus import roots as rooting
 from kemts.relations.thesaurus.roots import Roots, words_of
 
@@ -38,18 +40,18 @@ class Thesaurus:
     """Each root's synonyms, opposites and classes are each one text, with a comma between them."""
 
     roots: Roots
-    alike: dict[str, str]
-    unlike: dict[str, str]
-    kinds: dict[str, str]
+    alike: TextTable
+    unlike: TextTable
+    kinds: TextTable
 
     def classes(self, root: str) -> list[str]:
-        return self.kinds[root].split(",") if root in self.kinds else []
+        return _parted(self.kinds.get(root))
 
     def synonyms(self, root: str) -> list[str]:
-        return self.alike[root].split(",") if root in self.alike else []
+        return _parted(self.alike.get(root))
 
     def opposites(self, root: str) -> list[str]:
-        listed = self.unlike[root].split(",") if root in self.unlike else []
+        listed = _parted(self.unlike.get(root))
         denied = self.roots.denied(root) if " " not in root else None
         return [*listed, denied] if denied and denied not in listed else listed
 
@@ -57,12 +59,15 @@ class Thesaurus:
 @cache
 def thesaurus() -> Thesaurus:
     sources = [source for source in read_sources(paths.dictionaries()) if _is_used(source)]
-    code = [Path(__file__).read_bytes(), Path(rooting.__file__).read_bytes()]
+    code = [Path(name).read_bytes() for name in (__file__, rooting.__file__, text_tables.__file__)]
     key = builds.fingerprint([*code, *(source.content for source in sources)])
     folder = builds.built("thesaurus", key, lambda draft: _build(sources, draft))
-    saved = json.loads((folder / "thesaurus.json").read_bytes())
-    roots = _roots(sources, saved["vocabulary"])
-    return Thesaurus(roots, saved["alike"], saved["unlike"], saved["kinds"])
+    roots = _roots(sources, json.loads((folder / "vocabulary.json").read_bytes()))
+    return Thesaurus(roots, *(TextTable(folder, name) for name in ("alike", "unlike", "kinds")))
+
+
+def _parted(text: str) -> list[str]:
+    return text.split(",") if text else []
 
 
 def _is_used(source: Source) -> bool:
@@ -97,13 +102,13 @@ def _build(sources: Sequence[Source], folder: Path) -> None:
     kinds = defaultdict(set)
     for sense in (sense for listed in senses.values() for sense in listed if sense.english):
         kinds[root(sense.english[0])].add(sense.semantic_class)
-    saved = {
-        "kinds": _written(kinds),
-        "vocabulary": vocabulary,
-        "alike": _written({word: kin - unlike.get(word, set()) for word, kin in alike.items()}),
-        "unlike": _written(unlike),
-    }
-    (folder / "thesaurus.json").write_text(json.dumps(saved), encoding="utf-8")
+    text_tables.write_tables(
+        folder,
+        kinds=_written(kinds),
+        alike=_written({word: kin - unlike.get(word, set()) for word, kin in alike.items()}),
+        unlike=_written(unlike),
+    )
+    (folder / "vocabulary.json").write_text(json.dumps(vocabulary), encoding="utf-8")
 
 
 def _listed_opposites(senses: dict[str, list[_Sense]]) -> Iterator[tuple[str, str]]:

@@ -20,7 +20,7 @@ _FURTHEST_SOUND = 34
 _LONGEST = 60
 
 
-@lru_cache(1 << 15)
+@lru_cache(1 << 12)
 def alike(word: str, english: str) -> bool:
     if not word or max(len(word), len(english)) > _LONGEST:
         return False
