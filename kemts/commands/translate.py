@@ -46,9 +46,10 @@ def run(args: argparse.Namespace) -> int:
     # Every input is read before any is translated, so that a bad one is refused at once.
     writers = [_writer(args, translator, *given) for given in zip(names, kinds, strict=True)]
     replaceable = args.text is not None or (args.overwrite and args.output not in (None, "-"))
-    protected = [*([] if replaceable else names), *text_options.files_read(args)]
     for destination in destinations:
-        files.check_not_input(destination, protected)
+        files.check_not_input(destination, text_options.files_read(args))
+        if not replaceable:
+            files.check_not_input(destination, names, ", or add --overwrite" * bool(destination))
     for destination, numbers in destinations.items():
         with files.output(destination) as out:
             for number in numbers:

@@ -76,7 +76,11 @@ def _translated(
     )
     if progress:
         results = tracked(results, progress, len(segments))
+    told: list[tuple[str, str]] = []  # a plural's forms share one place
     for segment, done in zip(segments, results, strict=True):
+        told = [each for each in told if each[0] == segment.place]
         for warning in done.warnings:
-            logging.getLogger("kemts").warning("%s: %s", segment.place, warning)
+            if (segment.place, warning) not in told:
+                told.append((segment.place, warning))
+                logging.getLogger("kemts").warning("%s: %s", segment.place, warning)
         yield segment, done

@@ -10,7 +10,7 @@ from kemts.errors import KemtsError
 from kemts.formats.inline import Document, Original, Segment, Translations
 from kemts.formats.reading import read_bytes, with_plain_line_ends
 from kemts.formats.splicing import spelled
-from kemts.formats.tables import Row, Table, table, text_rows
+from kemts.formats.tables import Row, Table, heading_of, table, text_rows, unfenced
 from kemts.formats.tags import message_parts
 from kemts.text.files import decoded_text
 
@@ -28,8 +28,12 @@ class Choice:
     header_row: int
 
 
-def headings(original: Original) -> list[str]:
-    return [name for name in (original.column, original.into) if name and not name.isdecimal()]
+def table_to_translate(name: str, rows: Sequence[Row], original: Original) -> Table:
+    """Its header may name just one language, the source's, as `id,ko` does."""
+    given = [each for each in (original.column, original.into) if each and not each.isdecimal()]
+    first = next((row.cells for row in rows if sum(map(bool, row.cells)) > 1), ())
+    own = [cell for cell in first if heading_of(cell)[0] == original.source]
+    return table(name, rows, [*given, *own])
 
 
 def chosen(found: Table, original: Original) -> Choice:
@@ -66,8 +70,8 @@ def read_column(original: Original) -> Document:
     data = read_bytes(original.name) if original.text is None else original.text.encode()
     text = with_plain_line_ends(decoded_text(data, original.label, original.encoding))
     plain_utf8 = text == with_plain_line_ends(data.decode(errors="replace"))
-    rows, delimiter = text_rows(text, original.name)
-    found = table(original.label, rows, headings(original))
+    rows, delimiter = text_rows(unfenced(text), original.name)
+    found = table_to_translate(original.label, rows, original)
     if not found.rows:
         return Document([], lambda _: text)
     choice = chosen(found, original)

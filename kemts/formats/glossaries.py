@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING
 from kemts.errors import KemtsError
 from kemts.formats.languages import language_code
 from kemts.formats.reading import label, suffix
-from kemts.formats.tables import Row, Table, language_columns, read_tables
+from kemts.formats.tables import Row, Table, heading_of, language_columns, read_tables
 from kemts.text.characters import normalise
 
 if TYPE_CHECKING:
@@ -24,6 +24,7 @@ _PARTS_OF_SPEECH = {
     "adv": "adv|adverb|부사",
 }
 _POS_HEADING = re.compile("pos|part.?of.?speech|품사", re.IGNORECASE)
+_NOTE_HEADING = re.compile("notes?|comments?|remarks?|dnt|비고|메모", re.IGNORECASE)
 _KEEP = re.compile("dnt|do.?not.?translate|don't translate|keep|번역 ?(?:금지|안 ?함)", re.I)
 _YES = re.compile("y|yes|true|1|x|o|예|네|[✓✔○]", re.IGNORECASE)
 _REJECTED = re.compile("deprecated|superseded|notRecommended|forbidden", re.IGNORECASE)
@@ -62,6 +63,7 @@ def _table_terms(table: Table, source: str, target: str) -> Iterator[Term]:
     if table.header:
         first, second = language_columns(table, source, target, None, _HINT)
     else:  # the terms come first, and notes after them
+        _refuse_lone_language(table)
         worded = [column for column in range(table.width) if table.language(column)]
         last = max([*worded[:2], 1]) if worded else 1
         leading = [replace(row, cells=row.cells[: last + 1]) for row in table.rows]
@@ -80,6 +82,15 @@ def _table_terms(table: Table, source: str, target: str) -> Iterator[Term]:
             yield from (
                 Term(a, b, row.place, pos) for a in _wordings(one) for b in _wordings(other)
             )
+
+
+def _refuse_lone_language(table: Table) -> None:
+    """Under `ko,pos`, the parts of speech would be taken for translations."""
+    cells = [normalise(cell) for cell in table.rows[0].cells]
+    rest = [cell for cell in cells if cell and not heading_of(cell)[0]]
+    notes = all(_POS_HEADING.fullmatch(cell) or _NOTE_HEADING.fullmatch(cell) for cell in rest)
+    if rest and notes and len(rest) < len(list(filter(None, cells))):
+        raise KemtsError(f"{table.rows[0].place}: the header names only one language; {_HINT}")
 
 
 def _wordings(cell: str) -> list[str]:

@@ -9,13 +9,16 @@ from typing import Any, Literal
 
 from kemts.formats.reading import DEEPEST_NESTING, label, read_text, too_deep, with_plain_line_ends
 from kemts.text.characters import is_written_in
+from kemts.text.markup import HANGUL_ADDRESS
 
 Kind = Literal["open", "close", "word", "object", "point", "stop", "break", "wrap"]
 LINE_BREAKS = ("stop", "break", "wrap")
 
 UNNUMBERED = re.compile(r"%[-+#0]*\d*(?:\.\d+)?(?:hh?|ll?|z)?[sdifeEgGuxXocpr@]|\{(?:[:!].*)?\}")
 PLACEHOLDER = re.compile(
-    r"""  \{\{[^{}\n]*\}\}\}? | \{%[^{}\n]*%\}                       # templates
+    HANGUL_ADDRESS.pattern
+    + r"""
+        | \{\{[^{}\n]*\}\}\}? | \{%[^{}\n]*%\}                       # templates
         | \{\w+,\ ?(?:plural|select\w*),(?:[^{}]|\{(?:[^{}]|\{[^{}]*\})*\})*\}    # ICU
         | [$%\#]?\{\w*(?:[-.:!,\[][^{}\n가-힣]*)?\}
         | %\(\w+\)[-+\#0]*\d*(?:\.\d+)?[a-zA-Z]

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 
 _NAMES = {
     "ko": "ko kr kor korean 한국어 한글 국문 국어 한국말",
@@ -18,8 +18,15 @@ _NAMES = {
 _CODES = {name: code for code, names in _NAMES.items() for name in names.split()}
 _SCRIPTS = {"ko": re.compile("[가-힣\u1100-\u11ff]"), "th": re.compile("[\u0e01-\u0e5b]")}
 _LATIN = re.compile("[A-Za-z]{2}")
-_GERMAN = re.compile(r"\b(?:der|die|das|und|ist|nicht|ein|eine|mit|ich|den|zu)\b|[äöüß]", re.I)
-_ENGLISH = re.compile(r"\b(?:the|and|is|not|a|of|with|to|I|it|are)\b", re.I)
+_GERMAN = re.compile(
+    r"\b(?:de[mnrs]|die|das|und|ist|sind|nicht|k?ein(?:e[mnrs]?)?|mit|ich|er|es|sie|wir|sich"
+    r"|zu[mr]?|vo[mn]|nach|auf|aus|bei|bis|im|auch|wird|wurde|haben?)\b|[äöüß]",
+    re.I,
+)
+_ENGLISH = re.compile(
+    r"\b(?:the|and|is|not|a|of|with|to|I|it|are|he|she|we|you|they|from|for|on|at|by|this|that)\b",
+    re.I,
+)
 
 
 def language_code(tag: str | None) -> str | None:
@@ -45,8 +52,21 @@ def written_language(texts: Iterable[str]) -> str | None:
             return code
     if not latin:
         return None
-    joined = " ".join(latin[:500])
-    return "de" if len(_GERMAN.findall(joined)) > 1 + len(_ENGLISH.findall(joined)) else "en"
+    return "de" if _german_lead(latin) > 1 else "en"
+
+
+def written_languages(left: Sequence[str], right: Sequence[str]) -> tuple[str | None, str | None]:
+    """Of a text and its translation. If both look English, one German word decides."""
+    first, second = written_language(left), written_language(right)
+    if first == second == "en":
+        leads = _german_lead(left) > 0, _german_lead(right) > 0
+        return {(True, False): ("de", "en"), (False, True): ("en", "de")}.get(leads, ("en", "en"))
+    return first, second
+
+
+def _german_lead(texts: Sequence[str]) -> int:
+    joined = " ".join(texts[:500])
+    return len(_GERMAN.findall(joined)) - len(_ENGLISH.findall(joined))
 
 
 def _in_own_script(text: str) -> bool:

@@ -2,17 +2,20 @@
 
 from __future__ import annotations
 
+import logging
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 from kemts.errors import KemtsError
-from kemts.formats.languages import language_code, written_language
+from kemts.formats.languages import language_code, written_language, written_languages
 from kemts.formats.reading import label, suffix
-from kemts.formats.tables import Table, language_columns, read_tables
+from kemts.formats.tables import HEADER_WITHIN, Row, Table, language_columns, read_tables
 from kemts.text.characters import normalise
 
 XLIFF = ("xlf", "xliff", "sdlxliff", "mqxliff")
 _DOCUMENTS = ("md", "markdown", "html", "htm", "docx", "hwpx", "srt", "vtt", "smi", "tbx")
+_FINISHED = re.compile(r"[.?!…][\"'”’)]*\s*$")
 
 
 @dataclass(frozen=True)
@@ -52,8 +55,9 @@ def read_pairs(
     source, target = language_code(source), language_code(target)
     first, second, pairs = _bilingual(name, source, target, columns, encoding)
     pairs = [replace(p, source=normalise(p.source), target=normalise(p.target)) for p in pairs]
-    first = first or written_language(pair.source for pair in pairs) or source or "ko"
-    second = second or written_language(p.target for p in pairs if p.target != p.source)
+    translations = [pair.target for pair in pairs if pair.target != pair.source]
+    written = written_languages([pair.source for pair in pairs], translations)
+    first, second = first or written[0] or source or "ko", second or written[1]
     second = second or target or ("ko" if first == "en" else "en")
     if first != second and (source == second or target == first):
         first, second = second, first
@@ -99,6 +103,7 @@ def _bilingual(
 def _table_pairs(
     table: Table, source: str | None, target: str | None, columns: Sequence[str] | None
 ) -> Found:
+    table = _without_titles(table)
     first, second = language_columns(table, source, target, columns)
     for row in table.rows:
         if len(row.cells) == 1 and not table.header and suffix(table.name.split(":")[0]) != "xlsx":
@@ -108,3 +113,27 @@ def _table_pairs(
     pairs = [Pair(row.cell(first), row.cell(second), row.place) for row in table.rows]
     languages = table.named(first)[0] or source, table.named(second)[0] or target
     return *languages, [pair for pair in pairs if pair.source.strip() or pair.target.strip()]
+
+
+def _without_titles(table: Table) -> Table:
+    """With no header, the lone cells above the first pair are a title or untranslated texts."""
+    filled = ([cell for cell in row.cells if cell.strip()] for row in table.rows[:HEADER_WITHIN])
+    start = next((at for at, cells in enumerate(filled) if len(cells) > 1), 0)
+    if table.header or not start:
+        return table
+    last = next((at for at in range(start, 0, -1) if _is_title(table.rows, at - 1, start)), 0)
+    for row in table.rows[:last]:
+        logging.getLogger("kemts").warning("%s: passed over as a title", row.place)
+    return replace(table, rows=table.rows[last:])
+
+
+def _is_title(rows: Sequence[Row], at: int, start: int) -> bool:
+    """It is no sentence, and is unlike the texts of its column or set apart from them."""
+    row, body = rows[at], rows[start : start + 100]
+    column, text = next((c, cell) for c, cell in enumerate(row.cells) if cell.strip())
+    others = [other.cell(column) for other in body]
+    foreign = written_language([text]) != written_language(others)
+    sentences = sum(1 for other in others if _FINISHED.search(other)) > len(others) / 2
+    spaced = rows[at + 1].number > row.number + 1
+    apart = spaced and (len(body) < 2 or body[1].number == body[0].number + 1)
+    return not _FINISHED.search(text) and (foreign or sentences or apart or len(row.cells) == 1)

@@ -13,12 +13,11 @@ from contextlib import suppress
 from openpyxl.utils.cell import column_index_from_string, get_column_letter
 
 from kemts.errors import KemtsError
-from kemts.formats.columns import Choice, chosen, headings
+from kemts.formats.columns import Choice, chosen, table_to_translate
 from kemts.formats.inline import Document, Mark, Original, Part, Segment, Translations
 from kemts.formats.reading import archived, read_archive
 from kemts.formats.runs import RUN, Run, Styles, spans
 from kemts.formats.splicing import spelled
-from kemts.formats.tables import table
 from kemts.formats.tags import message_parts
 from kemts.formats.workbooks import sheets_of
 from kemts.formats.xml_trees import (
@@ -49,7 +48,7 @@ def read_workbook(original: Original) -> Document:
 
 def _choices(members: dict[str, bytes], original: Original) -> dict[str, Choice]:
     found = sheets_of(members, original.label)
-    tables = [t for place, rows in found if (t := table(place, rows, headings(original))).rows]
+    tables = [t for place, rows in found if (t := table_to_translate(place, rows, original)).rows]
     choices, refusals = {}, []
     for each in tables:
         try:

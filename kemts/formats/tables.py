@@ -8,6 +8,7 @@ import re
 from collections.abc import Iterable, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
+from itertools import islice
 
 from kemts.errors import KemtsError
 from kemts.formats.kinds import OTHER_WORKBOOKS
@@ -27,6 +28,7 @@ _FILLERS = {"text", "sentence", "segment", "word", "name", "language", "us", "gb
 _QUOTED = re.compile(r'"(?:[^"]|"")*"')
 _BROKEN_CELL = re.compile(r'(?m)(?:^|\t)"(?:[^"\t\n]|"")*[\t\n]')
 _GUARD = re.compile(r"\A'(?='*\s*[=+\-@])")  # what keeps a cell from being run as a formula
+_FENCE = re.compile(r"(?m)^(?:`{3,}|~{3,}) ?\w* *(?=\r?$)")
 _SEPARATOR_LINE = re.compile(r'\A"?sep=(.)"?\r?\n')
 
 
@@ -89,13 +91,25 @@ def read_rows(
         return read_sheets(name)
     if suffix(name) in OTHER_WORKBOOKS:
         raise KemtsError(f"{name}: {suffix(name).upper()} is not read; save it as XLSX or CSV")
-    text = read_text(name, encoding)
+    text = unfenced(read_text(name, encoding))
     if text.startswith("<?xml"):
         raise KemtsError(f"{label(name)} is XML: name it .tmx, .xlf or .tbx to show its format")
     rows, delimiter = text_rows(re.sub(r"(?m)^#[^\r\n]*", "", text) if comments else text, name)
     if delimiter:
         rows = [Row(row.number, row.place, [_GUARD.sub("", c) for c in row.cells]) for row in rows]
     return [(label(name), rows)]
+
+
+def unfenced(text: str) -> str:
+    """A table that was pasted with its Markdown fence. Its lines keep their numbers."""
+    fences = list(islice(_FENCE.finditer(text), 3))
+    if len(fences) != 2 or "\t" in text[: fences[0].start()] + text[fences[1].end() :]:
+        return text
+    before, after = text[: fences[0].end()], text[fences[1].end() :]
+    if max(before.count("\n"), after.strip().count("\n")) > 2 or '"' in before + after:
+        return text  # the fence is inside a cell
+    inside = text[fences[0].end() : fences[1].start()]
+    return "\n" * before.count("\n") + inside + "\n" * max(after.count("\n"), 1)
 
 
 def text_rows(text: str, name: str) -> tuple[list[Row], str | None]:

@@ -66,14 +66,14 @@ def argument_text(argument: str) -> str:
     return "\n".join(_lines([os.fsencode(argument)], "the command line", None))
 
 
-def check_not_input(name: str | None, inputs: Sequence[str]) -> None:
+def check_not_input(name: str | None, inputs: Sequence[str], hint: str = "") -> None:
     """`name` is an output. Standard input and output count when the shell has made them files."""
     for given in inputs:
         with suppress(OSError, ValueError):
             written, read = os.stat(name or 1), os.stat(0 if given == "-" else given)
             if stat.S_ISREG(written.st_mode) and os.path.samestat(written, read):
                 what = name or "standard output"
-                raise KemtsError(f"{what} is also the input: give -o another name")
+                raise KemtsError(f"{what} is also the input: give -o another name{hint}")
 
 
 @contextmanager

@@ -198,12 +198,13 @@ governing([First|Chain], Frame0, Parts, Frame) :-
                       ending=nominal(Form)], Bare),
     governing(Governed, Bare, Others, Inner), add(Frame0, parts, [Inner|Subjects], Frame).
 
+same_node(One, Other) :- has(One, id, Id), has(Other, id, Id).
+
 % After sein the last adjective is the predicate, and after werden or bleiben the complement.
 predicative(Node, Frame0, Frame) :-
     (   grouped(Frame0, copula), \+ part(Frame0, complement, _),
         child(Node, adverb, Adjective), has(Adjective, pos, Part), memberchk(Part, [adj, verb]),
-        has(Adjective, id, Id),
-        take_parts([Each]>>has(Each, id, Id), Frame0, [_], Rest)
+        take_parts(same_node(Adjective), Frame0, [_], Rest)
     ->  (   has(Frame0, word, sein)
         ->  word_frame(Adjective, [copula=true], Own), has(Own, parts, Members), has(Rest, parts, Parts),
             put_dict(Own, Rest, Merged), append(Members, Parts, All), set(Merged, [parts=All], Frame)

@@ -14,6 +14,7 @@ its place in the text. `severity` is `error` for what a reviewer would surely fi
   | kind         | detail                          | words                                                   |
   | negation     | lost, added or moved            | the negated word and then the negator; its counterpart  |
   | participants | swapped, or role(Was, Is)       | the predicate, and then the participants                |
+  |              | reversed                        | an origin and a destination                             |
   | opposite     | none                            | the two words                                           |
   | word         | none                            | two words in one place that do not agree                |
   | name         | changed, lost or added          | the names                                               |
@@ -28,6 +29,7 @@ its place in the text. `severity` is `error` for what a reviewer would surely fi
 :- use_module(differences/numbers).
 :- use_module(differences/participants).
 :- use_module(differences/polarity).
+:- use_module(differences/routes).
 :- use_module(differences/tense).
 :- use_module(differences/words).
 :- use_module(features).
@@ -45,7 +47,8 @@ compared(Source, Target, Both, Differences) :-
     ->  Found = [found(unrelated, error, [], [], none)]
     ;   polarity_differences(Both, Polarity), participant_differences(Both, Participants),
         number_differences(Both, Numbers), word_differences(Both, Words), tense_differences(Both, Tenses),
-        append([Polarity, Participants, Numbers, Words, Tenses], Particular),
+        route_differences(Both, Participants, Routes),
+        append([Polarity, Participants, Routes, Numbers, Words, Tenses], Particular),
         coverage_differences(Both, Particular, Coverage),
         append(Particular, Coverage, Found)
     ),

@@ -48,6 +48,9 @@ edits(negation, moved, [Source], [Target], Both, Text, Edits) :-
     affirmed(Text, Target, [], First), denied(Text, Other, Second), append(First, Second, Edits).
 edits(participants, swapped, _, [Verb, One, Other], Both, Text, Edits) :-
     side(Both, target, Words), exchanged(Text, Words, Verb, One, Other, Edits).
+edits(participants, reversed, _, [Start, End], Both, Text, Edits) :-
+    side(Both, target, Words0), maplist(unchained(Start, End), Words0, Words),
+    exchanged(Text, Words, Start, Start, End, Edits).
 edits(tense, Was-_, _, [Verb], _, Text, Edits) :- has(Verb, language, en), retensed(Text, Verb, Was, Edits).
 edits(addition, _, _, [Word|_], Both, Text, [edit(From, To, "")]) :-
     side(Both, target, Words), has(Word, sentence, Number),
@@ -64,3 +67,7 @@ recounted(Both, Edit) :-
                     Apart is abs(Noun - From) ),
                   min(_, Figure)),
     figure_edit(changed, figure{values:[Count], unit:none}, Figure, Edit).
+
+% The "to Berlin" of "a train from Munich to Berlin" may hang on Munich, and must not move with it.
+unchained(Start, End, Word0, Word) :-
+    (   has(End, id, Id), has(Word0, id, Id) -> carry([head], Start, Word0, Word) ; Word = Word0 ).

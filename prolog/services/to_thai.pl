@@ -14,6 +14,7 @@
 :- use_module('../grmt/report').
 :- use_module('../meaning/features').
 :- use_module('../meaning/frames').
+:- use_module('../thai/lexicon', [english_senses/2]).
 
 %!  serve(+Text, +Options, -Result) is semidet.
 %   Options are repair(false), candidate(Thai) to start from in place of our own, mark_unknown(true),
@@ -37,7 +38,8 @@ translated(Text, Options, Result) :-
     ->  marked_text(Best, Ids, Translation)
     ;   Translation = Repaired
     ),
-    Bare = _{translation:Translation, parsed:Parsed, unknown:Unknown, warnings:[]},
+    findall(Warning, distinct(Warning, lost_term(Chosen, Translation, Warning)), Warnings),
+    Bare = _{translation:Translation, parsed:Parsed, unknown:Unknown, warnings:Warnings},
     (   memberchk(verify(true), Options)
     ->  ( Parsed == true, agreed(Rounds) -> Confirmed = true ; Confirmed = false ),
         set(Bare, [confirmed=Confirmed], Plain)
@@ -57,6 +59,19 @@ repaired(Text, Options, Analysis, Treated, Own, Best, Rounds) :-
     source_meaning(Text, Analysis, Own, Source),
     ( memberchk(repair(false), Options) -> Repair = no_repair ; Repair = repair(Treated, Own) ),
     repair_loop(evaluation(Source), Repair, First, Round, Rounds), has(Round, candidate, Best).
+
+% A phrasal verb is a word of its own, so with "run" in the glossary "run out of" keeps its own Thai.
+lost_term(Frame, Translation, Warning) :-
+    subframe(Frame, Node), \+ has(Node, type, gap), \+ has(Node, kind, name), has(Node, word, Word),
+    (   term_senses(Word, Senses) -> Term = Word
+    ;   atomic_list_concat(Words, ' ', Word), Words = [_, _|_], member(Term, Words), term_senses(Term, Senses)
+    ),
+    \+ ( member(sense(_, _, [Thai|_], _, _), Senses), sub_string(Translation, _, _, _, Thai) ),
+    format(string(Warning), "the glossary's term “~w” was not used", [Term]).
+
+term_senses(Word, Senses) :- english_senses(Word, Senses0), include(is_term, Senses0, Senses), Senses \== [].
+
+is_term(sense(_, _, _, _, [glossary|_])).
 
 guessed(Frame, Id, Form) :-
     subframe(Frame, Node), \+ has(Node, type, gap), sense_has(Node, guessed(How)), How \== listed,

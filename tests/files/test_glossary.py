@@ -217,7 +217,12 @@ def test_tbx_gives_the_preferred_term(saved):
 
 @pytest.mark.parametrize(
     ("content", "cause"),
-    [("", "holds no terms"), ("de,en\nHaus,house\n", "not ko and en"), ("사과\n배\n", "columns")],
+    [
+        ("", "holds no terms"),
+        ("de,en\nHaus,house\n", "not ko and en"),
+        ("사과\n배\n", "columns"),
+        ("ko,pos\n사과,noun\n", "only one language"),
+    ],
 )
 def test_a_bad_glossary_is_refused(refusal, saved, content, cause):
     assert cause in refusal("a.txt", "사과", "--glossary", saved("terms.csv", content))

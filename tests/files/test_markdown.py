@@ -147,3 +147,22 @@ def test_english_to_thai_keeps_its_markup_and_its_terms(translated, saved):
 def test_english_to_thai_keeps_a_placeholder_whole(translated, placeholder):
     out = translated("a.md", f"She opened {placeholder} at school.\n", "--from", "en", "--to", "th")
     assert placeholder in out and "เปิด" in out
+
+
+@pytest.mark.parametrize("name", ["a.md", "a.txt", "a.html"])
+@pytest.mark.parametrize(
+    ("address", "after"),
+    [
+        ("https://ko.wikipedia.org/wiki/세종", " 문서를"),
+        ("https://ko.wikipedia.org/wiki/고양이", " 문서를"),
+        ("https://ko.wikipedia.org/wiki/제1차_세계_대전", "을"),
+        ("https://ko.wikipedia.org/wiki/배_(과일)", "를"),
+        ("https://example.com/문서/마을", " 문서를"),
+        ("https://example.com/한글.html", "을"),
+        ("https://example.com/a?q=검색어", "를"),
+        ("https://example.com/", "를"),
+    ],
+)
+def test_an_address_may_have_hangul_in_it(translated, name, address, after):
+    words = translated(name, f"그는 {address}{after} 읽었다.").strip().removesuffix(".").split()
+    assert address in words and "read" in words

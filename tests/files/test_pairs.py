@@ -37,6 +37,11 @@ FILES = {
     "turned.tsv": each("{en}\t{ko}\n"),
     "plain.csv": CSV.encode("utf-8-sig"),
     "titled.csv": "번역 목록;;\n;;\nid;en-US;ko-KR\n" + each("1;{en};{ko}\n"),
+    "title.tsv": "번역 목록\n" + TSV,
+    "title-and-tab.tsv": "번역 목록\t\n" + TSV,
+    "titles.csv": "Exported from our tool,\n2024-03-15,\n,\n" + CSV,
+    "fenced.csv": f"```csv\nko,en\n{CSV}```\n",
+    "pasted.tsv": f"Here is the table:\n\n```\n{TSV}```\nAnything else?".replace("\n", "\r\n"),
     "book.xlsx": workbook(),
     "a.tmx": '<tmx><header srclang="ko-KR"/><body>'
     + each('<tu><tuv lang="EN"><seg>{en}</seg></tuv><tuv xml:lang="ko"><seg>{ko}</seg></tuv></tu>')
@@ -116,3 +121,37 @@ def test_documents_in_the_wrong_order_are_refused(saved, kemts_command):
     sides = saved("a.txt", "비가 왔다.\n"), saved("b.txt", "It rained.\n")
     status, _, err = kemts_command("check", *sides, "--from", "en", "--to", "ko")
     assert status == 2 and "a.txt is in ko, not en" in err
+
+
+@pytest.mark.parametrize(
+    "content", [f"비가 왔다.\t\n{TSV}", "저장\t\n열기\tOpen\n닫기\tClose\n", f"\tIt rained.\n{TSV}"]
+)
+def test_an_untranslated_first_row_is_no_title(saved, content):
+    assert len(read_pairs(str(saved("a.tsv", content))).pairs) == 3
+
+
+def test_a_title_is_not_passed_over_silently(saved, caplog):
+    read_pairs(str(saved("a.tsv", FILES["title.tsv"])))
+    assert "a.tsv:1: passed over as a title" in caplog.text
+
+
+def test_a_fence_inside_a_cell_is_text(saved):
+    found = read_pairs(str(saved("a.csv", '"코드:\n```\nls\n```\n",Code\n'))).pairs
+    assert [pair.source for pair in found] == ["코드: ``` ls ```"]
+
+
+def test_a_fenced_table_is_translated_inside_its_fence(translated):
+    done = translated("a.csv", "```csv\nid,ko\n1,사과\n```\n", "--into", "en")
+    assert done.lower() == "```csv\nid,ko,en\n1,사과,apple\n```\n"
+
+
+@pytest.mark.parametrize(
+    ("content", "languages"),
+    [
+        ("Er fuhr von Berlin nach München.\tHe drove from Berlin to Munich.\n", ("de", "en")),
+        ("Dogs bark.\tDer Hund bellt.\n", ("en", "de")),
+    ],
+)
+def test_a_short_german_text_is_recognised(saved, content, languages):
+    found = read_pairs(str(saved("a.tsv", content)))
+    assert (found.source_language, found.target_language) == languages

@@ -6,6 +6,7 @@ from pathlib import Path
 import pytest
 
 import kemts
+from kemts.dictionary import open_dictionary
 from kemts.mirac.checking import KINDS
 
 LINES = Path(__file__).with_name("check_cases.tsv").read_text(encoding="utf-8").splitlines()
@@ -50,6 +51,29 @@ def test_json_has_a_line_for_each_pair_and_errors_exit_1(kemts_command, file):
     assert right["parts"] == {"relations": 40, "referents": 30, "modification": 20, "tense": 10}
     assert [(f["kind"], f["severity"]) for f in wrong["findings"]] == [("number", "error")]
     assert wrong["score"] == round(sum(wrong["parts"].values()))
+
+
+def test_german_sees_a_word_that_is_added_while_it_runs(home):
+    pair = "Der Mann sah den Zwurbel.", "The man saw the cat."
+    before = kemts.check(*pair, source_language="de").score
+    with open_dictionary() as store:
+        store.add("de_en('Zwurbel', noun, [cat], mammal, [m])")
+    assert before < kemts.check(*pair, source_language="de").score == 100
+
+
+def test_a_long_check_is_the_same_from_its_temporary_files(kemts_command, file):
+    rows = [(f"{{n{number}}} " + "ok " * 600, "") for number in range(700)]
+    rows[650:650] = [(BUDGET, RIGHT), (BUDGET, RIGHT), (BUDGET, "The budget's 350 million won.")]
+    options = ("--json", "-j", 1, "--from", "ko", "--columns", "1,2")
+    rows = [(source if target else f"비 {source}", target) for source, target in rows]
+    reports = json_lines(kemts_command("check", file("p.tsv", *rows), *options)[1])
+    assert [report["place"].rpartition(":")[2] for report in reports] == [
+        str(number) for number in range(1, 704)
+    ]
+    (finding,) = reports[652]["findings"]
+    assert finding["message"].endswith("p.tsv:651 and 1 more")
+    worst = json_lines(kemts_command("check", file("p.tsv", *rows), *options, "--worst-first")[1])
+    assert worst == sorted(reports, key=lambda report: report["score"])
 
 
 def test_a_finding_names_and_places_the_words_of_both_sides():

@@ -143,6 +143,15 @@ def test_a_glossary_term_survives_repair(kemts_command, tmp_path):
     assert kemts_command("translate", *options, "-t", "The ducklings hid.")[1] == "เป็ดน้อยแอบ\n"
 
 
+def test_a_term_is_used_in_a_compound_or_else_named(tmp_path):
+    (glossary := tmp_path / "terms.tsv").write_text("en\tth\ncomputer\tคณิตกรณ์\nrun\tควบ\n", "utf-8")
+    thai = kemts.Translator(source="en", target="th", glossary=glossary)
+    used = thai.explain("He ran to the computer science class.")
+    assert "คณิตกรณ์" in used["translation"] and used["warnings"] == []
+    lost = thai.explain("We ran out of milk.")["warnings"]
+    assert lost == ["the glossary's term “run” was not used"]
+
+
 @pytest.mark.parametrize(("source", "target"), [("th", "en"), ("ko", "th"), ("en", "de")])
 def test_an_unsupported_pair_lists_the_supported(kemts_command, source, target):
     status, out, err = kemts_command("translate", "--from", source, "--to", target, "-t", "x")

@@ -9,7 +9,7 @@ from itertools import pairwise
 
 from kemts.errors import KemtsError
 from kemts.formats.documents import Paragraph, read_paragraphs
-from kemts.formats.languages import language_code, written_language
+from kemts.formats.languages import language_code, written_languages
 from kemts.formats.pairs import Pair, Pairs
 from kemts.formats.reading import label
 from kemts.mirac.alignment import Bead, Side, align
@@ -87,8 +87,8 @@ def align_documents(
 def _languages(
     left: Sequence[Paragraph], right: Sequence[Paragraph], source: str | None, target: str | None
 ) -> tuple[str, str]:
-    first = source or written_language(part.text for part in left)
-    second = target or written_language(part.text for part in right)
+    written = written_languages([part.text for part in left], [part.text for part in right])
+    first, second = source or written[0], target or written[1]
     first = first or ("ko" if second in ("en", None) else "en")
     return first, second or ("ko" if first == "en" else "en")
 

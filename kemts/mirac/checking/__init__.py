@@ -8,7 +8,7 @@ from dataclasses import replace
 
 from kemts.errors import KemtsError
 from kemts.formats.glossaries import read_glossary
-from kemts.formats.languages import language_code, written_language
+from kemts.formats.languages import language_code, written_languages
 from kemts.formats.pairs import Pair
 from kemts.mirac.checking.consistency import Rendering, Usage
 from kemts.mirac.checking.departures import departures
@@ -48,10 +48,11 @@ def check(
     for text in (source, target):
         if not isinstance(text, str):
             raise TypeError(f"expected a str, not {type(text).__name__}")
-    first = language_code(source_language) or written_language([source])
+    written = written_languages([source], [target])
+    first = language_code(source_language) or written[0]
     second = language_code(target_language)
     first = first or ("ko" if second in (None, "en") else "en")
-    second = second or ("en" if first != "en" else written_language([target]))
+    second = second or ("en" if first != "en" else written[1])
     if second is None or (second == first and not target_language):
         second = "ko"
     checker = Checker(first, second, glossary=glossary, memory=memory, ignore=ignore, repair=repair)

@@ -14,6 +14,8 @@ _WORDINGS = {
     ("negation", "moved"): "the source negates {s0}, but the translation negates {t0}",
     ("participants", "swapped"): "{t1} and {t2} have changed places round {t0}: "
     "the source has {s1} and {s2} round {s0}",
+    ("participants", "reversed"): "the source goes from {s0} to {s1}, "
+    "but the translation from {t0} to {t1}",
     ("participants", "role"): "{s1} is the {was} of {s0}, but {t1} is the {now} of {t0}",
     ("opposite", "none"): "{t} is the opposite of {s}{gloss}",
     ("word", "none"): "{s}{gloss} is translated as {t}",

@@ -58,12 +58,24 @@ class _Headwords:
             return
         self._version = self._store.version
         self._phrases, self._parts = defaultdict(dict), defaultdict(list)
-        for clause in self._store.query_text("en_th(_,_,_,_,_)"):
+        terms: set[str] = set()
+        for clause in self._store.query_text("en_th(_,_,_,_,_)"):  # a glossary's come first
             if found := _SENSE.match(clause):
                 written, part = found.groups()
                 plain = written.strip("'")
                 headword = str(read_term(written)) if "'" in plain else plain
+                if ",[glossary" in clause:
+                    terms.add(headword)
+                elif terms and part == "noun" and _hides(headword, terms):
+                    continue
                 if " " in headword:
                     self._phrases[headword.split()[0].lower()][written, part] = None
                 else:
                     self._parts[headword].append(part)
+
+
+def _hides(phrase: str, terms: set[str]) -> bool:
+    """With "computer" in a glossary, "computer science" is read as its two words."""
+    words = phrase.split()
+    runs = (" ".join(words[i:j]) for j in range(1, len(words) + 1) for i in range(j))
+    return phrase not in terms and not terms.isdisjoint(runs)

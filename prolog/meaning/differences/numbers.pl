@@ -28,7 +28,33 @@ figure_share(Both, Matched, Total) :-
                      ( member(Other, Others), equal(Figure, Other) -> Found = 1 ; Found = 0 ) ), Counts),
     sum_list(Counts, Matched), length(Counts, Total).
 
-figures(Both, Side, Figures) :- side(Both, Side, Words), include([Word]>>has(Word, type, figure), Words, Figures).
+figures(Both, Side, Figures) :-
+    written_figures(Both, Side, Written), other_side(Side, Far), written_figures(Both, Far, Others),
+    foldl(as_time(Others), Written, Figures, []).
+
+written_figures(Both, Side, Figures) :-
+    side(Both, Side, Words), include([Word]>>has(Word, type, figure), Words, Figures).
+
+% 0230 and "1430 hours" are times of day where the other text has one, and so is a bare 1430 that fits it.
+as_time(Others, Figure) -->
+    {   _{values:[Value|_], unit:Unit, text:Text, written:digits} :< Figure, memberchk(Unit, [none, hour]),
+        integer(Value), Value =< 2400, Hour is Value // 100, Minute is Value mod 100, Minute < 60,
+        format(string(Digits), "~`0t~d~4|", [Value]), sub_string(Text, 0, _, _, Digits),
+        \+ has_equal(Others, Figure), member(Clock, Others), has(Clock, unit, clock),
+        (   Value < 1000 -> true
+        ;   holds(Clock, values, Hour),
+            ( ( Minute =:= 0 ; Unit == hour ) -> true ; member(Far, Others), has(Far, values, [Minute]) )
+        )
+    },
+    !,
+    {   has(Figure, from, From), Middle is From + 2, End is From + 4,
+        ( Hour mod 24 =:= 0 -> Hours = [0, 24] ; Hours = [Hour] ),
+        ( Minute =:= 0 -> Written = hint ; Written = digits ),
+        set(Figure, [values=Hours, unit=clock, to=Middle], First),
+        set(Figure, [values=[Minute], unit=minute, from=Middle, to=End, written=Written], Second)
+    },
+    [First, Second].
+as_time(_, Figure) --> [Figure].
 
 firm(Figure) :- \+ has(Figure, written, hint).
 
