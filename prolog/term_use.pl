@@ -55,7 +55,7 @@ insistable(term(Place, Sense, certain), Place) :-
 %   As analyse/5.
 insistent_analysis(Text, Insisted, Module:Options, Context0, Context, Analysis) :-
     text_words(Text, Options, Words), maplist(insisted_word(Insisted), Words, Noted),
-    korean_analysis:word_stream(Noted, Stream),
+    word_stream(Noted, Stream),
     selectchk(brackets(Goal), Options, Others),
     analyse_stream(Stream, [brackets(insisted_terminal(Insisted, Module:Goal))|Others], Context0, Context,
                    Analysis0),

@@ -40,7 +40,7 @@ utterance_part(Env0, Quoted, [Open, Capital, Words, Stops, Close, Rest]) :-
 register(Clause, Env0, Env) :-
     (   ( has(Clause, caption) ; has(Clause, attitude, Attitude), memberchk(Attitude, [noting, ongoing]) )
     ->  set(Env0, [terse=true], Env)
-    ;   has(Clause, mood, Mood), memberchk(Mood, [command, request]), weight(Clause, Length), Length > 8
+    ;   has(Clause, mood, Mood), memberchk(Mood, [command, request]), weight(Clause, Length), Length > 5
     ->  set(Env0, [formal=true, addressing=true], Env)
     ;   has(Clause, ending, final(_, spoken)) -> set(Env0, [spoken=true, informal=true], Env)
     ;   weight(Clause, Weight), Weight > 6 -> set(Env0, [formal=true], Env)

@@ -1,5 +1,6 @@
 :- encoding(utf8).
-:- module(korean_analysis, [analyse/5, analyse_stream/5, text_words/3, word_terminals/3]).
+:- module(korean_analysis, [analyse/5, analyse_stream/5, text_words/3, word_stream/2,
+                            word_terminals/3]).
 /** <module> Korean text to a semantic frame: the first three phases
 */
 :- use_module('../meaning/features').

@@ -30,8 +30,12 @@ adjunct(Part, Env, Phrase) :-
     ).
 adjunct(Part, Env, Phrase) :-
     is_clause(Part), \+ has(Part, ending, nominal(_)), !, clause_phrase(Part, finite, Env, Phrase).
+adjunct(Part, Env, [For, Count, from(At, [in, a, row])]) :-           % 3년 연속
+    has(Part, word, 연속), parts(Part, [Quantity]), has(Quantity, kind, quantity), \+ has(Part, slot), !,
+    ( class_of(Quantity, time_unit) -> For = for ; For = [] ), has(Part, at, At),
+    noun_phrase(Quantity, object, Env, Count).
 adjunct(Part, _, from(At, Adverb)) :-
-    has(Part, before_derived_verb), has(Part, role, measure),
+    has(Part, before_derived_verb), has(Part, role, measure), \+ part(Part, _, _),
     ( sense_has(Part, 적(Adjective)) ; sense_has(Part, mod(Adjective)) ), adverb_of(Adjective, Adverb), !,
     has(Part, at, At).
 adjunct(Part, Env, Phrase) :-
@@ -62,9 +66,10 @@ adjunct(Part0, Env, [from(At, Word), Phrase]) :-
     has(Part0, focus, Focus0), select(Word, Focus0, Focus), memberchk(Word, [only, even]),
     \+ has(Part0, role, with), \+ has(Part0, marker, none), \+ has(Part0, kind, quantity), \+ part(Part0, count, _), !,
     has(Part0, last, At), set(Part0, [focus=Focus], Part), adjunct(Part, Env, Phrase).
-adjunct(Part0, Env, [from(At, than), Phrase]) :-
-    has(Part0, role, standard), has(Part0, gap, object), class_of(Part0, cognition),
-    take_part(object, Part0, _, Part), !, has(Part, last, At),
+adjunct(Part0, Env, [from(At, Word), Phrase]) :-
+    has(Part0, role, Role), memberchk(Role-Word, [standard-than, as_much_as-as]), has(Part0, gap, object),
+    class_of(Part0, cognition), take_part(object, Part0, _, Part1), !, has(Part1, last, At),
+    sense(Part1, sense(Key, Kind, [Verb|_], Class, _)), set(Part1, [sense=sense(Key, Kind, [Verb], Class, [])], Part),
     (   has(Env, formal, true), \+ part(Part, subject, _)
     ->  set(Part, [operators=[passive]], Passive), clause_phrase(Passive, participle, Env, Phrase)
     ;   clause_phrase(Part, finite, Env, Phrase)
@@ -100,7 +105,8 @@ anchor(Length0, Event, Length) :-
 %!  place_phrase(+Part, +Preposition, +Env, -Phrase) is det.
 %   Part as the object of Preposition. One goes to school and stays at home with no article.
 place_phrase(Part0, Preposition, Env, Phrase) :-
-    (   Preposition = [Word], \+ part(Part0, _, _), \+ has(Part0, plural),
+    (   has(Part0, role, goal), at_home(Part0) -> has(Part0, at, At), Phrase = from(At, home)
+    ;   Preposition = [Word], \+ part(Part0, _, _), \+ has(Part0, plural),
         memberchk(Word, [to, at, in, from, either(_, _)])
     ->  (   at_home(Part0) -> has(Part0, at, At), Phrase = from(At, home)
         ;   sense(Part0, Sense), sense_template(Sense, [Noun]), in_group(Noun, institution)
@@ -122,6 +128,7 @@ fragment_role(Role0, Part, Role) :-
 preposition(Role, Part, []) :-
     memberchk(Role, [location, goal, time, 에, 에서, 로]),
     (   has(Part, kind, pronoun), plays(Part, adverb) -> true
+    ;   Role == goal, at_home(Part) -> true
     ;   Role == goal, \+ part(Part, _, _), sense(Part, Sense), sense_template(Sense, [Word]),
         in_group(Word, bare_goal)
     ),
@@ -143,6 +150,7 @@ preposition(_, Part, []) :- has(Part, marker, case(로)), has(Part, kind, litera
 preposition(instrument, Part, [either(preposition(Id), [0-with, 70-as, 80-by, 130-in])]) :-
     !, has(Part, id, Id).
 preposition(target, Part, [either(preposition(Id), [0-on, 0-for, 20-among])]) :- has(Part, id, Id), !.
+preposition(at_the_time_of, Part, [at]) :- plays(Part, age), !.
 preposition(deadline, _, [by]) :- !.
 preposition(until, Part, [either(preposition(Id), [0-until, 40-by, 80-to])]) :- has(Part, id, Id), !.
 preposition(source, Part, [Word]) :-

@@ -103,6 +103,7 @@ operators(Clause, Env, Operators) :-
     (   has(Clause, mood, deliberation), \+ memberchk(past, Own), has(Clause, ending, final(_, _)),
         \+ ( member(Modal, Own), memberchk(Modal, [can, must, should, permitted, may]) )
     ->  (   ( is_adjective(Clause) ; class_in(Clause, [state, know]) ) -> Added = []
+        ;   part(Clause, adverb, Why), has(Why, word, 왜) -> Added = []
         ;   (   sense_has(Clause, it)
             ;   part(Clause, subject, Subject),
                 \+ ( has(Subject, word, Word), memberchk(Word, [나, 저, 우리]) )

@@ -20,7 +20,7 @@ participle, or continuing(VerbForm) for a verb that shares the auxiliaries of th
 :- use_module('../meaning/senses', [first_sense/3]).
 :- use_module(clauses).
 :- use_module(noun_clauses).
-:- use_module(pronouns, [asks_what/1]).
+:- use_module(pronouns, [asks_what/1, pronoun_for/2]).
 :- use_module(serial_verbs).
 :- use_module(shared_objects).
 :- use_module(templates, [main_verb/3]).
@@ -62,6 +62,7 @@ coordinate(Linked, Head, Meaning) :-
     has(Linked, role, link), has(Linked, ending, link(Own)), \+ has(Linked, quoted),
     english_link(Own, coordinate, _, _), \+ feeling_about(Linked, Head), \+ no_matter(Linked, _),
     \+ inside_explanation(Linked, Head),
+    \+ ( causative(Head), is_adjective(Head), is_adjective(Linked), Own == and, \+ part(Linked, subject, _) ),
     (   memberchk(Own, [sequence, cause])
     ->  (   excessive(Linked, _, _) -> Meaning = result
         ;   causes(Linked, Head) -> Meaning = cause
@@ -112,7 +113,7 @@ as_how(Part0, Part) :-
 
 % 어 and 어서 give a reason after a state or a change of subject, and a first step after an action.
 causes(Linked, Head) :-
-    (   is_adjective(Linked) ; class_of(Linked, state) ; negated(Linked) ; operator(Linked, can)
+    (   is_adjective(Linked) ; class_of(Linked, state), \+ class_of(Linked, stay) ; negated(Linked) ; operator(Linked, can)
     ;   sense_has(Linked, it) ; part(Head, subject, Own), precedes(Linked, Own)
     ),
     !.
@@ -126,6 +127,16 @@ carry_mood(Meaning, Head, Linked0, Linked) :-
     ).
 
 % What stands before the first clause in Korean goes with it in English, and so does a shared subject.
+hoisted(Before0, Linked0, Head0, Linked, Kept, Head) :-  % 이 약은 아이가 먹으면 안 되고: first it is the object
+    select(Topic, Before0, Before), has(Topic, slot), holds(Topic, focus, topic), has(Topic, type, thing),
+    \+ class_in(Topic, [agent, territory]), part(Linked0, subject, _), lacks_object(Linked0),
+    \+ causative(Linked0), !,
+    set(Topic, [role=object, slot=obj], Object), add_part(Object, Linked0, Linked1),
+    (   has(Topic, role, subject)
+    ->  ( lacks_object(Head0) -> Voice = [undergone=true] ; Voice = [] ), set(Head0, [understood=Topic|Voice], Head1)
+    ;   pronoun_for(Topic, Pronoun), set(Head0, [understood_object=Pronoun], Head1)
+    ),
+    hoisted(Before, Linked1, Head1, Linked, Kept, Head).
 hoisted(Before, Linked0, Head0, Linked, Kept, Head) :-
     partition(moves_to(Linked0), Before, Moving, Kept),
     foldl(add_moved, Moving, Linked0, Linked1),
@@ -292,8 +303,15 @@ subordinate(Linked0, Head, Env, Place, [from(At, Words), Phrase]) :-
     (   Style == reported -> quotation(Linked0, Env, Phrase)
     ;   style_form(Style, Form),
         (   Style == finite, memberchk(Meaning, [if, when, until, as_soon_as, once, unless, before, after])
-        ->  has(Linked0, operators, Operators0), subtract(Operators0, [will], Operators),
+        ->  has(Linked0, operators, Operators0),
+            (   Meaning == when, has(Head, tense, present), has(Head, operators, Own), \+ memberchk(experience, Own),
+                \+ memberchk(past, Own), \+ memberchk(anterior, Own), has(Head, ending, final(_, _))
+            ->  subtract(Operators0, [will, past], Operators)
+            ;   subtract(Operators0, [will], Operators)
+            ),
             set(Linked0, [operators=Operators], Linked)
+        ;   Text == that, has(Linked0, operators, []), class_of(Linked0, action), owes_feeling(Head)
+        ->  set(Linked0, [operators=[past]], Linked)
         ;   Linked = Linked0
         ),
         (   Form == infinitive, part(Linked, subject, _), memberchk(Meaning, [so_that, manner, respect])
@@ -329,6 +347,7 @@ link_meaning(Linked, Head, Meaning) :-
         ;   part(Linked, _, Time), has(Time, slot), class_of(Time, time), class_in(Linked, [come, become])
         )
     ->  Meaning = when
+    ;   Own == when, class_of(Head, use), passive(Head), \+ part(Linked, subject, _) -> Meaning = purpose
     ;   Own == as_long_as, class_in(Linked, [know, remember]) -> Meaning = as_far_as
     ;   Own == until, main_verb(Head, take, _) -> Meaning = respect
     ;   Own == for_fear, class_in(Head, [fear, emotional]) -> Meaning = feared

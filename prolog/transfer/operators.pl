@@ -36,7 +36,7 @@ linking_verb(Verb, Operators, Verb, Operators).
 % An operator that English would not express here is dropped.
 expressed(Clause, Verb, Operators, progressive, progressive) :-
     !,
-    \+ in_group(Verb, stative), \+ class_of(Clause, relate), \+ in_group(Verb, seldom_progressive),
+    \+ in_group(Verb, stative), \+ append([can|_], [progressive|_], Operators), \+ class_of(Clause, relate), \+ in_group(Verb, seldom_progressive),
     \+ ( memberchk(passive, Operators),
          ( class_in(Clause, [use, cognition, happening, communication]) ; memberchk(not, Operators) ) ).
 expressed(_, Verb, _, eventual, come_to) :-
@@ -71,7 +71,8 @@ expressed(_, _, _, Operator, Operator) :- english_operator(Operator, _), !.
 
 % 갔어야 했다 is "should have gone", and 갈 수도 있었다 is "could have gone".
 unrealised(Operators0, Operators) :-
-    (   append(Inner, [Modal, past], Operators0), memberchk(Modal, [must, have_to]), memberchk(past, Inner)
+    (   append(Inner, [past, past, should], Operators0) -> append(Inner, [past, should], Operators)
+    ;   append(Inner, [Modal, past], Operators0), memberchk(Modal, [must, have_to]), memberchk(past, Inner)
     ->  append(Inner, [should], Operators)
     ;   append(Inner, [may, past], Operators0) -> append(Inner, [past, could], Operators)
     ;   Operators = Operators0

@@ -128,6 +128,7 @@ place(quotation, Part, Clause, _, Verb, Env0, last-Phrase) :-
     ;   Env = Env0
     ),
     quotation(Part, Env, Phrase).
+place(extraposed, Part, _, _, _, Env, last-Phrase) :- extraposed(Part, Env, Phrase).
 place(alternatives, Part, _, _, _, Env, last-[',', Phrase]) :- noun_phrase(Part, object, Env, Phrase).
 place(caused, Part, _, _, _, Env, close-Phrase) :-
     has(Part, form, Form), clause_phrase(Part, Form, Env, Phrase).
@@ -138,6 +139,7 @@ place(standard, Part, Clause, _, _, Env, after-[more, Phrase]) :-
     \+ is_adjective(Clause), \+ has(Clause, graded_object), \+ part(Clause, adverb, _), \+ part(Clause, link, _),
     adjunct(Part, Env, Phrase).
 place(as_much_as, Part, Clause, _, _, Env, after-[as, Phrase]) :-
+    \+ ( has(Part, gap, object), class_of(Part, cognition) ),
     ( is_adjective(Clause) -> true ; part(Clause, adverb, Adverb), has(Adverb, equal) ),
     noun_phrase(Part, object, Env, Phrase).
 place(Role, Part, Clause, _, _, Env, middle-Phrase) :-
@@ -153,6 +155,7 @@ place(Role, Part, Clause, Form, _, Env, Place-Phrase) :-
     ->  Place = front, Phrase = [Words, ',']
     ;   Phrase = Words,
         (   memberchk(Role, [time, duration]) -> Place = time
+        ;   memberchk(Role, [within, before, after, since, deadline]), class_in(Part, [time, time_unit]) -> Place = time
         ;   memberchk(Role, [object, measure]) -> ( plays(Part, partitive) -> Place = middle ; Place = close )
         ;   Role == source, goal_in_template(Clause) -> Place = early
         ;   heavy(Part) -> Place = late
@@ -182,11 +185,11 @@ sets_scene(_, Part, _, _) :- has(Part, fronted_setting), !.
 sets_scene(Role, _, _, _) :-
     memberchk(Role, [theme, according_to, addressee, in_the_case_of, despite, unlike, whether]), !.
 sets_scene(_, Part, Clause, main) :-
-    has(Clause, mood, statement), \+ has(Clause, there),
+    has(Clause, mood, statement), \+ has(Clause, there), \+ holds(Part, focus, only),
     (   has(Part, comma) -> true
     ;   has(Part, id, 1), has(Part, word, 이) -> true
     ;   part(Clause, subject, Subject), precedes(Part, Subject), weight(Clause, Weight), Weight > 5,
-        \+ has(Part, role, recipient), \+ has(Part, role, standard), \+ has(Part, role, agent)
+        has(Part, role, Role), \+ memberchk(Role, [recipient, standard, agent, as_much_as])
     ).
 
 adverb_place(Part, Clause, Form, Env, Place) :-

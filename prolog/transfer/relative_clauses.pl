@@ -43,6 +43,9 @@ adnominal_phrase(Clause0, _, _, Env, Placed) :-
     attributive_adjectives(Clause, Env, Words), !,
     adjunct(Standard, Env, Than),
     ( has(Clause, word, 많) -> Placed = quantifier(Words, Than) ; Placed = compared(Words, Features, Than) ).
+adnominal_phrase(Clause, _, _, _, before(from(At, necessary), [qualified=true])) :-
+    has(Clause, gap, complement), parts(Clause, [_]), has(Clause, operators, []),
+    sense(Clause, sense(_, _, [to, need|_], _, Features)), \+ memberchk(glossary, Features), !, has(Clause, at, At).
 % 방문하기 좋은 때: "a good time to visit".
 adnominal_phrase(Clause0, _, _, Env, compared(Words, [Feature=true], Infinitive)) :-
     take_part(link, Clause0, Use, Clause), has(Use, ending, link(purpose)), attributive_adjectives(Clause, Env, Words),
@@ -63,7 +66,10 @@ adnominal_phrase(Clause, _, _, _, before(from(At, Words), [qualified=true])) :-
     \+ negated(Clause), sense_has(Clause, mod(Text)), !, has(Clause, at, At), words(Text, Words).
 adnominal_phrase(Clause0, Noun, Phrase, Env0, after(Words, Feature)) :-
     antecedent(Noun, Phrase, Env0, Env),
-    set(Clause0, [mood=statement], Clause),
+    (   has(Env0, tense, past), has(Clause0, operators, [progressive]), \+ has(Clause0, gap, subject)
+    ->  set(Clause0, [mood=statement, operators=[progressive, past]], Clause)
+    ;   set(Clause0, [mood=statement], Clause)
+    ),
     value(Clause, gap, none, Gap),
     once(following(Gap, Clause, Noun, Env, Words0, Feature)),
     (   ( has(Noun, kind, name) ; plays(Noun, personal) ), Feature == described, Words0 = [Pronoun|_],
@@ -121,7 +127,9 @@ passive_participle(Clause) :-
         \+ sense_has(Clause, copula), \+ memberchk(Word, [born, a, the])
     ).
 
-subjectless(Clause) :- \+ part(Clause, subject, _), \+ sense_has(Clause, it).
+subjectless(Clause) :-
+    \+ part(Clause, subject, _), \+ sense_has(Clause, it),
+    \+ ( part(Clause, link, Linked), has(Linked, ending, link(and)), \+ subjectless(Linked) ).
 
 % A repair asks for the clause `in_full`, where a shorter form lost something or was misread.
 following(Gap, Clause, Noun, Env, [Pronoun, Words], described) :-
@@ -143,6 +151,17 @@ following(Gap, Clause0, _, Env, Words, described) :-
     \+ is_adjective(Clause0), ( Gap == subject -> Operators == [] ; \+ memberchk(can, Operators) ),
     set(Clause0, [operators=Operators], Clause),
     clause_phrase(Clause, infinitive, Env, Words).
+following(none, Clause0, Noun, Env, Words, restricted) :-              % 떠나겠다는 결정: "the decision to leave"
+    has(Clause0, ending, content(_)), subjectless(Clause0), has(Clause0, operators, Own),
+    (   selectchk(will, Own, Operators) -> \+ class_in(Noun, [news, fact, opinion, emotion, story])
+    ;   memberchk(benefactive, Own), class_of(Noun, information), Operators = Own
+    ),
+    \+ passive(Clause0), class_of(Clause0, action), \+ class_of(Clause0, happening),
+    set(Clause0, [operators=Operators], Clause), clause_phrase(Clause, infinitive, Env, Words).
+following(complement, Clause0, _, Env, Words, described) :-            % 필요한 시간: "the time needed"
+    class_of(Clause0, need), subjectless(Clause0), has(Clause0, operators, []),
+    sense(Clause0, sense(_, _, [to, need|_], _, _)), set(Clause0, [operators=[passive]], Clause),
+    clause_phrase(Clause, participle, Env, Words).
 following(none, Clause0, Noun, Env, Words, restricted) :-
     subjectless(Clause0), \+ has(Clause0, ending, content(_)),
     has(Clause0, operators, Operators0), subtract(Operators0, [will, can], Operators),
@@ -158,7 +177,9 @@ following(none, Clause0, Noun, Env, [of, Words], restricted) :-        % "the so
 following(none, Clause, Noun, Env, [in, which, Words], described) :-
     has(Clause, ending, adnominal(_)), has(Noun, word, Word), in_group(Word, setting_noun),
     clause_phrase(Clause, finite, Env, Words).
-following(none, Clause, _, Env, [that, Words], definite) :- clause_phrase(Clause, finite, Env, Words).
+following(none, Clause, _, Env0, [that, Words], definite) :-
+    ( has(Env0, tense, past), has(Clause, ending, content(_)) -> set(Env0, [reported=true, opinion=true], Env) ; Env = Env0 ),
+    clause_phrase(Clause, finite, Env, Words).
 following(subject, Clause, Noun, Env, Words, described) :-
     sense_has(Clause, copula), has(Clause, operators, []), parts(Clause, [_, Complement]),
     has(Complement, slot, 가), \+ has(Complement, relation), \+ has(Noun, kind, pronoun),
@@ -167,6 +188,12 @@ following(subject, Clause0, _, Env, Words, described) :-
     plays(Clause0, existence), has(Clause0, operators, []),
     take_parts(with_role(subject), Clause0, _, Clause), parts(Clause, [Place]), has(Place, type, thing),
     adjunct(Place, Env, Words).
+following(_, Clause, _, Env, [Word, Words], described) :-              % 사진이 담긴 상자: "a box containing photos"
+    has(Clause, word, Verb), memberchk(Verb-Word, [담기-containing, 들어있-containing, 포함하-containing, 함유하-containing, 달리-with, 붙-with]),
+    ( sub_atom(Verb, _, 1, 0, 하) -> operator(Clause, passive) ; true ), \+ negated(Clause),
+    \+ sense_has(Clause, glossary), parts(Clause, [Gap, Content0]), has(Gap, type, gap),
+    has(Content0, role, subject), \+ class_of(Content0, agent), set(Content0, [introduced=true], Content),
+    noun_phrase(Content, object, Env, Words).
 following(subject, Clause, _, Env, [from, Words], described) :-        % 30개국에서 온 대표
     has(Clause, word, 오), has(Clause, operators, [past]), parts(Clause, [_, Source]), has(Source, role, source),
     noun_phrase(Source, object, Env, Words).

@@ -23,11 +23,11 @@ without_serial_verbs(Clause0, Clause) :-
     set(Clause0, [parts=Parts], Clause1),
     foldl(add_part, [Phrase|Before], Clause1, Clause2),
     without_serial_verbs(Clause2, Clause).
-without_serial_verbs(Clause0, Clause) :-                % 걸어서 가다
-    class_in(Clause0, [go, come, enter, pass_through]), parts(Clause0, Parts0),
-    append(Before, [Linked|After], Parts0), has(Linked, word, 걷), has(Linked, ending, link(cause)),
-    \+ negated(Linked), !, parts(Linked, Own), append([Before, Own, [Adverb], After], Parts),
-    set(Linked, [type=modifier, role=adverb, parts=[], sense=sense(걷, adv, [on, foot], manner, [])], Adverb),
+without_serial_verbs(Clause0, Clause) :-                % 통계를 보면
+    parts(Clause0, Parts0), select(Linked, Parts0, Source, Parts), has(Linked, ending, link(if)),
+    has(Linked, word, Word), memberchk(Word, [보, 살펴보]), parts(Linked, [Object]), has(Object, slot, obj),
+    class_in(Object, [data, chart, study, outcome, result]), \+ has(Clause0, understood),
+    part(Clause0, subject, _), !, unset(Object, slot, Free), set(Free, [role=according_to], Source),
     set(Clause0, [parts=Parts], Clause).
 without_serial_verbs(Clause, Clause).
 

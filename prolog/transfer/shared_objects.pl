@@ -1,5 +1,5 @@
 :- encoding(utf8).
-:- module(transfer_shared_objects, [shared_objects/2, with_object_of/3]).
+:- module(transfer_shared_objects, [shared_objects/2, lacks_object/1]).
 /** <module> An object that Korean says once for two verbs
 
 책을 사서 읽다 is "buy and read a book". Where the verbs have more to them, the second gets a pronoun.
@@ -13,9 +13,11 @@
 %!  shared_objects(+Series0, -Series) is det.
 %   A series is a list of Clause-Link.
 shared_objects([Earlier0-Link, Later0-Next|Others], [Earlier-Link|Series]) :-
-    ( Link == whereas -> true ; memberchk(Link, [and, or, sequence, moreover, and_then, but]), \+ part(Later0, subject, _) ),
+    ( Link == whereas -> true
+    ; memberchk(Link, [and, or, sequence, moreover, and_then, but]), \+ part(Later0, subject, _) ),
     object_of(Earlier0, Object), lacks_object(Later0), !,
-    (   Link \== but, Link \== and_then, parts(Later0, Own), \+ ( member(Part, Own), \+ has(Part, type, gap) ),
+    (   Link \== but, Link \== and_then, parts(Later0, Own),
+        \+ ( member(Part, Own), \+ has(Part, type, gap) ),
         plain_verb(Earlier0), plain_verb(Later0), parts(Earlier0, Parts0), append(Parts, [Object], Parts0),
         \+ ( member(Other, Parts), \+ has(Other, role, subject), \+ has(Other, role, adverb) ),
         \+ has(Earlier0, comma), \+ negated(Later0), \+ negated(Earlier0)
@@ -41,8 +43,10 @@ object_of(Clause, Object) :-
 lacks_object(Clause) :-
     sense(Clause, Sense), sense_part(Sense, verb), transitive(Sense), sense_template(Sense, [Verb|_]),
     \+ in_group(Verb, intransitive_too), \+ passive(Clause),
+    \+ ( class_of(Clause, motion), \+ class_in(Clause, [send, carry]) ),
     \+ ( part(Clause, Role, Part), ( has(Part, slot, obj) ; memberchk(Role, [quotation, object, about]) ) ),
     \+ ( part(Clause, link, Linked), has(Linked, ending, link(Link)), memberchk(Link, [saying, so_that]) ).
 
 plain_verb(Clause) :-
-    sense(Clause, Sense), sense_template(Sense, [_, slot(obj, [], _)|Slots]), \+ ( member(Word, Slots), atom(Word) ).
+    sense(Clause, Sense), sense_template(Sense, [_, slot(obj, [], _)|Slots]),
+    \+ ( member(Word, Slots), atom(Word) ).

@@ -133,7 +133,9 @@ own_subject(Subject, Clause, Form, Env,
     \+ part(Clause, standard, _), \+ part(Clause, depending_on, _), \+ class_of(Clause, likeness), !,
     extraposed(Subject, Env, Phrase).
 own_subject(Subject, Clause, Form, Env0, Features) :-
-    set(Env0, [governor=subject], Env),
+    (   holds(Subject, focus, topic) -> set(Env0, [governor=subject, negative=false], Env)
+    ;   set(Env0, [governor=subject], Env)
+    ),
     ( memberchk(Form, [main, finite]) -> Case = subject ; Case = object ),
     noun_phrase(Subject, Case, Env, Phrase), agreement(Phrase, Agreement),
     (   has(Clause, subject_fronted) -> Features = [subject=there, agreement=Agreement, empty_subject=true]

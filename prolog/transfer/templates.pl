@@ -52,7 +52,7 @@ light_slot(slot(Marker, [_|_], _), Clause) :- filler(Clause, Marker, Part), weig
 % "turn it on", "show them the way"
 pronoun_first([Particle, slot(obj, [], Fillers)|Rest], _, Clause, [slot(obj, [], Fillers), Particle|Rest]) :-
     atom(Particle), in_group(Particle, particle),
-    ( filler(Clause, obj, Part) -> has(Part, kind, pronoun) ; has(Clause, understood_object) ), !.
+    ( filler(Clause, obj, Part) -> has(Part, kind, pronoun), \+ part(Part, _, _) ; has(Clause, understood_object) ), !.
 pronoun_first([slot(obj, [], Fillers), slot(에게, [_], _)|Rest], Verb, Clause,
               [slot(에게, [], []), slot(obj, [], Fillers)|Rest]) :-
     in_group(Verb, takes_two_objects), filler(Clause, 에게, Recipient), weight(Recipient, 1),
@@ -127,7 +127,8 @@ argument(Part0, Preposition0, Verb, Clause, Env0, [from(At, Preposition), Phrase
     ),
     ( ( Preposition == [] ; Verb == wait ) -> Governor = verb(Verb) ; Governor = preposition ),
     set(Env0, [governor=Governor], Env),
-    (   ( class_of(Clause, have) ; Preposition == [as] ; Verb == become ), \+ has(Part0, given)
+    (   ( class_of(Clause, have) ; Preposition == [as] ; memberchk(Verb, [become, remain, stay, constitute]) ),
+        \+ has(Part0, given)
     ->  set(Part0, [introduced=true], Part)
     ;   Part = Part0
     ),

@@ -80,3 +80,7 @@ english_operator(at_risk, [verb([be, at, risk, of], ing)]).
 english_operator(intended, [verb([be, intended, to], base)]).
 english_operator(able, [verb([be, able, to], base)]).
 english_operator(relatively, [adverb(relatively)]).
+english_operator(serving, [verb([serve, to], base)]).
+english_operator(likelier, [verb([be, more, likely, to], base)]).
+english_operator(even, [adverb(even)]).
+english_operator(effective, [verb([be, effective, in], ing)]).

@@ -15,7 +15,7 @@ Each argument gets `slot`: `subject`, or a marker of the sense's frame.
 
 %!  with_arguments(+Clause0, -Clause) is det.
 with_arguments(Clause0, Clause) :-
-    parts(Clause0, Written), maplist(destination(Clause0), Written, Parts0), reverse(Parts0, Nearest),
+    parts(Clause0, Written), maplist(with_lost_marker(Clause0), Written, Parts0), reverse(Parts0, Nearest),
     foldl(marked_argument(Clause0), Nearest, Marked, [], _),
     measure_as_complement(Clause0, Marked, Measured),
     partition(nominative_or_topic, Measured, Nominals, Adverbials),
@@ -32,9 +32,19 @@ with_arguments(Clause0, Clause) :-
     dative_subject(Clause0, Parts1, Parts),
     set(Clause0, [parts=Parts], Clause).
 
-% 그 섬은 배로 갈 수 있다: a place does not go.
-destination(Clause, Part0, Part) :-
-    (   has(Part0, role, topic), \+ operator(Clause, passive), class_in(Part0, [place, activity]),
+% The marker that a phrase lacks: 서로(와) 싸우다, and 그 섬(에)은 배로 갈 수 있다, as a place does not go.
+with_lost_marker(Clause, Part0, Part) :-
+    (   has(Part0, word, 서로), has(Part0, marker, none), \+ is_adjective(Clause), sense(Clause, Sense),
+        sense_slot(Sense, 와, _, _), \+ transitive(Sense)
+    ->  set(Part0, [role=oblique, marker=case(와)], Part)
+    ;   has(Part0, word, 이에), has(Part0, role, adverb), \+ has(Part0, comma), sense(Clause, Sense),
+        sense_slot(Sense, 에, _, _), \+ ( part(Clause, _, Own), has(Own, marker, case(에)) ),
+        first_sense(이것, [pron], This)
+    ->  set(Part0, [type=thing, kind=pronoun, word=이것, sense=This, role=oblique, marker=case(에)], Part)
+    ;   has(Clause, word, 같), has(Part0, role, unmarked), has(Part0, focus, []), has(Part0, id, Id),
+        has(Clause, id, Next), Next =:= Id + 1, \+ part(Clause, oblique, _), \+ plays(Part0, partitive)
+    ->  set(Part0, [role=oblique, marker=case(와), likened=true], Part)
+    ;   has(Part0, role, topic), \+ operator(Clause, passive), class_in(Part0, [place, activity]),
         (   class_in(Clause, [go, come, enter]), \+ class_in(Part0, [country, route, water, activity]) -> true
         ;   class_of(Clause, participate), \+ class_of(Part0, territory)
         ),
@@ -187,6 +197,9 @@ unmarked_object(Clause, Unmarked0, [Object], Unmarked) :-
     ->  true
     ;   has(Phrase, role, unmarked), has(Phrase, focus, []),
         ( class_of(Phrase, language) ; part(Phrase, adnominal, _), has(Clause, ending, final(_, spoken)) )
+    ->  true
+    ;   has(Phrase, role, unmarked), has(Phrase, focus, []), has(Phrase, kind, common), class_of(Phrase, animal),
+        class_in(Clause, [perception, handling, transaction, like, social])
     ->  true
     ;   \+ class_in(Phrase, [agent, animal, territory]), \+ plays(Phrase, partitive),
         \+ ( has(Phrase, role, topic), class_in(Clause, [motion, happening, state]),

@@ -14,6 +14,7 @@ turn choose among a noun's senses: 배 is a pear where it is eaten.
 :- use_module(arguments).
 :- use_module(collocations).
 :- use_module(gaps).
+:- use_module(normalisation).
 :- use_module(postpositions).
 
 %!  with_case_frame(+Clause0, +Modified, -Clause) is det.
@@ -59,96 +60,6 @@ restored_part(Originals, Top, Part) :-
     ;   Part = Top
     ).
 
-% 것으로 introduces a report, as a quotation does. 어지다 makes a transitive verb passive.
-normalised(Clause0, Clause) :-
-    parts(Clause0, Parts0), foldl(time_as_condition, Parts0, Timed, []),
-    maplist(reported_part(Clause0), Timed, Reported),
-    maplist(respect_part(Clause0), Reported, Parts1), floated_counts(Parts1, Parts),
-    has(Clause0, operators, Operators0), sense(Clause0, Sense),
-    (   Operators0 = [inchoative|Rest], sense_part(Sense, verb)
-    ->  ( transitive(Sense) -> Operators = [passive|Rest] ; Operators = Rest )
-    ;   Operators = Operators0
-    ),
-    ( negated(Clause0) -> maplist(first_denial, Parts, Denied) ; Denied = Parts ),
-    set(Clause0, [parts=Denied, operators=Operators], Clause1),
-    with_potential(Clause1, Clause).
-
-% 증명할 만한 증거 is evidence that could prove something, and not what is worth proving.
-with_potential(Clause0, Clause) :-
-    (   has(Clause0, ending, adnominal(_)), has(Clause0, operators, [worth]),
-        part(Clause0, Role, _), memberchk(Role, [object, quotation, subject])
-    ->  (   Role == subject -> set(Clause0, [operators=[may]], Clause)
-        ;   set(Clause0, [operators=[], ending=adnominal(prospective)], Clause)
-        )
-    ;   Clause = Clause0
-    ).
-
-% 술도 마시지 않고 is the first of two denials, and not "without drinking".
-first_denial(Linked0, Linked) :-
-    (   has(Linked0, ending, link(without)), part(Linked0, _, Part), holds(Part, focus, also)
-    ->  add(Linked0, operators, [not], Denied), set(Denied, [ending=link(and)], Linked)
-    ;   Linked = Linked0
-    ).
-
-% 형이 두 명 있다: a count may stand after its noun's postposition.
-floated_counts([Noun0, Quantity0|Parts0], Parts) :-
-    has(Quantity0, kind, quantity), has(Quantity0, role, unmarked), \+ part(Quantity0, _, _),
-    \+ has(Quantity0, ordinal),
-    (   has(Quantity0, bare_number)
-    ;   plays(Quantity0, classifier)
-    ;   class_of(Quantity0, measure), has(Quantity0, spelled), \+ plays(Quantity0, adverb)
-    ),
-    has(Noun0, role, Role), memberchk(Role, [subject, object]), has(Noun0, kind, common),
-    !,
-    set(Quantity0, [role=count], Quantity), add_part(Quantity, Noun0, Noun1),
-    has(Quantity0, focus, Focus), add(Noun1, focus, Focus, Noun),
-    floated_counts([Noun|Parts0], Parts).
-floated_counts([Part|Parts0], [Part|Parts]) :- !, floated_counts(Parts0, Parts).
-floated_counts([], []).
-
-% 살기 좋은 도시: the adjective holds of the noun, in respect of an activity.
-respect_part(Clause, Part0, Part) :-
-    (   has(Part0, ending, nominal(activity)), has(Part0, marker, Marker), is_adjective(Clause),
-        ( Marker == case(에) ; Marker == none, has(Part0, focus, []) )
-    ->  set(Part0, [role=link, ending=link(purpose), marker=none], Part)
-    ;   Part = Part0
-    ).
-
-% 세 시간이면 간다 is "in three hours", and 여름이면 is "in summer".
-time_as_condition(Linked, Parts, Rest) :-
-    (   has(Linked, ending, link(if)), sense_has(Linked, copula), has(Linked, operators, []),
-        \+ part(Linked, subject, _), take_part(complement, Linked, Time0, Others),
-        (   class_of(Time0, time_unit) -> Marker = relation(inside)
-        ;   has(Time0, relation, Meaning) -> Meaning == at_the_time_of, Marker = relation(Meaning)
-        ;   class_in(Time0, [season, daypart, weekday, holiday, month]), Marker = case(에)
-        )
-    ->  unset(Time0, slot, Time1), unset(Time1, relation, Time2), set(Time2, [role=oblique, marker=Marker], Time),
-        parts(Others, Own), maplist(as_parsed, Own, Before), append(Before, [Time|Rest], Parts)
-    ;   Parts = [Linked|Rest]
-    ).
-
-as_parsed(Part0, Part) :-
-    (   has(Part0, type, thing)
-    ->  ( has(Part0, marker, none) -> Role = unmarked ; Role = oblique ), set(Part0, [role=Role], Part)
-    ;   Part = Part0
-    ).
-
-% 1920년에 지어진 것으로, … is a clause of its own unless a verb of report follows.
-reported_part(Clause, Part0, Part) :-
-    has(Part0, ending, nominal(Kind)), has(Part0, marker, case(로)), has(Part0, comma),
-    \+ class_in(Clause, [communication, cognition, appear]), !,
-    take_parts(is_gap, Part0, _, Whole), unset(Whole, gap, Part1),
-    ( Kind == anterior, \+ is_adjective(Part0) -> add(Part1, operators, [past], Part2) ; Part2 = Part1 ),
-    set(Part2, [role=link, marker=none, ending=link(moreover)], Part).
-reported_part(Clause, Part0, Part) :-
-    (   has(Part0, ending, nominal(Kind)), \+ ( is_adjective(Clause), sense(Clause, Own), sense_slot(Own, 로, _, _) ), memberchk(Kind, [anterior, prospective, present, past]),
-        has(Part0, marker, case(로)), \+ part(Part0, gap, _)
-    ->  set(Part0, [role=quotation, marker=none], Part)
-    ;   Part = Part0
-    ).
-
-is_gap(Part) :- has(Part, type, gap).
-
 %!  interpretation(+Clause, +Modified, -Base, -Sense, -Reason, -Trial) is multi.
 interpretation(Clause, _, Base, Sense, collocation, Trial) :-
     parts(Clause, Parts),
@@ -174,7 +85,7 @@ interpretation(Clause, Modified, Base, Sense, structure, Trial) :-
     senses(있, [verb], Senses), member(Sense, Senses),
     (   sense_role(Sense, existence) -> Base = 0
     ;   sense_role(Sense, possession),
-        (   (   possessor_at_hand(Clause)
+        (   (   possessor_at_hand(Clause), \+ ( Modified \== none, has(Modified, word, 곳) )
             ;   Modified \== none, class_of(Modified, agent), part(Clause, _, Owned),
                 nominative_or_topic(Owned)
             )
@@ -203,6 +114,9 @@ plausibility(Clause, Sense, Gain) :-
     ;   sense_is(Sense, occur), has(Clause, ending, nominal(_)),
         \+ ( part(Clause, _, Part), nominative_or_topic(Part) )
     ->  Gain = -25
+    ;   sense_is(Sense, live), part(Clause, _, Part), nominative_or_topic(Part), class_of(Part, thing),
+        \+ ( part(Clause, _, Other), nominative_or_topic(Other), \+ class_of(Other, thing) )
+    ->  Gain = -40
     ;   sense_part(Sense, adj), operator(Clause, Operator),
         memberchk(Operator, [need, want, intend, decide, progressive, prohibited, feel_like, permitted])
     ->  Gain = -25
@@ -251,7 +165,7 @@ possessor_at_hand(Clause) :-
         ;   operator(Clause, honorific), has(Clause, word, Word), Word \== 계시, \+ class_of(Only, human)
         ->  true
         ;   \+ ( member(Place, Parts),
-                 (   has(Place, role, oblique)
+                 (   has(Place, role, oblique), \+ class_of(Place, time)
                  ;   class_in(Place, [place, where]), \+ has(Place, role, subject)
                  ) ),
             \+ is_clause(Only),

@@ -16,14 +16,13 @@ collocation_senses(Phrases, Predicate, Senses) :-
         append(Spellings, [Stem], Words), atomic_list_concat(Words, Key),
         senses(Key, [verb, adj], Found), Found = [Sense|_],
         ( sense_feature(Sense, words(_)) -> true ; joins_directly(Phrases, Stem) )
-    ->  convlist(under_glossary(Phrases, Predicate), Found, Senses)
+    ->  convlist(under_glossary(Phrases), Found, Senses)
     ;   Senses = []
     ).
 
 % A glossary's term is never overruled. A collocation stands only if it has a place for the term.
-under_glossary(Phrases, Predicate, Sense0, Sense) :-
+under_glossary(Phrases, Sense0, Sense) :-
     (   sense_feature(Sense0, glossary) -> Sense = Sense0
-    ;   has(Predicate, senses, [Own|_]), sense_feature(Own, glossary) -> fail
     ;   member(Phrase, Phrases), has(Phrase, senses, [Term|_]), sense_feature(Term, glossary)
     ->  Phrases = [_], Sense0 = sense(Key, Part, Template0, Class, Features), sense_template(Term, English),
         (   select(noun([First|_]), Template0, noun(Words), Template) -> true ),

@@ -73,12 +73,15 @@ gap(Clause, Noun, Role, none) :-
     noun_in(Noun, adverbial_head),
     \+ ( quality(Clause),
          \+ ( class_of(Noun, time), part(Clause, complement, Person), class_of(Person, human) ) ),
-    \+ ( open_slot(Clause, obj), has_subject(Clause), class_of(Noun, place) ),
+    \+ ( open_slot(Clause, obj), has_subject(Clause), class_of(Noun, place),
+         \+ class_in(Clause, [meet, bodily, buy, learn, labour, play, begin, end]) ),
     \+ ( \+ has_subject(Clause), operator(Clause, passive) ), circumstance(Noun, Role).
+gap(Clause, Noun, none, none) :- has(Noun, word, 법), class_of(Noun, method), \+ quality(Clause).
 gap(Clause, Noun, none, none) :-
     noun_in(Noun, content_noun), \+ quality(Clause), \+ open_slot(Clause, obj),
     (   has_subject(Clause) -> true
-    ;   ( has(Clause, ending, adnominal(prospective)) ; class_of(Noun, method) ), part(Clause, object, _) -> true
+    ;   has(Clause, ending, adnominal(prospective)), part(Clause, object, _) -> true
+    ;   noun_in(Noun, never_subject), \+ passive(Clause), \+ class_in(Clause, [exist, relate]) -> true
     ;   \+ operator(Clause, passive), \+ class_in(Clause, [happening, state])
     ).
 gap(Clause, Noun, object, obj) :-
@@ -97,6 +100,8 @@ gap(Clause, Noun, Role, Slot) :-
     (   member(Slot, [에, 로, 에서]), open_slot(Clause, Slot), \+ part(Clause, object, _) -> Role = oblique
     ;   Slot = none, circumstance(Noun, Role)
     ).
+gap(Clause, Noun, complement, 가) :-
+    class_of(Clause, need), open_slot(Clause, 가), \+ class_in(Noun, [patient, child]).
 gap(Clause, _, subject, subject) :- \+ has_subject(Clause), \+ sense_has(Clause, it).
 gap(Clause, _, complement, 가) :- open_slot(Clause, 가).
 gap(Clause, Noun, possessor, none) :-

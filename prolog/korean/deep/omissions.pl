@@ -49,7 +49,8 @@ resolved(Above, Tense0, Frame0, Frame) :-
     mood(Frame0, Mood),
     subject(Frame1, Mood, Above, Subject, Frame2),
     parts(Frame2, Parts0),
-    maplist(resolved_part(Subject, Tense, Above), Parts0, Parts),
+    ( Tense == present, operator(Frame2, progressive) -> Inner = ongoing ; Inner = Tense ),
+    maplist(resolved_part(Subject, Inner, Above), Parts0, Parts),
     set(Frame2, [parts=Parts, tense=Tense, mood=Mood], Frame).
 resolved(Above, Tense, Frame0, Frame) :-
     parts(Frame0, Parts0),
@@ -115,6 +116,11 @@ beyond(Referent, Clause) :-
     \+ ( operator(Clause, Voice), memberchk(Voice, [passive, causative, enabling, easy, difficult, worth]) ).
 
 lent_subject(Clause, Subject) :- part(Clause, conjunct, First), part(First, subject, Subject), !.
+lent_subject(Clause, Subject) :-
+    part(Clause, link, Linked), has(Linked, ending, link(Link)), memberchk(Link, [and, sequence, cause]),
+    \+ has(Linked, quoted), part(Linked, subject, Subject), holds(Subject, focus, topic),
+    class_of(Subject, agent),
+    \+ ( part(Clause, link, Later), precedes(Linked, Later), topic_of(Later, _) ), !.
 % The subject of an earlier linked clause carries on, unless it is a thing inside a mere condition.
 lent_subject(Clause, Subject) :-
     parts(Clause, Parts), reverse(Parts, Nearest),
@@ -152,7 +158,11 @@ tense(Clause0, Above, Tense, Clause) :-
     has(Clause0, ending, Ending), has(Clause0, operators, Own),
     (   ending_operator(Ending, Clause0, Added) -> append(Own, [Added], Operators)
     ;   Above == past, Ending = link(Link), \+ memberchk(past, Own), \+ has(Clause0, quoted),
-        \+ memberchk(Link, [manner, saying, but, background, whereas, if])
+        \+ memberchk(Link, [manner, saying, but, background, whereas, if]), \+ stands_apart(Clause0)
+    ->  append(Own, [past], Operators)
+    ;   Above == ongoing, Ending == link(sequence), eventive(Clause0),
+        ( passive(Clause0) ; class_in(Clause0, [go, come, enter, leave]) ),
+        subtract(Own, [passive, honorific], [])
     ->  append(Own, [past], Operators)
     ;   Operators = Own
     ),
@@ -164,12 +174,19 @@ tense(Clause0, Above, Tense, Clause) :-
     set(Clause0, [operators=Operators], Clause1),
     (   memberchk(past, Own) -> Clause = Clause1 ; set(Clause1, [tense_carried=true], Clause) ).
 
+% A lasting state before 며 and a comma has a tense of its own.
+stands_apart(Clause) :-
+    has(Clause, ending, link(moreover)), has(Clause, comma),
+    ( operator(Clause, expected) ; operator(Clause, progressive) ; operator(Clause, resultative)
+    ; part(Clause, quotation, Guess), has(Guess, ending, nominal(prospective)) ), !.
+
 ending_operator(link(since_time), Clause, past) :- !, \+ operator(Clause, past).
 ending_operator(Ending, Clause, Operator) :-
     memberchk(Ending, [adnominal(Kind), nominal(Kind)]), \+ operator(Clause, past),
     (   Kind == past -> Operator = past
     ;   Kind == anterior -> eventive(Clause), Operator = past
-    ;   Kind == prospective -> \+ operator(Clause, can), Operator = will
+    ;   Kind == prospective
+    ->  \+ operator(Clause, can), \+ ( operator(Clause, must), part(Clause, subject, _) ), Operator = will
     ).
 
 eventive(Clause) :-

@@ -74,6 +74,7 @@ case_meaning(vocative, _, _, addressee) :- !.
 case_meaning(에서, Clause, Part, source) :-
     part(Clause, _, Other), precedes(Part, Other),
     (   has(Other, marker, relation(until))
+    ;   has(Other, marker, case(에게)), class_in(Part, [animal, human])
     ;   has(Other, marker, case(로)), class_in(Clause, [motion, increase, decrease, alter, become])
     ;   has(Other, marker, case(에)), class_of(Other, organisation), class_of(Part, organisation),
         \+ has(Part, slot)

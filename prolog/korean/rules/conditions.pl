@@ -2,7 +2,7 @@
 :- module(korean_conditions,
           [ explains/1,
             orders/1,
-            asks_favour/1,
+            asks_favour/1, addresses/1,
             is_passive/1, speaker_waits/1, category/2, phrase_type/2, marker/2, case/2, focus/2, ending/2,
             word/2, word_in/2, class/2, kind/2, role/2, comma/1, stop/1, bare/1, topic/1, time_adverbial/1,
             adverb_class/2, filled/2, childless/1, only_compounds/1, adjacent/2, reaches/2,
@@ -11,7 +11,7 @@
             oblique/1, binds_tighter/2, collocates/2, modified_noun/2, light_quantity/1, likelier_conjunct/3,
             in_list/1, governed_with/2, sense_role_of/2, tensed/1, within/3, subject_wanted/2,
             subject_relative/3, names_event/1, needs_negation/1, subordinated/2, plural/1, ranked/1,
-            speaker_missing/3, exists_above/2, object_awaited/3, holds_subject/1, acts/1, is_deed/1, admits_object/2, negation_awaited/3
+            speaker_missing/3, exists_above/2, object_awaited/3, holds_subject/1, acts/1, is_deed/1, is_action/1, admits_object/2, negation_awaited/3
           ]).
 /** <module> The conditions that Korean parse rules may use
 
@@ -75,6 +75,7 @@ time_adverbial(Node) :-
 adverb_class(Node, Class) :- category(Node, adverb), class(Node, Class).
 
 acts(Noun) :- likeliest(Noun, Sense), can_act(Sense).
+is_action(Predicate) :- class(Predicate, action), \+ class(Predicate, happening), \+ is_passive(Predicate).
 is_deed(Predicate) :- likeliest(Predicate, Sense), needs_doer(Sense), \+ holds(Predicate, operators, passive).
 
 needs_negation(Node) :-
@@ -118,6 +119,9 @@ copula(Node) :- likeliest(Node, Sense), sense_feature(Sense, copula).
 
 explains(Node) :- holds(Node, operators, causal).
 orders(Node) :- has(Node, imperative).
+addresses(Node) :-
+    ending(Node, final(Mood, _)),
+    ( memberchk(Mood, [command, request]) -> true ; Mood == any, has(Node, operators, Own), last(Own, honorific) ).
 asks_favour(Node) :- orders(Node), holds(Node, operators, benefactive).
 
 is_passive(Node) :-
@@ -281,7 +285,9 @@ causative(Clause) :- ( holds(Clause, operators, causative) ; holds(Clause, opera
 %   Clause is in an adnominal clause whose noun is a likelier subject for it than Terminal is.
 subject_relative(Clause, Stack, Terminal) :-
     host(Clause, Stack, Host, [Noun|Above]), ending(Host, adnominal(_)), \+ has_subject(Host),
-    \+ word_in(Noun, adverbial_head), \+ word_in(Noun, content_noun), \+ class(Noun, time),
+    \+ ( ( word_in(Noun, adverbial_head) ; word_in(Noun, content_noun) ; class(Noun, time) ),
+         \+ ( role(Noun, complement), \+ acts(Terminal), \+ adjacent(Terminal, Host),
+              ( filled(Host, object) ; adjective(Host) ) ) ),
     \+ ( class(Noun, place), \+ class(Noun, territory), class(Terminal, agent),
          \+ subject_wanted(Above, Terminal) ),
     \+ ( acts(Terminal), \+ acts(Noun), \+ class(Noun, vehicle), \+ class(Noun, route), \+ filled(Host, object),
@@ -355,6 +361,10 @@ governed_with([Clause|_], Noun) :-
 %!  binds_tighter(+Dependent, +Clause) is semidet.
 %   The adverbial clause Dependent is small enough to lie inside Clause. Endings form a scale, from
 %   those that make a mere phrase to those that end a sentence, and a comma or 는 raises one a step.
+binds_tighter(Dependent, Clause) :-                     % 어릴 때 읽은 책
+    adjacent(Dependent, Clause), \+ comma(Dependent), \+ has(Dependent, topical), \+ adjective(Clause),
+    ending(Dependent, link(Link)), memberchk(Link, [when, after, before, during, while, just_as, right_after]),
+    ( Link == when -> has(Dependent, noun_ending) ; true ), !.
 binds_tighter(Dependent, Clause) :- looseness(Dependent, Inner), capacity(Clause, Outer), Inner =< Outer.
 
 looseness(Clause, Looseness) :-
@@ -375,6 +385,7 @@ capacity(Clause, Capacity) :-
 link_level(Meaning, 1) :-
     memberchk(Meaning, [ and, or, sequence, manner, purpose, so_that, state, without, means, extent, respect,
                          as_if, rather_than, instead_of, interrupted, and_then ]), !.
+link_level(Meaning, 2.25) :- memberchk(Meaning, [if, even_if, unless]), !.
 link_level(Meaning, 2.5) :- memberchk(Meaning, [because, since, although]), !.
 link_level(Meaning, 3) :- memberchk(Meaning, [moreover, but, background, so, whereas, not_only]), !.
 link_level(saying, 3.5) :- !.

@@ -15,7 +15,7 @@ conjunction(Meaning), `complement` before the copula, or `none`.
 %!  marked(+Terminal0, -Terminal)// is det.
 marked(Terminal0, Terminal) -->
     plural(Terminal0, Terminal1),
-    postpositions(none, Marker0, Focus),
+    postpositions(Terminal1, none, Marker0, Focus),
     { free_choice(Marker0, Focus, Terminal1, Marker1, Terminal3) },
     before_copula(Marker1, Marker, Terminal3, Terminal2),
     { set(Terminal2, [marker=Marker, focus=Focus], Terminal) }.
@@ -40,10 +40,10 @@ plural(Terminal0, Terminal) -->
     plural(Terminal1, Terminal).
 plural(Terminal, Terminal) --> [].
 
-postpositions(Marker0, Marker, Focus) -->
+postpositions(Host, Marker0, Marker, Focus) -->
     peek(First), { can_mark(First) },
     pattern(postposition, Meaning0, Morphemes),
-    { last(Morphemes, Last) },
+    { last(Morphemes, Last), \+ own_noun(First, Marker0, Host) },
     complete(Meaning0, Morphemes, Last),
     {   Marker0 == none -> true
     ;   tag(First, Tag),
@@ -54,13 +54,21 @@ postpositions(Marker0, Marker, Focus) -->
     !,
     (   { Meaning = focus(Name), memberchk(Name, [topic, also]) }
     ->  { Marker = Marker1, More = [] }, particles
-    ;   postpositions(Marker1, Marker, More)
+    ;   postpositions(Host, Marker1, Marker, More)
     ).
-postpositions(Marker0, Marker, Focus) -->
+postpositions(Host, Marker0, Marker, Focus) -->
     [Unlisted], { tag(Unlisted, Tag), postposition_tag(Tag) },
     !,
-    postpositions(Marker0, Marker, Focus).
-postpositions(Marker, Marker, []) --> [].
+    postpositions(Host, Marker0, Marker, Focus).
+postpositions(_, Marker, Marker, []) --> [].
+
+% The 등 of 가방을 등에 is a back, and the 시 after a name is a city.
+own_noun(Morpheme, Marker, Host) :-
+    key(Morpheme, Key),
+    (   Key == 등 -> memberchk(Marker, [case(obj), case(가), case(의)])
+    ;   Key == 시 -> has(Host, kind, name)
+    ;   Key == 전, tag(Morpheme, 'XSN')
+    ).
 
 %!  particles// is det.
 %   Skips what is left of a word's function morphemes.
@@ -71,7 +79,7 @@ can_mark(Morpheme) :-
     tag(Morpheme, Tag),
     (   postposition_tag(Tag) -> true
     ;   memberchk(Tag, ['NNG', 'NNB', 'XSN', 'VCP', 'VA', 'MAJ']) -> true
-    ;   Tag == 'VV' -> key(Morpheme, 대하)
+    ;   Tag == 'VV' -> key(Morpheme, Key), memberchk(Key, [대하, 빼])
     ;   Tag == 'MAG', key(Morpheme, Key), \+ memberchk(Key, [안, 더, 가까이])
     ).
 

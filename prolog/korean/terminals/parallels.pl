@@ -12,6 +12,16 @@ marked as the others are.
 with_parallels(Terminals0, Terminals) :- parallels(Terminals0, first, Terminals).
 
 parallels([], _, []).
+parallels([Which, Noun0|Later], Place, [Any, Noun|Terminals]) :-       % 어느 나라든: "any country"
+    has(Which, category, determiner), has(Which, word, Word), memberchk(Word, [어느, 어떤, 어떠한, 무슨]),
+    has(Noun0, marker, Marker0),
+    (   memberchk(Marker0, [conjunction(whichever), conjunction(or)]), Marker = none,
+        \+ ( Marker0 == conjunction(or), member(Next, Later), holds(Next, focus, also) )
+    ;   holds(Noun0, focus, any), Marker = Marker0
+    ),
+    senses(아무, [det], Senses), Senses \== [], !,
+    set(Which, [word=아무, senses=Senses], Any), set(Noun0, [marker=Marker, free_choice=true], Noun),
+    parallels(Later, Place, Terminals).
 parallels([Terminal0|Later], Place, [Terminal|Terminals]) :-
     (   has(Terminal0, marker, conjunction(whichever))
     ->  (   Place == later, \+ ( member(Other, Later), has(Other, marker, conjunction(whichever)) )

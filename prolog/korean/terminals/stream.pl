@@ -122,6 +122,9 @@ without_brackets([Host, Dash|Items0], Stream) :-
     dash(Host, Dash), append(Inside, [End|Items], Items0), last(Inside, Last), dash(Last, End), Items \== [],
     Inside = [_, _|_], !, enclosed(Inside, Note), with_note(bracket('(', Note), Host, Noted),
     without_brackets([Noted|Items], Stream).
+without_brackets([Quote, Mark|Items0], [Quote|Stream]) :-             % “(그)는: words that an editor supplied
+    form(Quote, Form), memberchk(Form, ['“', '‘']), form(Mark, Open), bracket(Open, Close),
+    up_to(Open, Close, Items0, Inside, Items), !, append(Inside, Items, Plain), without_brackets(Plain, Stream).
 without_brackets([Host, Mark|Items0], Stream) :-
     \+ ( tag(Host, Tag), memberchk(Tag, ['SF', 'SP']) ),
     form(Mark, Open), bracket(Open, Close),

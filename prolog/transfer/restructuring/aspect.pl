@@ -56,7 +56,8 @@ with_start(Start, Operators, Clause0, Clause) :-
 % 아직 오지 않았다: "has not come yet".
 perfect(Form, Env, Clause0, Clause) :-
     memberchk(Form, [main, finite]), has(Clause0, operators, Operators0), \+ has(Clause0, tense_carried),
-    append(Inner, [past], Operators0), subtract(Inner, [not, passive, honorific, completive], []),
+    append(Said, [past], Operators0), ( append(Plain, [can, not], Said) -> append(Plain, [not], Inner) ; Inner = Said ),
+    subtract(Inner, [not, passive, honorific, completive], []),
     part(Clause0, Role, Part), ( Role == since ; has(Part, word, Word), in_group(Word, perfect_adverb) ), !,
     (   has(Env, tense, past) -> Outer = [perfect, past]
     ;   sense(Clause0, Sense), sense_template(Sense, [be, known|_]) -> Outer = []

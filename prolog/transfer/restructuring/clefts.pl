@@ -16,7 +16,7 @@ dated_event(main, _, Clause0, Clause) :-
     ->  ( has(When0, marker, modifier(Role)) -> true ; Role = time )
     ;   When0 = Complement, value(Complement, relation, time, Role)
     ),
-    ( Role == time -> has(When0, kind, date) ; memberchk(Role, [before, after, 부터, at_the_time_of]) ),
+    ( Role == time -> ( has(When0, kind, date) -> true ; class_of(When0, time) ) ; memberchk(Role, [before, after, 부터, at_the_time_of]) ),
     unset(When0, slot, When1), set(When1, [role=Role], When), parts(Rest, Others),
     foldl(add_part, [When|Others], Event0, Event), carry([ending, mood, role], Clause0, Event, Clause).
 

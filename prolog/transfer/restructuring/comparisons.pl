@@ -1,7 +1,7 @@
 :- encoding(utf8).
 :- module(restructuring_comparisons,
           [doubling/4, becoming/4, minimum/4, difference/4, equal_manner/4, gradually/4, how_many/4,
-           like_others/4]).
+           like_others/4, resemblance/4]).
 /** <module> Degrees and amounts
 */
 :- use_module('../../lexicon', [in_group/2]).
@@ -86,3 +86,9 @@ like_others(_, _, Clause0, Clause) :-
     memberchk(Word, [그렇, 그러, 그러하]), has(Linked, ending, link(Link)), memberchk(Link, [just_as, as_if]),
     parts(Linked, [Subject]), has(Subject, role, subject), !, unset(Subject, slot, Free),
     set(Free, [role=like, comma=true], Others), set(Clause0, [parts=Parts], Clause).
+
+% 그는 아이 같다 and 배우는 것과 같다 are "like", and not "the same as".
+resemblance(_, _, Clause0, Clause) :-
+    has(Clause0, word, 같), \+ sense_has(Clause0, glossary), part(Clause0, _, Model), has(Model, slot, 와),
+    ( has(Model, likened) ; is_clause(Model) ; part(Clause0, adverb, Just), has(Just, word, 마치) ), !,
+    set(Clause0, [sense=sense(같, adj, [like, slot(와, [], [])], likeness, [])], Clause).

@@ -1,5 +1,5 @@
 :- encoding(utf8).
-:- module(restructuring_double_subjects, [alike_in/4, has_such/4, topic_has/4]).
+:- module(restructuring_double_subjects, [alike_in/4, has_such/4, topic_has/4, topic_owns/4]).
 /** <module> A topic that stays the subject, though its clause has a subject of its own
 */
 :- use_module('../../lexicon', [in_group/2]).
@@ -7,6 +7,7 @@
 :- use_module('../../meaning/frames').
 :- use_module('../../meaning/senses').
 :- use_module('../adjuncts', [degree_adverb/1]).
+:- use_module('../pronouns', [pronoun_for/2, pronoun_form/3]).
 
 % 화성은 지구와 크기가 비슷하다: "Mars is similar to the Earth in size".
 alike_in(_, _, Clause0, Clause) :-
@@ -37,6 +38,14 @@ topic_has(_, _, Clause0, Clause) :-
     \+ class_in(Owned0, [human, event]), \+ part(Owned0, adnominal, _),
     set(Owned0, [role=object, slot=obj], Owned), add_part(Owned, Clause1, Clause2),
     verb_sense(있, [have, slot(obj, [], [])], have, Have), set(Clause2, [sense=Have, understood=Owner], Clause).
+
+% 곤충은 다리가 여섯 개이고 몸이 …: "and their body".
+topic_owns(_, _, Clause0, Clause) :-
+    has(Clause0, topic_before, Owner), \+ plays(Clause0, existence), \+ part(Clause0, theme, _),
+    take_part(subject, Clause0, Owned0, Clause1), has(Owned0, kind, common), \+ part(Owned0, _, _),
+    class_in(Owned0, [body, attribute, price, part]), pronoun_for(Owner, Pronoun),
+    pronoun_form(Pronoun, possessive, Possessive), set(Owned0, [article=Possessive], Owned),
+    add_part(Owned, Clause1, Clause).
 
 topic_and_subject(Clause0, Topic, Subject, Clause) :-
     take_part(theme, Clause0, Theme, Clause1), has(Theme, type, thing), \+ class_of(Theme, time),

@@ -1,5 +1,5 @@
 :- encoding(utf8).
-:- module(restructuring_intervals, [time_taken/4, time_since/4, bearing/4]).
+:- module(restructuring_intervals, [time_taken/4, time_since/4, bearing/4, time_away/4]).
 /** <module> Lengths of time and distances from something
 */
 :- use_module('../../meaning/features').
@@ -41,3 +41,16 @@ time_taken(_, _, Clause0, Clause) :-
     take_part(subject, Clause0, Length0, Clause1), class_in(Length0, [time_unit, duration]),
     set(Length0, [role=complement, slot=가], Length), add_part(Length, Clause1, Clause2),
     set(Clause2, [sense=sense(Word, verb, [take, slot(가, [], [])], need, [it])], Clause).
+
+% 역에서 10분 거리에 있다: "is 10 minutes from the station".
+time_away(_, _, Clause0, Clause) :-
+    ( class_of(Clause0, exist) ; sense_has(Clause0, copula) ; has(Clause0, word, 위치하) ),
+    parts(Clause0, Parts0), select(Distance, Parts0, Parts1), has(Distance, word, 거리),
+    parts(Distance, [Length0]), has(Length0, kind, quantity), !,
+    set(Length0, [role=complement, slot=가], Length),
+    (   select(Origin0, Parts1, Origin, Parts), has(Origin0, marker, case(에서))
+    ->  set(Origin0, [role=source, slot=에서], Origin), From = slot(에서, [from], [])
+    ;   Parts = Parts1, From = away
+    ),
+    verb_sense(거리, [be, slot(가, [], []), From], relate, Sense),
+    set(Clause0, [sense=Sense, parts=Parts], Clause1), add_part(Length, Clause1, Clause).

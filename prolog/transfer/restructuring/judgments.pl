@@ -1,5 +1,6 @@
 :- encoding(utf8).
-:- module(restructuring_judgments, [trait/4, good_idea/4, the_only/4, all_it_takes/4, kind_in_proportion/4]).
+:- module(restructuring_judgments, [trait/4, good_idea/4, the_only/4, all_it_takes/4, kind_in_proportion/4,
+           in_a_state/4]).
 /** <module> Sentences that say what is special, enough or advisable
 */
 :- use_module('../../lexicon', [in_group/2]).
@@ -56,3 +57,18 @@ kind_in_proportion(_, _, Clause0, Clause) :-
     add_part(Noun, Quality1, Quality2), unset(Quality2, gap, Quality3),
     carry([role, ending, comma], Linked0, Quality3, Linked), add_part(Linked, Clause1, Clause2),
     ( part(Clause0, subject, _) -> Clause = Clause2 ; set(Clause2, [understood=Noun], Clause) ).
+% 운동하는 사람일수록 is only 운동하는 사람이 더.
+kind_in_proportion(_, _, Clause0, Clause) :-
+    take_part(link, Clause0, Linked, Clause1), has(Linked, ending, link(proportion)), sense_has(Linked, copula),
+    parts(Linked, [Noun0]), unset(Noun0, slot, Noun1),
+    set(Noun1, [role=theme, marker=none, generic=true], Noun), add_part(Noun, Clause1, Clause2),
+    has(Clause0, operators, Own), ( selectchk(likely, Own, likelier, Operators) -> true ; Operators = Own ),
+    set(Clause2, [operators=Operators, compared=true], Clause).
+
+% 두 명은 위독한 상태다: "two are in critical condition".
+in_a_state(_, _, Clause0, Clause) :-
+    sense_has(Clause0, copula), part(Clause0, complement, State), class_in(State, [status, situation, health]),
+    has(State, word, Word), sub_atom(Word, _, _, 0, 상태), \+ has(State, relation),
+    part(Clause0, subject, Subject), \+ class_of(Subject, abstract), \+ is_clause(Subject),
+    \+ ( has(Subject, kind, pronoun), \+ class_of(Subject, human) ),
+    set(Clause0, [sense=sense(이, verb, [be, slot(가, [in], [])], relate, [])], Clause).

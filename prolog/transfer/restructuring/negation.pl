@@ -32,5 +32,5 @@ nothing_but(_, _, Clause0, Clause) :-
 
 % 그렇지 않은 사람: "people who do not".
 those_who_do_not(_, _, Clause0, Clause) :-
-    has(Clause0, word, 그렇), has(Clause0, operators, [not]), has(Clause0, gap, subject),
+    has(Clause0, word, 그렇), has(Clause0, operators, Own), memberchk(Own, [[not], [can, not]]), has(Clause0, gap, subject),
     verb_sense(그렇, [do, not], action, Sense), set(Clause0, [sense=Sense, operators=[]], Clause).

@@ -1,5 +1,6 @@
 :- encoding(utf8).
-:- module(restructuring_quantifiers, [floating_much/4, floating_all/4, headcount/4, knowing_much/4]).
+:- module(restructuring_quantifiers, [floating_much/4, floating_all/4, headcount/4, knowing_much/4,
+           many_things/4]).
 /** <module> Adverbs that say how many there are of a noun
 */
 :- use_module('../../lexicon', [in_group/2]).
@@ -26,7 +27,8 @@ says_how_much(Part) :-
 countable_argument(Clause0, Noun, Clause) :-
     \+ class_in(Clause0, [like, dislike, increase, decrease, alter, improve, think]),
     (   take_part(object, Clause0, Noun, Clause) -> true
-    ;   ( passive(Clause0) ; class_in(Clause0, [occur, appear, exist, come, meet, die]) ),
+    ;   class_of(Clause0, have), take_part(complement, Clause0, Noun, Clause) -> true
+    ;   ( passive(Clause0) ; class_in(Clause0, [occur, appear, exist, come, meet, die, stay]) ),
         take_part(subject, Clause0, Noun, Clause), \+ holds(Noun, focus, topic)
     ),
     has(Noun, kind, common), has(Noun, type, thing), \+ class_in(Noun, [body_part, kin]),
@@ -96,3 +98,13 @@ knowing_much(_, _, Clause0, Clause) :-
     has(Well, word, 잘), !, ( negated(Clause0) -> Words = [much] ; Words = [a, lot] ),
     set(Well, [sense=sense(잘, adv, Words, manner, [])], Much),
     set(Clause0, [parts=Parts], Clause).
+
+% 배울 것이 많다: the 것 of a clause is a noun that can be many.
+many_things(_, _, Clause0, Clause) :-
+    has(Clause0, word, 많), take_part(subject, Clause0, Relative0, Clause1), is_clause(Relative0),
+    has(Relative0, gap), has(Relative0, ending, nominal(Tense)),
+    set(Relative0, [role=adnominal, ending=adnominal(Tense)], Relative),
+    carry([id, at, last, role, slot, marker, focus], Relative0,
+          frame{type:thing, kind:common, word:것, sense:sense(것, noun, [thing], thing, []), parts:[Relative]},
+          Things),
+    add_part(Things, Clause1, Clause).

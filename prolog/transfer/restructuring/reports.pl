@@ -1,6 +1,6 @@
 :- encoding(utf8).
 :- module(restructuring_reports,
-          [ known_fact/4, possibility/4, that_verb/4, definition/4,
+          [ known_fact/4, whose_statement/4, possibility/4, that_verb/4, definition/4,
             speaker_and_subject/4, hearsay/4, supposition/4, attitude/4, addressee_as_object/4,
             two_quotations/4, raising/4, talk/4
           ]).
@@ -118,6 +118,27 @@ reporting_verb(Own, say) :-
     memberchk(Own, [evaluate, assess, express, describe, praise, analyze, introduce, disclose, convey, rate]).
 reporting_verb(Own, counter) :- memberchk(Own, [refute, rebut]).
 reporting_verb(Own, believe) :- memberchk(Own, [regard, view, interpret, judge]).
+
+% …다는 것이 경찰의 설명이다: "the police explain that …".
+whose_statement(_, _, Clause0, Clause) :-
+    sense_has(Clause0, copula), take_part(complement, Clause0, Noun, Clause1), has(Noun, word, Word),
+    in_group(Word, statement_noun), parts(Noun, [Speaker0]), has(Speaker0, role, Role),
+    memberchk(Role, [genitive, compound]), class_in(Speaker0, [agent, territory]),
+    take_part(subject, Clause1, Said0, Clause2), has(Said0, ending, nominal(fact)),
+    (   atom_concat(Word, 하, Key), first_sense(Key, [verb], Own) -> Sense = Own
+    ;   verb_sense(Word, [believe], think, Sense)
+    ),
+    unset(Said0, slot, Free), set(Free, [role=quotation], Said), set(Speaker0, [role=subject, slot=subject], Speaker),
+    set(Clause2, [sense=Sense], Clause3), foldl(add_part, [Said, Speaker], Clause3, Clause).
+
+% 정부는 올리지 않겠다는 입장이다: "the government maintains that …".
+whose_statement(_, _, Clause0, Clause) :-
+    sense_has(Clause0, copula), part(Clause0, subject, Speaker), class_in(Speaker, [agent, territory]),
+    take_part(complement, Clause0, Noun, Clause1), has(Noun, word, Word), parts(Noun, [Said0]),
+    has(Said0, ending, content(_)),
+    memberchk(Word-Verb, [입장-maintain, 방침-say, 생각-think, 주장-claim, 설명-explain, 계획-say, 반응-say, 전략-say, 의견-think]),
+    set(Said0, [role=quotation, mood=statement], Said), verb_sense(Word, [Verb], say, Sense),
+    set(Clause1, [sense=Sense], Clause2), add_part(Said, Clause2, Clause).
 
 % 어려울지 모르지만: with no one to know, 모르다 is "may".
 possibility(_, _, Clause0, Clause) :-

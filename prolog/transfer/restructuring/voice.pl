@@ -1,6 +1,6 @@
 :- encoding(utf8).
 :- module(restructuring_voice,
-          [ perceptible/4, topic_as_patient/4, causative/4, tough/4, agentless_passive/4, idiom_modifiers/4
+          [ made_by/4, perceptible/4, topic_as_patient/4, causative/4, tough/4, agentless_passive/4, idiom_modifiers/4
           ]).
 /** <module> Clauses whose subject or object is another in English
 */
@@ -11,6 +11,12 @@
 :- use_module('../../meaning/senses').
 
 % 학생들에게 책을 읽게 했다: "made the students read a book".
+causative(_, _, Clause0, Clause) :-                     % 소통하는 것을 쉽게 만들다: "make it easy to"
+    is_adjective(Clause0), has(Clause0, operators, [causative|Outer]), take_part(object, Clause0, Deed0, Clause1),
+    is_clause(Deed0), \+ has(Deed0, gap), take_parts(outside_causative, Clause1, Outside, Caused0),
+    set(Caused0, [operators=[], role=caused, form=participle, mood=statement], Caused), unset(Deed0, slot, Free),
+    set(Free, [role=extraposed], Deed), has(Clause0, word, Word), verb_sense(Word, [make, it], cause, Sense),
+    append(Outside, [Caused, Deed], Parts), set(Clause0, [sense=Sense, operators=Outer, parts=Parts], Clause).
 causative(_, _, Clause0, Clause) :-                     % 볼 수 있게 하다, with no one to see
     has(Clause0, operators, Operators), append(Inner, [can, Operator|Outer], Operators),
     memberchk(Operator, [causative, enabling]), take_parts(outside_causative, Clause0, Outside, Caused),
@@ -33,6 +39,18 @@ causative(_, _, Clause0, Clause) :-
     Objects = [Doer], set(Caused2, [understood=Doer], Caused), verb_sense(Word, [Verb, slot(obj, [], [])], cause, Sense),
     append([Outside, Objects, [Caused]], Parts),
     set(Clause0, [sense=Sense, operators=Outer, parts=Parts], Clause).
+
+% 이 절은 왕이 세운 것이다: "this temple was built by a king".
+made_by(_, _, Clause0, Clause) :-
+    has(Clause0, operators, Operators), append(Inner, [anterior, explanatory|Outer], Operators),
+    subtract(Inner, [honorific, benefactive, completive], []), take_part(object, Clause0, Topic, Clause1),
+    holds(Topic, focus, topic), has(Topic, slot, obj),
+    (   take_part(subject, Clause1, Doer, Clause2)
+    ->  unset(Doer, slot, Free), set(Free, [role=agent], Agent), add_part(Agent, Clause2, Clause3)
+    ;   Clause3 = Clause1
+    ),
+    set(Topic, [role=subject, slot=subject], Subject), add_part(Subject, Clause3, Clause4),
+    subtract(Outer, [past], Later), set(Clause4, [operators=[passive, past|Later]], Clause).
 
 % 산이 보인다: "the mountain can be seen".
 perceptible(Form, _, Clause0, Clause) :-
@@ -107,7 +125,7 @@ agentless_passive(Form, Env, Clause0, Clause) :-
     (   has(Env, formal, true) -> true
     ;   class_of(Clause0, call), has(Clause0, tense, present), \+ has(Env, spoken, true)
     ),
-    \+ has(Env, speaker), has(Clause0, operators, Operators),
+    \+ has(Env, speaker), \+ ( has(Env, subordinate, true), has(Env, self, you) ), has(Clause0, operators, Operators),
     (   take_part(complement, Clause0, Object, Clause1), has(Clause0, sense, sense(_, _, [to, need|_], _, _))
     ->  true
     ;   take_part(object, Clause0, Object, Clause1), has(Object, slot, obj), \+ is_clause(Object),
@@ -130,7 +148,9 @@ idiom_modifiers(_, _, Clause0, Clause) :-
 outside_causative(Part) :-
     has(Part, role, Role),
     (   memberchk(Role, [subject, theme, sentence]) -> true
-    ;   Role == link -> \+ has(Part, ending, link(manner))
+    ;   Role == link
+    ->  \+ has(Part, ending, link(manner)),
+        \+ ( has(Part, ending, link(and)), is_adjective(Part), \+ part(Part, subject, _), \+ has(Part, comma) )
     ;   Role == adverb, class_in(Part, [connective, stance])
     ).
 
@@ -141,6 +161,9 @@ causee(Outside, Caused0, Causee, Outside, Caused) :-
     parts(Caused0, Parts0), select(Causee, Parts0, Parts),
     ( has(Causee, marker, case(에게)) ; has(Causee, role, object), \+ has(Causee, slot) ), !,
     set(Caused0, [parts=Parts], Caused).
+causee(Outside, Caused0, Causee, Outside, Caused) :-    % 우리를 웃게 했다: it is we who laugh
+    take_part(object, Caused0, Causee, Caused), class_in(Causee, [agent, animal]), sense(Caused0, Sense),
+    sense_template(Sense, [Verb|_]), ( sense_slot(Sense, obj, [_|_], _) ; in_group(Verb, intransitive_too) ), !.
 causee(Outside0, Caused, Causee, Outside, Caused) :-
     select(Causee, Outside0, Outside), has(Causee, role, subject), has(Causee, marker, case(가)),
     class_of(Causee, agent), \+ ( class_of(Causee, group), far_from_verb(Causee, Caused) ), !.

@@ -1,0 +1,44 @@
+:- encoding(utf8).
+:- module(restructuring_adverbs, [so_very/4, once_more/4, does_better/4]).
+/** <module> Adverbs whose English depends on what they stand before
+*/
+:- use_module('../../meaning/features').
+:- use_module('../../meaning/frames').
+:- use_module('../../meaning/senses').
+
+% 그렇게 빨리 is "so fast", and 너무 기쁘다 is "so glad" and not "too glad".
+so_very(_, _, Clause0, Clause) :-
+    parts(Clause0, Parts0), append(Before, [Adverb0|After], Parts0), has(Adverb0, role, adverb),
+    has(Adverb0, word, Word), \+ sense_has(Adverb0, glossary),
+    (   memberchk(Word, [그렇게, 이렇게, 저렇게]) -> true
+    ;   Word == 너무, After == [], class_in(Clause0, [emotional, good, beauty]), \+ part(Clause0, link, _),
+        \+ negated(Clause0), \+ has(Adverb0, resulting)
+    ),
+    set(Adverb0, [sense=sense(Word, adv, [so], intensity, [])], Adverb),
+    (   After = [Manner0|Later], gradable(Manner0)
+    ->  add_part(Adverb, Manner0, Manner), append(Before, [Manner|Later], Parts)
+    ;   is_adjective(Clause0), forall(member(Idiom, After), has(Idiom, role, idiom)),
+        append(Before, [Adverb|After], Parts)
+    ),
+    !,
+    set(Clause0, [parts=Parts], Clause).
+
+gradable(Part) :- has(Part, ending, link(manner)), is_adjective(Part), !.
+gradable(Part) :- has(Part, word, Word), memberchk(Word, [빨리, 많이, 일찍, 늦게, 자주, 열심히, 잘, 멀리, 쉽게, 천천히]).
+
+% 또 after the subject is "again".
+once_more(_, _, Clause0, Clause) :-
+    class_of(Clause0, action), \+ part(Clause0, quotation, _), parts(Clause0, Parts0),
+    select(Adverb0, Parts0, Adverb, Parts), has(Adverb0, word, 또), has(Adverb0, role, adverb),
+    \+ has(Adverb0, comma), \+ has(Adverb0, id, 1), weight(Clause0, Weight), Weight < 7,
+    \+ ( member(Other, Parts0), plays(Other, wh), has(Other, slot) ), !,
+    set(Adverb0, [sense=sense(또, adv, [again], frequency, [])], Adverb), set(Clause0, [parts=Parts], Clause).
+
+% 나보다 영어를 잘하다: the "well" of the template is what is compared.
+does_better(_, _, Clause0, Clause) :-
+    part(Clause0, standard, _), sense(Clause0, sense(Key, verb, Template0, Class, Features)),
+    member(Plain, [well, good]), selectchk(Plain, Template0, better, Template), !,
+    take_parts(says_more, Clause0, _, Clause1),
+    set(Clause1, [sense=sense(Key, verb, Template, Class, Features), graded_object=true], Clause).
+
+says_more(Part) :- has(Part, word, 더).
