@@ -45,7 +45,8 @@ simple_clause(Clause0, Form, Env0, English) :-
     maplist(at_place(Placed), [front, middle, early, close, after, time, late, last],
             [Front, Middle, Early, Close, After0, Times, Late0, Last]),
     reverse(After0, After), reverse(Late0, Late),
-    ( Early \== [], append(Inner, [Goal], Complements) -> Filled = [Inner, Early, Goal] ; Filled = [Complements, Early] ),
+    ( Early \== [], append(Inner, [Goal], Complements) -> Filled = [Inner, Early, Goal]
+    ; Filled = [Complements, Early] ),
     also(Clause, Also, Either), notes(Clause, Notes), has(Clause, at, At),
     set(clause{at:At, chain:Chain, self:Self, fronted:Fronted, front:Front, middle:[Also, Adverbs, Middle]},
         Subject, English0),
@@ -75,7 +76,8 @@ inner_env(Clause, Self, Env0, Env) :-
     ;   Question = false
     ),
     ( operator(Clause, will) -> Tense = future ; value(Clause, tense, present, Tense) ),
-    unset(Env0, elided, Elided), unset(Elided, opinion, Env1), unset(Env1, label, Unlabelled), unset(Unlabelled, that_optional, Env2),
+    unset(Env0, elided, Elided), unset(Elided, opinion, Env1), unset(Env1, label, Unlabelled),
+    unset(Unlabelled, that_optional, Env2),
     ( has(Clause, mood, command) -> Command = true ; Command = false ),
     (   Tense == present, has(Clause, mood, statement), has(Clause, operators, Own), subtract(Own, [not], [])
     ->  Habitual = true
@@ -85,16 +87,21 @@ inner_env(Clause, Self, Env0, Env) :-
     ->  Required = true
     ;   Required = false
     ),
-    (   part(Clause, subject, Subject), sense(Subject, Sense), \+ can_act(Sense), \+ has(Subject, kind, pronoun)
+    (   part(Clause, subject, Subject), sense(Subject, Sense), \+ can_act(Sense),
+        \+ has(Subject, kind, pronoun)
     ->  Thing = true
     ;   Thing = false
     ),
     ( has(Env0, elided) -> Continuing = true ; Continuing = false ),
-    (   class_of(Clause, request), Tense == present, \+ part(Clause, subject, _) -> set(Env2, [addressing=true], Env3)
+    (   class_of(Clause, request), Tense == present, \+ part(Clause, subject, _)
+    ->  set(Env2, [addressing=true], Env3)
     ;   Env3 = Env2
     ),
+    ( Thing == false, \+ ( part(Clause, subject, Gap), has(Gap, type, gap), Self == it ) -> Person = Self
+    ; value(Env0, person, Self, Person) ),
     set(Env3,
-        [continuing=Continuing, thing_above=Thing, required=Required, command=Command, habitual=Habitual, self=Self, negative=Negative,
+        [person=Person, continuing=Continuing, thing_above=Thing, required=Required, command=Command,
+         habitual=Habitual, self=Self, negative=Negative,
          question=Question, tense=Tense],
         Env).
 
@@ -232,6 +239,9 @@ with_negative_word(English, _, English).
 negative(_, Phrase0, Phrase) :-
     is_dict(Phrase0, np), has(Phrase0, head, [Any]),
     memberchk(Any-No, [anyone-[no, one], anything-[nothing]]), !, set(Phrase0, [head=No], Phrase).
+negative(_, Phrase0, Phrase) :-
+    is_dict(Phrase0, np), has(Phrase0, head, [[[anything, that], Words]]), !,
+    set(Phrase0, [head=[nothing, that, Words]], Phrase).
 negative(Subject, Phrase0, Phrase) :-
     is_dict(Phrase0, np),
     ( has(Subject, kind, common) ; part(Subject, compound, Noun), has(Noun, kind, common) ),

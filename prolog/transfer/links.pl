@@ -59,7 +59,8 @@ series(Korean, Link, Series, Rest) :-
     ).
 
 coordinate(Linked, Head, Meaning) :-
-    has(Linked, role, link), has(Linked, ending, link(Own)), \+ has(Linked, quoted),
+    has(Linked, role, link), has(Linked, ending, link(Marked)), \+ has(Linked, quoted),
+    ( Marked == interrupted, ran_its_course(Linked) -> Own = and_then ; Own = Marked ),
     english_link(Own, coordinate, _, _), \+ feeling_about(Linked, Head), \+ no_matter(Linked, _),
     \+ inside_explanation(Linked, Head),
     \+ ( causative(Head), is_adjective(Head), is_adjective(Linked), Own == and, \+ part(Linked, subject, _) ),
@@ -70,6 +71,13 @@ coordinate(Linked, Head, Meaning) :-
         )
     ;   Meaning = Own
     ).
+
+% 300년간 지속되다가: first the one, and then the other.
+ran_its_course(Linked) :-
+    (   part(Linked, Role, _), memberchk(Role, [duration, until]) ; has(Linked, comma)
+    ;   class_in(Linked, [happening, state, quality]) ; passive(Linked)
+    ),
+    !.
 
 % 이는 싸고 편하기 때문이다: both clauses are the reason.
 inside_explanation(Linked, Head) :-
@@ -113,13 +121,14 @@ as_how(Part0, Part) :-
 
 % 어 and 어서 give a reason after a state or a change of subject, and a first step after an action.
 causes(Linked, Head) :-
-    (   is_adjective(Linked) ; class_of(Linked, state), \+ class_of(Linked, stay) ; negated(Linked) ; operator(Linked, can)
+    (   is_adjective(Linked) ; class_of(Linked, state),
+        \+ class_of(Linked, stay) ; negated(Linked) ; operator(Linked, can)
     ;   sense_has(Linked, it) ; part(Head, subject, Own), precedes(Linked, Own)
     ),
     !.
 
 carry_mood(Meaning, Head, Linked0, Linked) :-
-    (   memberchk(Meaning, [and, and_then, sequence, or, moreover]), \+ part(Linked0, subject, _)
+    (   memberchk(Meaning, [and, and_then, sequence, or, moreover, rather]), \+ part(Linked0, subject, _)
     ->  carry([mood, polite, default_subject], Head, Linked0, Linked)
     ;   memberchk(Meaning, [and, or, moreover]), has(Head, mood, question), \+ part(Head, subject, _)
     ->  carry([mood], Head, Linked0, Linked)
@@ -133,7 +142,8 @@ hoisted(Before0, Linked0, Head0, Linked, Kept, Head) :-  % 이 약은 아이가 
     \+ causative(Linked0), !,
     set(Topic, [role=object, slot=obj], Object), add_part(Object, Linked0, Linked1),
     (   has(Topic, role, subject)
-    ->  ( lacks_object(Head0) -> Voice = [undergone=true] ; Voice = [] ), set(Head0, [understood=Topic|Voice], Head1)
+    ->  ( lacks_object(Head0) -> Voice = [undergone=true] ; Voice = [] ),
+        set(Head0, [understood=Topic|Voice], Head1)
     ;   pronoun_for(Topic, Pronoun), set(Head0, [understood_object=Pronoun], Head1)
     ),
     hoisted(Before, Linked1, Head1, Linked, Kept, Head).
@@ -145,7 +155,7 @@ hoisted(Before, Linked0, Head0, Linked, Kept, Head) :-
     ;   Linked = Linked1, Head = Head0
     ).
 
-% Beside the subject of what is caused, a subject is the causer.
+% Beside a subject of the clause's own, a subject is the causer or the owner.
 add_moved(Part0, Linked0, Linked) :-
     (   has(Part0, role, subject), part(Linked0, subject, _)
     ->  unset(Part0, slot, Free), set(Free, [role=theme], Part)
@@ -153,11 +163,17 @@ add_moved(Part0, Linked0, Linked) :-
     ),
     add_part(Part, Linked0, Linked).
 
+% 이 공원은 면적이 넓고
+attribute_of(Topic, Noun) :-
+    holds(Topic, focus, topic), has(Noun, kind, common), class_in(Noun, [attribute, price, body_part]),
+    \+ part(Noun, _, _), \+ holds(Noun, focus, topic).
+
 causative(Clause) :- ( operator(Clause, causative) ; operator(Clause, enabling) ), !.
 
 moves_to(Linked, Part) :-
     (   has(Part, role, subject)
-    ->  ( part(Linked, subject, _) -> causative(Linked) ; true ), \+ sense_has(Linked, it), \+ lends(Linked)
+    ->  ( part(Linked, subject, Own) -> ( causative(Linked) -> true ; attribute_of(Part, Own) ) ; true ),
+        \+ sense_has(Linked, it), \+ lends(Linked)
     ;   \+ has(Part, slot), \+ has(Part, role, quotation), \+ has(Part, role, idiom)
     ).
 
@@ -219,10 +235,12 @@ joined([Clause-Link|Series], Form0, Env0, Previous, Count, [Shown, Joint, Rest])
         (   same_subject(Clause, Next), \+ memberchk(Joining, [cause, so, whereas, result]),
             \+ has(Own, empty_subject), \+ plays(Next, existence), \+ asks_anew(Own, Next),
             \+ ( Previous = shared(Asking), asks_anew(Asking, Next) )
-        ->  ( Previous = shared(Asked), has(Asked, inverted, true) -> State = Previous ; State = shared(Own) ),
+        ->  ( Previous = shared(Asked), has(Asked, inverted, true) -> State = Previous
+            ; State = shared(Own) ),
             Length is Count + 1,
             (   Conjunction == [and], english_link(NextLink, coordinate, _, and), Series = [_, Third-_|_],
-                same_subject(Next, Third), value(Next, continues, false, Same), value(Third, continues, false, Same)
+                same_subject(Next, Third), value(Next, continues, false, Same),
+                value(Third, continues, false, Same)
             ->  Joint = ','
             ;   weight(Clause, Weight), ( Weight > 5 ; Conjunction \== [and], Conjunction \== [or] ),
                 memberchk(Form0, [main, finite])
@@ -247,7 +265,8 @@ joined([Clause-Link|Series], Form0, Env0, Previous, Count, [Shown, Joint, Rest])
 
 % "Is it clean, and does it shine?"
 asks_anew(Earlier, Next) :-
-    has(Earlier, inverted, true), \+ has(Next, continues), has(Earlier, chain, Chain), main_verb(Next, Verb, _),
+    has(Earlier, inverted, true), \+ has(Next, continues), has(Earlier, chain, Chain),
+    main_verb(Next, Verb, _),
     ( Chain = [verb([be], _)|_] -> Verb \== be ; Verb == be ).
 
 % "Also" is said once: after "but", or after a new subject.
@@ -304,8 +323,9 @@ subordinate(Linked0, Head, Env, Place, [from(At, Words), Phrase]) :-
     ;   style_form(Style, Form),
         (   Style == finite, memberchk(Meaning, [if, when, until, as_soon_as, once, unless, before, after])
         ->  has(Linked0, operators, Operators0),
-            (   Meaning == when, has(Head, tense, present), has(Head, operators, Own), \+ memberchk(experience, Own),
-                \+ memberchk(past, Own), \+ memberchk(anterior, Own), has(Head, ending, final(_, _))
+            (   Meaning == when, has(Head, tense, present), has(Head, operators, Own),
+                \+ memberchk(experience, Own),
+                \+ memberchk(past, Own), \+ memberchk(anterior, Own)
             ->  subtract(Operators0, [will, past], Operators)
             ;   subtract(Operators0, [will], Operators)
             ),
@@ -328,7 +348,8 @@ subordinate(Linked0, Head, Env, Place, [from(At, Words), Phrase]) :-
 % "So as not to", where the verb above does not ask for an infinitive of its own.
 aim(Meaning, Head) :-
     memberchk(Meaning, [purpose, so_that]), main_verb(Head, Verb, _), Verb \== be, \+ operator(Head, passive),
-    \+ in_group(Verb, takes_infinitive), \+ in_group(Verb, takes_object_and_infinitive),
+    ( in_group(Verb, takes_infinitive) -> part(Head, object, _) ; true ),
+    \+ in_group(Verb, takes_object_and_infinitive),
     \+ class_of(Head, try).
 
 % 도착하는 대로 is "as soon as I arrive", and 올까 봐 걱정하다 is "worry that he will come".

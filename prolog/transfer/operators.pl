@@ -36,7 +36,8 @@ linking_verb(Verb, Operators, Verb, Operators).
 % An operator that English would not express here is dropped.
 expressed(Clause, Verb, Operators, progressive, progressive) :-
     !,
-    \+ in_group(Verb, stative), \+ append([can|_], [progressive|_], Operators), \+ class_of(Clause, relate), \+ in_group(Verb, seldom_progressive),
+    \+ in_group(Verb, stative), \+ append([can|_], [progressive|_], Operators), \+ class_of(Clause, relate),
+    \+ in_group(Verb, seldom_progressive),
     \+ ( memberchk(passive, Operators),
          ( class_in(Clause, [use, cognition, happening, communication]) ; memberchk(not, Operators) ) ).
 expressed(_, Verb, _, eventual, come_to) :-
@@ -63,6 +64,10 @@ expressed(_, _, Operators, habitual, used_to) :- last(Operators, past), \+ membe
 expressed(Clause, _, _, Operator, _) :-
     memberchk(Operator, [habitual, often, sometimes, usually]), part(Clause, adverb, Adverb),
     class_of(Adverb, frequency), !, fail.
+expressed(Clause, _, Operators, can, _) :-             % 인정받지 못했다 is only "was not recognized"
+    append(_, [can, not, past], Operators), sense_has(Clause, light_verb(받)), !, fail.
+expressed(Clause, _, _, have_no_choice, bound) :-
+    class_in(Clause, [happening, quality]), !.
 expressed(_, _, _, look, seem) :- !.
 expressed(Clause, _, _, past, past) :-
     !, \+ ( plays(Clause, appearance), has(Clause, word, 생기) ),
@@ -119,7 +124,8 @@ idiomatic([First, Second|Operators0], Operators) :-
 idiomatic([Operator|Operators0], [Operator|Operators]) :- idiomatic(Operators0, Operators).
 
 rewritten(not, seem, [seem, not]).
-rewritten(not, Operator, [Operator, not]) :- memberchk(Operator, [perfect, want, progressive, expected, likely, intended]).
+rewritten(not, Operator, [Operator, not]) :-
+    memberchk(Operator, [perfect, want, progressive, expected, likely, intended]).
 rewritten(not, can, [not, may]).
 rewritten(can, will, [can]).
 rewritten(should, may, [want, may]).

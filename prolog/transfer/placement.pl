@@ -77,7 +77,8 @@ place(adverb, Part0, Clause, Form, _, Env, Place-Phrase) :-
     adverb_place(Part, Clause, Form, Env, Place),
     (   Place == front, \+ has(Part, category, symbol),
         \+ ( sense(Part, Sense), sense_template(Sense, Template), last(Template, Word),
-             ( Template = [_] ; Word == but ), memberchk(Word, [and, but, so, or, then, maybe, perhaps, please]) )
+             ( Template = [_] ; Word == but ),
+             memberchk(Word, [and, but, so, or, then, maybe, perhaps, please]) )
     ->  Phrase = [Words, ',']
     ;   Phrase = Words
     ).
@@ -116,7 +117,8 @@ place(quotation, Part, Clause, _, Verb, Env, close-[As, Phrase]) :-
     carry([quoted], Part, Name0, Name), noun_phrase(Name, object, Env, Phrase),
     ( ( class_of(Clause, call) ; memberchk(Verb, [call, name, consider, be]) ) -> As = [] ; As = as ).
 place(quotation, Part, _, _, Verb, Env, last-[Joint, Phrase]) :-
-    has(Part, added), quotation(Part, Env, Phrase), ( Verb == add -> Joint = [',', and] ; Joint = [',', adding] ).
+    has(Part, added), quotation(Part, Env, Phrase),
+    ( Verb == add -> Joint = [',', and] ; Joint = [',', adding] ).
 place(quotation, Part, Clause, main, _, Env, front-[Phrase, ',']) :-
     has(Part, quoted),
     ( has(Part, quoted, closing) -> true ; part(Clause, subject, Speaker), precedes(Part, Speaker) ),
@@ -136,7 +138,8 @@ place(standard, Part, Clause, _, _, Env, after-[from, Phrase]) :-
     class_in(Clause, [increase, decrease, rise, fall]), \+ is_adjective(Clause), part(Clause, measure, _),
     noun_phrase(Part, object, Env, Phrase).
 place(standard, Part, Clause, _, _, Env, after-[more, Phrase]) :-
-    \+ is_adjective(Clause), \+ has(Clause, graded_object), \+ part(Clause, adverb, _), \+ part(Clause, link, _),
+    \+ is_adjective(Clause), \+ has(Clause, graded_object), \+ part(Clause, adverb, _),
+    \+ part(Clause, link, _),
     adjunct(Part, Env, Phrase).
 place(as_much_as, Part, Clause, _, _, Env, after-[as, Phrase]) :-
     \+ ( has(Part, gap, object), class_of(Part, cognition) ),
@@ -155,7 +158,8 @@ place(Role, Part, Clause, Form, _, Env, Place-Phrase) :-
     ->  Place = front, Phrase = [Words, ',']
     ;   Phrase = Words,
         (   memberchk(Role, [time, duration]) -> Place = time
-        ;   memberchk(Role, [within, before, after, since, deadline]), class_in(Part, [time, time_unit]) -> Place = time
+        ;   memberchk(Role, [within, before, after, since, deadline]), class_in(Part, [time, time_unit])
+        ->  Place = time
         ;   memberchk(Role, [object, measure]) -> ( plays(Part, partitive) -> Place = middle ; Place = close )
         ;   Role == source, goal_in_template(Clause) -> Place = early
         ;   heavy(Part) -> Place = late
@@ -173,10 +177,12 @@ opens(Part, Clause) :-
 
 % After an object that ends in a clause, a time or a place would be read as that clause's.
 dates_whole_clause(Role, Part, Clause) :-
-    memberchk(Role, [time, location, according_to, despite, due_to, because_of, in_the_case_of, during, unlike]),
+    memberchk(Role,
+              [time, location, according_to, despite, due_to, because_of, in_the_case_of, during, unlike]),
     has(Clause, mood, statement),
     (   memberchk(Role, [according_to, despite, in_the_case_of, unlike]) -> true
-    ;   part(Clause, _, Long), precedes(Part, Long), has(Long, slot), \+ has(Long, role, subject), \+ is_clause(Long), heavy(Long)
+    ;   part(Clause, _, Long), precedes(Part, Long), has(Long, slot), \+ has(Long, role, subject),
+        \+ is_clause(Long), heavy(Long)
     ->  true
     ;   has(Clause, there), part(Clause, subject, Long), heavy(Long)
     ).
@@ -196,7 +202,9 @@ adverb_place(Part, Clause, Form, Env, Place) :-
     (   has(Part, category, interjection) -> Place = front
     ;   has(Part, category, symbol) -> ( opens(Part, Clause) -> Place = front ; Place = last )
     ;   has(Part, compared) -> Place = close
-    ;   has(Env, negative, true), sense_has(Part, neg(_)) -> Place = time
+    ;   has(Env, negative, true), sense_has(Part, neg(Word))
+    ->  ( memberchk(Word, [necessarily, always, really, exactly, particularly]) -> Place = middle
+        ; Place = time )
     ;   sense(Part, Sense), sense_template(Sense, [Word]),
         memberchk(Word, [also, just, still, already, never, always])
     ->  Place = middle
@@ -204,7 +212,8 @@ adverb_place(Part, Clause, Form, Env, Place) :-
     ->  ( memberchk(Form, [main, finite]), opens(Part, Clause) -> Place = front ; Place = middle )
     ;   class_of(Part, when)
     ->  (   Form == main, has(Clause, mood, statement), part(Clause, subject, Subject),
-            precedes(Part, Subject), ( has(Part, comma) ; weight(Clause, Weight), Weight > 7, opens(Part, Clause) )
+            precedes(Part, Subject),
+            ( has(Part, comma) ; weight(Clause, Weight), Weight > 7, opens(Part, Clause) )
         ->  Place = front
         ;   ends_in_ly(Part) -> Place = middle
         ;   Place = time

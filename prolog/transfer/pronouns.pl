@@ -74,7 +74,8 @@ pronoun_phrase(Frame, Case, Env, Phrase) :-
     ;   plays(Frame, personal)
     ->  pronoun_for(Frame, Pronoun), personal(Pronoun, Case, Plain)
     ;   plays(Frame, reflexive)
-    ->  own_pronoun(Env, Pronoun), ( Case == object -> Form = reflexive ; Form = Case ),
+    ->  ( has(Env, self, it), has(Env, person, Pronoun) -> true ; own_pronoun(Env, Pronoun) ),
+        ( Case == object -> Form = reflexive ; Form = Case ),
         personal(Pronoun, Form, Plain)
     ;   english(Frame, Env, Words0),
         other_pronoun(Frame, Env, Words0, Words1),

@@ -45,10 +45,12 @@ adnominal_phrase(Clause0, _, _, Env, Placed) :-
     ( has(Clause, word, 많) -> Placed = quantifier(Words, Than) ; Placed = compared(Words, Features, Than) ).
 adnominal_phrase(Clause, _, _, _, before(from(At, necessary), [qualified=true])) :-
     has(Clause, gap, complement), parts(Clause, [_]), has(Clause, operators, []),
-    sense(Clause, sense(_, _, [to, need|_], _, Features)), \+ memberchk(glossary, Features), !, has(Clause, at, At).
+    sense(Clause, sense(_, _, [to, need|_], _, Features)), \+ memberchk(glossary, Features), !,
+    has(Clause, at, At).
 % 방문하기 좋은 때: "a good time to visit".
 adnominal_phrase(Clause0, _, _, Env, compared(Words, [Feature=true], Infinitive)) :-
-    take_part(link, Clause0, Use, Clause), has(Use, ending, link(purpose)), attributive_adjectives(Clause, Env, Words),
+    take_part(link, Clause0, Use, Clause), has(Use, ending, link(purpose)),
+    attributive_adjectives(Clause, Env, Words),
     !, ( degree(Clause, superlative) -> Feature = definite ; Feature = qualified ),
     set(Use, [gap=object], Gapped), clause_phrase(Gapped, infinitive, Env, Infinitive).
 adnominal_phrase(Clause, _, _, Env, before(from(At, Words), [qualified=true])) :-
@@ -178,7 +180,8 @@ following(none, Clause, Noun, Env, [in, which, Words], described) :-
     has(Clause, ending, adnominal(_)), has(Noun, word, Word), in_group(Word, setting_noun),
     clause_phrase(Clause, finite, Env, Words).
 following(none, Clause, _, Env0, [that, Words], definite) :-
-    ( has(Env0, tense, past), has(Clause, ending, content(_)) -> set(Env0, [reported=true, opinion=true], Env) ; Env = Env0 ),
+    ( has(Env0, tense, past),
+      has(Clause, ending, content(_)) -> set(Env0, [reported=true, opinion=true], Env) ; Env = Env0 ),
     clause_phrase(Clause, finite, Env, Words).
 following(subject, Clause, Noun, Env, Words, described) :-
     sense_has(Clause, copula), has(Clause, operators, []), parts(Clause, [_, Complement]),
@@ -189,13 +192,15 @@ following(subject, Clause0, _, Env, Words, described) :-
     take_parts(with_role(subject), Clause0, _, Clause), parts(Clause, [Place]), has(Place, type, thing),
     adjunct(Place, Env, Words).
 following(_, Clause, _, Env, [Word, Words], described) :-              % 사진이 담긴 상자: "a box containing photos"
-    has(Clause, word, Verb), memberchk(Verb-Word, [담기-containing, 들어있-containing, 포함하-containing, 함유하-containing, 달리-with, 붙-with]),
+    has(Clause, word, Verb),
+    memberchk(Verb-Word, [담기-containing, 들어있-containing, 포함하-containing, 함유하-containing, 달리-with, 붙-with]),
     ( sub_atom(Verb, _, 1, 0, 하) -> operator(Clause, passive) ; true ), \+ negated(Clause),
     \+ sense_has(Clause, glossary), parts(Clause, [Gap, Content0]), has(Gap, type, gap),
     has(Content0, role, subject), \+ class_of(Content0, agent), set(Content0, [introduced=true], Content),
     noun_phrase(Content, object, Env, Words).
 following(subject, Clause, _, Env, [from, Words], described) :-        % 30개국에서 온 대표
-    has(Clause, word, 오), has(Clause, operators, [past]), parts(Clause, [_, Source]), has(Source, role, source),
+    has(Clause, word, 오), has(Clause, operators, [past]), parts(Clause, [_, Source]),
+    has(Source, role, source),
     noun_phrase(Source, object, Env, Words).
 following(subject, Clause, _, Env, [Preposition, Words], described) :-
     class_of(Clause, have), has(Clause, operators, Operators0),
@@ -219,13 +224,15 @@ following(subject, Clause0, Noun, Env, Words, described) :-            % "the ch
     has(Clause0, ending, adnominal(present)), \+ has(Noun, kind, name), \+ plays(Noun, personal),
     \+ part(Clause0, link, _), \+ is_adjective(Clause0), \+ passive(Clause0), \+ plays(Clause0, existence),
     \+ sense(Clause0, sense(_, _, [be|_], _, _)), \+ sense(Clause0, sense(_, _, [not|_], _, _)),
-    parts(Clause0, [_, _|_]), \+ part(Clause0, adverb, _), \+ part(Noun, compound, _), has(Clause0, operators, Operators),
+    parts(Clause0, [_, _|_]), \+ part(Clause0, adverb, _), \+ part(Noun, compound, _),
+    has(Clause0, operators, Operators),
     ( Operators == [progressive] -> true ; Operators == [], has(Env, tense, past) ),
     set(Clause0, [operators=[]], Clause), clause_phrase(Clause, gerund, Env, Words).
 following(subject, Clause, Noun, Env, [Pronoun, Words], described) :-
     relative_pronoun(Noun, Pronoun), clause_phrase(Clause, finite, Env, Words).
 following(object, Clause0, _, Env, Words, described) :-
-    \+ ( \+ has(Env, formal, true), has(Env, self, Self), memberchk(Self, ['I', you, we]) ),
+    \+ ( has(Env, self, Self), memberchk(Self, ['I', you, we]),
+         ( \+ has(Env, formal, true) ; class_in(Clause0, [want, like, know, dislike]) ) ),
     subjectless(Clause0), \+ has(Clause0, understood), \+ part(Clause0, link, _),
     has(Clause0, operators, Operators),
     take_part(object, Clause0, Gap0, Clause1), set(Gap0, [role=subject, slot=subject], Gap),

@@ -29,19 +29,29 @@ as Rule(+Form, +Env, +Clause0, -Clause), and fails where it does not apply.
 %!  restructured(+Clause0, +Form, +Env, -Clause) is det.
 restructured(Clause0, Form, Env, Clause) :-
     foldl(applied(Form, Env),
-          [ what_is_wanted, what_it_means, what_happens, alternatives, skill, some_do, if_only,
-            counterfactual, time_since, time_taken, known_fact, bearing, time_away, suggestion, hearsay, examples,
+          [ % The clause becomes another
+            what_is_wanted, what_it_means, what_happens, alternatives, skill, some_do, if_only,
+            counterfactual, time_since, time_taken, known_fact, bearing, time_away, suggestion, hearsay,
+            examples,
+            % Negation, modality and aspect
             negative_verb, negative_adverb, supposition, attitude, in_progress, future_time, happening_now,
+            % Particular predicates and adverbs
             stipulation, becoming, minimum, lasting, perceptible, first_time, doubling, headcount,
-            knowing_much, dated_event, difference, equal_manner, gradually, how_many, what_to_do,
-            anyone_at_all, keep_and_stop, trait, good_idea, the_only, all_it_takes, kind_in_proportion,
-            possibility, whose_statement, that_verb, those_who_do_not, dated_perfect, so_very, once_more,
-            does_better, resemblance, many_things,
-            idiom_modifiers, floating_much, floating_all, proportion, has_many, nothing_but, dimension,
-            noun_as_adjective, serving_as, definition, speaker_and_subject, theme_as_subject, causative,
-            reason_for, made_by, in_a_state, topic_owns, first_of_kind, like_others, explanation, alike_in, has_such, topic_has, theme_as_possessor, theme_as_setting, addressee_as_object, courtesy, favour, thanks,
-            bare_command, two_quotations, since, raising, tough, talk, perfect, generic_subject,
-            predicate_number, there_is, be_there, topic_as_patient, agentless_passive, leftovers ],
+            knowing_much, dated_event, difference, equal_manner, gradually, how_many, what_to_do, asked_for,
+            announcement, anyone_at_all, keep_and_stop, trait, good_idea, the_only, all_it_takes,
+            kind_in_proportion, possibility, whose_statement, that_verb, those_who_do_not, dated_perfect,
+            so_very, once_more, does_better, resemblance, many_things, idiom_modifiers, floating_much,
+            floating_all, proportion, has_many, nothing_but, dimension, noun_as_adjective, serving_as,
+            definition,
+            % Every topic finds its place
+            speaker_and_subject, theme_as_subject, causative, reason_for, made_by, in_a_state, topic_owns,
+            first_of_kind, like_others, explanation, alike_in, has_such, topic_has, theme_as_possessor,
+            theme_as_setting,
+            % Speech
+            addressee_as_object, courtesy, favour, thanks, bare_command, two_quotations,
+            % Perfects, subjects and voice
+            since, raising, tough, talk, perfect, generic_subject, predicate_number, there_is, be_there,
+            topic_as_patient, agentless_passive, leftovers ],
           Clause0, Clause).
 
 applied(Form, Env, Rule, Clause0, Clause) :-

@@ -18,7 +18,7 @@ is the speaker's, and advice is for anyone.
 self_pronoun(Clause, Env, Pronoun) :-
     (   part(Clause, subject, Subject)
     ->  (   has(Subject, type, gap) -> value(Env, antecedent_pronoun, it, Pronoun)
-        ;   plays(Subject, reflexive) -> own_pronoun(Env, Pronoun)
+        ;   plays(Subject, reflexive) -> ( has(Env, person, Pronoun) -> true ; own_pronoun(Env, Pronoun) )
         ;   part(Subject, conjunct, _) -> Pronoun = they
         ;   pronoun_for(Subject, Pronoun)
         )
@@ -59,7 +59,8 @@ default_pronoun(Clause, Env, Pronoun) :-
     ;   has(Clause, ending, final(_, _)), has(Clause, operators, Operators), last(Operators, will),
         \+ has(Env, formal, true)
     ->  Pronoun = 'I'
-    ;   has(Env, self, Above), Above \== it, \+ has(Clause, ending, final(_, _)), \+ has(Env, thing_above, true)
+    ;   has(Env, self, Above), Above \== it, \+ has(Clause, ending, final(_, _)),
+        \+ has(Env, thing_above, true)
     ->  Pronoun = Above
     ;   has(Env, speaker, Speaker) -> Pronoun = Speaker
     ;   has(Env, spoken, true)
@@ -133,7 +134,8 @@ own_subject(Subject, Clause, Form, Env,
     \+ part(Clause, standard, _), \+ part(Clause, depending_on, _), \+ class_of(Clause, likeness), !,
     extraposed(Subject, Env, Phrase).
 own_subject(Subject, Clause, Form, Env0, Features) :-
-    (   holds(Subject, focus, topic) -> set(Env0, [governor=subject, negative=false], Env)
+    (   holds(Subject, focus, topic), part(Subject, determiner, _)
+    ->  set(Env0, [governor=subject, negative=false], Env)
     ;   set(Env0, [governor=subject], Env)
     ),
     ( memberchk(Form, [main, finite]) -> Case = subject ; Case = object ),

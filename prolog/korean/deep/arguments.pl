@@ -181,8 +181,9 @@ second_subject(_, Unmarked, [], Unmarked).
 unmarked_object(Clause, Unmarked0, [Object], Unmarked) :-
     open_slot(Clause, obj), \+ operator(Clause, easy), \+ operator(Clause, difficult),
     \+ operator(Clause, worth), select(Phrase, Unmarked0, Unmarked), \+ has(Phrase, role, subject),
-    \+ ( operator(Clause, explanatory),
-         ( is_clause(Phrase) ; class_in(Phrase, [method, goal, problem, plan, role, duty, desire]) ) ),
+    \+ ( operator(Clause, explanatory), has(Phrase, role, topic),
+         ( is_clause(Phrase) ; has(Phrase, word, 일)
+         ; class_in(Phrase, [method, goal, problem, plan, role, duty, desire]) ) ),
     \+ ( has(Phrase, role, topic), operator(Clause, Operator),
          memberchk(Operator, [causative, enabling, intended]) ),
     (   Unmarked \== []
@@ -198,7 +199,8 @@ unmarked_object(Clause, Unmarked0, [Object], Unmarked) :-
     ;   has(Phrase, role, unmarked), has(Phrase, focus, []),
         ( class_of(Phrase, language) ; part(Phrase, adnominal, _), has(Clause, ending, final(_, spoken)) )
     ->  true
-    ;   has(Phrase, role, unmarked), has(Phrase, focus, []), has(Phrase, kind, common), class_of(Phrase, animal),
+    ;   has(Phrase, role, unmarked), has(Phrase, focus, []), has(Phrase, kind, common),
+        class_of(Phrase, animal),
         class_in(Clause, [perception, handling, transaction, like, social])
     ->  true
     ;   \+ class_in(Phrase, [agent, animal, territory]), \+ plays(Phrase, partitive),

@@ -50,7 +50,10 @@ resolved(Above, Tense0, Frame0, Frame) :-
     subject(Frame1, Mood, Above, Subject, Frame2),
     parts(Frame2, Parts0),
     ( Tense == present, operator(Frame2, progressive) -> Inner = ongoing ; Inner = Tense ),
-    maplist(resolved_part(Subject, Inner, Above), Parts0, Parts),
+    (   operator(Frame2, Cause), memberchk(Cause, [causative, enabling]), operator(Frame2, can) -> Doer = none
+    ;   Doer = Subject
+    ),
+    maplist(resolved_part(Doer, Inner, Above), Parts0, Parts),
     set(Frame2, [parts=Parts, tense=Tense, mood=Mood], Frame).
 resolved(Above, Tense, Frame0, Frame) :-
     parts(Frame0, Parts0),
@@ -111,7 +114,11 @@ subject(Clause0, _, Above, Subject, Clause) :-
 
 % The thing that is being spoken of cannot do this, though it may undergo it.
 beyond(Referent, Clause) :-
-    sense(Clause, Deed), needs_doer(Deed), \+ sense_is(Deed, use), sense(Referent, Sense), \+ can_act(Sense),
+    sense(Clause, Deed),
+    (   needs_doer(Deed) -> \+ sense_is(Deed, use)
+    ;   sense_is(Deed, handling), has(Clause, ending, link(if)), part(Clause, object, _)
+    ),
+    sense(Referent, Sense), \+ can_act(Sense),
     \+ class_in(Referent, [information, document, artwork, study, system, organ, tool, vehicle]),
     \+ ( operator(Clause, Voice), memberchk(Voice, [passive, causative, enabling, easy, difficult, worth]) ).
 
@@ -208,8 +215,18 @@ final_mood(Marked, Clause, question) :- Marked \== deliberation, asks(Clause), !
 final_mood(Marked, Clause, Mood) :-
     memberchk(Marked, [any, statement]), has(Clause, ending, final(_, spoken)), !,
     ( Marked == any, commands(Clause) -> Mood = command ; Mood = statement ).
+final_mood(statement, Clause, command) :- instructs(Clause), !.
 final_mood(promise, _, statement) :- !.
 final_mood(Mood, _, Mood).
+
+% A manual gives its steps as plain statements: 저장하려면 버튼을 누릅니다.
+instructs(Clause) :-
+    has(Clause, operators, Operators), subtract(Operators, [benefactive, completive], []),
+    class_of(Clause, action), \+ class_of(Clause, happening), \+ passive(Clause),
+    \+ ( subframe(Clause, Part), has(Part, slot, subject), \+ has(Part, type, gap) ),
+    (   subframe(Clause, Aim), has(Aim, ending, link(prerequisite)) -> true
+    ;   has(Clause, word, Word), in_group(Word, step_verb), part(Clause, object, _)
+    ).
 
 asks(Clause) :- ( holds(Clause, stop, Mark) ; has(Clause, quoted_stop, Mark) ), sub_atom(Mark, _, _, _, ?), !.
 

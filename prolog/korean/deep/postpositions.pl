@@ -38,6 +38,10 @@ meaning(oblique, Clause, Part, depending_on) :-
     in_group(Key, varying), !.
 meaning(oblique, _, Part, with) :-                      % 여권만으로도
     has(Part, marker, case(로)), holds(Part, focus, only), holds(Part, focus, also), !.
+meaning(oblique, Clause, Part, goal) :-
+    has(Part, marker, relation(until)), class_of(Part, time), part(Clause, _, Start),
+    has(Start, marker, case(부터)),
+    has(Part, kind, date), !.
 meaning(oblique, Clause, Part, deadline) :-
     has(Part, marker, relation(until)), class_of(Part, time),
     class_in(Clause, [end, send, give, pay, come, decide, become, succeed]), \+ negated(Clause),
@@ -90,6 +94,9 @@ case_meaning(Slot, Clause, Part, Role) :-
     !.
 
 relation_meaning(among, Part, during) :- class_in(Part, [event, time]), \+ has(Part, plural), !.
+relation_meaning(between, Part, among) :-
+    class_of(Part, human), \+ part(Part, conjunct, _), \+ part(Part, count, _), \+ has(Part, kind, pronoun),
+    !.
 relation_meaning(behind, Part, after) :- class_in(Part, [event, time, time_unit]), !.
 relation_meaning(until, Part, Role) :-                  % 최대 90일까지
     has(Part, kind, quantity), has(Part, hedges, [_|_]), !,

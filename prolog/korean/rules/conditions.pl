@@ -11,7 +11,8 @@
             oblique/1, binds_tighter/2, collocates/2, modified_noun/2, light_quantity/1, likelier_conjunct/3,
             in_list/1, governed_with/2, sense_role_of/2, tensed/1, within/3, subject_wanted/2,
             subject_relative/3, names_event/1, needs_negation/1, subordinated/2, plural/1, ranked/1,
-            speaker_missing/3, exists_above/2, object_awaited/3, holds_subject/1, acts/1, is_deed/1, is_action/1, admits_object/2, negation_awaited/3
+            speaker_missing/3, exists_above/2, object_awaited/3, holds_subject/1, acts/1, is_deed/1,
+            is_action/1, admits_object/2, negation_awaited/3
           ]).
 /** <module> The conditions that Korean parse rules may use
 
@@ -121,7 +122,8 @@ explains(Node) :- holds(Node, operators, causal).
 orders(Node) :- has(Node, imperative).
 addresses(Node) :-
     ending(Node, final(Mood, _)),
-    ( memberchk(Mood, [command, request]) -> true ; Mood == any, has(Node, operators, Own), last(Own, honorific) ).
+    ( memberchk(Mood, [command, request]) -> true
+    ; Mood == any, has(Node, operators, Own), last(Own, honorific) ).
 asks_favour(Node) :- orders(Node), holds(Node, operators, benefactive).
 
 is_passive(Node) :-
@@ -290,7 +292,8 @@ subject_relative(Clause, Stack, Terminal) :-
               ( filled(Host, object) ; adjective(Host) ) ) ),
     \+ ( class(Noun, place), \+ class(Noun, territory), class(Terminal, agent),
          \+ subject_wanted(Above, Terminal) ),
-    \+ ( acts(Terminal), \+ acts(Noun), \+ class(Noun, vehicle), \+ class(Noun, route), \+ filled(Host, object),
+    \+ ( acts(Terminal), \+ acts(Noun), \+ class(Noun, vehicle), \+ class(Noun, route),
+         \+ filled(Host, object),
          ( is_deed(Host) ; class(Host, go) ; class(Host, live) ) ),
     (   filled(Host, object)
     ->  (   class(Noun, agent), \+ role(Noun, subject), \+ role(Noun, topic) -> true
@@ -300,10 +303,12 @@ subject_relative(Clause, Stack, Terminal) :-
     ;   \+ takes_object(Host), \+ takes_second_subject(Host),
         (   class(Noun, agent), class(Terminal, agent)
         ->  \+ has_slot(Host, 와),
-            ( adjacent(Terminal, Host) -> \+ class(Terminal, kin), subject_wanted([Noun|Above], Terminal) ; true )
+            ( adjacent(Terminal, Host) -> \+ class(Terminal, kin), subject_wanted([Noun|Above], Terminal)
+            ; true )
         ;   \+ adjacent(Terminal, Clause),
             (   subject_wanted([Noun|Above], Terminal) -> true
-            ;   ( class(Terminal, agent) ; class(Terminal, territory) ), unclaimed_above(Above, Terminal) -> true
+            ;   ( class(Terminal, agent) ; class(Terminal, territory) ), unclaimed_above(Above, Terminal)
+            ->  true
             ;   is_passive(Host), acts(Terminal), \+ acts(Noun), \+ class(Noun, place), \+ class(Noun, event)
             )
         )
@@ -363,8 +368,13 @@ governed_with([Clause|_], Noun) :-
 %   those that make a mere phrase to those that end a sentence, and a comma or 는 raises one a step.
 binds_tighter(Dependent, Clause) :-                     % 어릴 때 읽은 책
     adjacent(Dependent, Clause), \+ comma(Dependent), \+ has(Dependent, topical), \+ adjective(Clause),
-    ending(Dependent, link(Link)), memberchk(Link, [when, after, before, during, while, just_as, right_after]),
-    ( Link == when -> has(Dependent, noun_ending) ; true ), !.
+    ending(Dependent, link(Link)),
+    memberchk(Link, [when, after, before, during, while, just_as, right_after]),
+    (   Link == when -> has(Dependent, noun_ending)
+    ;   memberchk(Link, [after, before]) -> \+ class(Clause, want)
+    ;   true
+    ),
+    !.
 binds_tighter(Dependent, Clause) :- looseness(Dependent, Inner), capacity(Clause, Outer), Inner =< Outer.
 
 looseness(Clause, Looseness) :-
@@ -385,8 +395,8 @@ capacity(Clause, Capacity) :-
 link_level(Meaning, 1) :-
     memberchk(Meaning, [ and, or, sequence, manner, purpose, so_that, state, without, means, extent, respect,
                          as_if, rather_than, instead_of, interrupted, and_then ]), !.
-link_level(Meaning, 2.25) :- memberchk(Meaning, [if, even_if, unless]), !.
+link_level(Meaning, 2.25) :- memberchk(Meaning, [if, even_if, unless, prerequisite]), !.
 link_level(Meaning, 2.5) :- memberchk(Meaning, [because, since, although]), !.
-link_level(Meaning, 3) :- memberchk(Meaning, [moreover, but, background, so, whereas, not_only]), !.
+link_level(Meaning, 3) :- memberchk(Meaning, [moreover, but, rather, background, so, whereas, not_only]), !.
 link_level(saying, 3.5) :- !.
 link_level(_, 2).

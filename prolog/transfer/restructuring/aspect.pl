@@ -56,14 +56,16 @@ with_start(Start, Operators, Clause0, Clause) :-
 % 아직 오지 않았다: "has not come yet".
 perfect(Form, Env, Clause0, Clause) :-
     memberchk(Form, [main, finite]), has(Clause0, operators, Operators0), \+ has(Clause0, tense_carried),
-    append(Said, [past], Operators0), ( append(Plain, [can, not], Said) -> append(Plain, [not], Inner) ; Inner = Said ),
+    append(Said, [past], Operators0),
+    ( append(Plain, [can, not], Said) -> append(Plain, [not], Inner) ; Inner = Said ),
     subtract(Inner, [not, passive, honorific, completive], []),
     part(Clause0, Role, Part), ( Role == since ; has(Part, word, Word), in_group(Word, perfect_adverb) ), !,
     (   has(Env, tense, past) -> Outer = [perfect, past]
     ;   sense(Clause0, Sense), sense_template(Sense, [be, known|_]) -> Outer = []
     ;   Outer = [perfect]
     ),
-    append(Inner, Outer, Operators), set(Clause0, [operators=Operators], Clause).
+    ( Outer = [_, _] -> Tense = past ; Tense = present ),
+    append(Inner, Outer, Operators), set(Clause0, [operators=Operators, tense=Tense], Clause).
 
 % 비가 온다 is "it is raining", and 어디 가요? is "where are you going?"
 happening_now(Form, Env, Clause0, Clause) :-
@@ -115,7 +117,8 @@ lasting(_, _, Clause0, Clause) :-
 
 % English has no perfect with a date: 4월에 인정한 바 있다 is "admitted in April".
 dated_perfect(_, _, Clause0, Clause) :-
-    has(Clause0, operators, Operators0), append(Inner, [experience], Operators0), has(Clause0, mood, statement),
+    has(Clause0, operators, Operators0), append(Inner, [experience], Operators0),
+    has(Clause0, mood, statement),
     part(Clause0, Role, Time),
     ( Role == time -> \+ has(Time, word, 최근) ; Role == before, class_of(Time, time_unit) ), !,
     append(Inner, [past], Operators), set(Clause0, [operators=Operators], Clause).

@@ -16,7 +16,8 @@ dated_event(main, _, Clause0, Clause) :-
     ->  ( has(When0, marker, modifier(Role)) -> true ; Role = time )
     ;   When0 = Complement, value(Complement, relation, time, Role)
     ),
-    ( Role == time -> ( has(When0, kind, date) -> true ; class_of(When0, time) ) ; memberchk(Role, [before, after, 부터, at_the_time_of]) ),
+    ( Role == time -> ( has(When0, kind, date) -> true ; class_of(When0, time) )
+    ; memberchk(Role, [before, after, 부터, at_the_time_of]) ),
     unset(When0, slot, When1), set(When1, [role=Role], When), parts(Rest, Others),
     foldl(add_part, [When|Others], Event0, Event), carry([ending, mood, role], Clause0, Event, Clause).
 
@@ -38,12 +39,14 @@ is_gap(Part) :- has(Part, type, gap).
 
 % 살아남은 것은 구조대가 왔기 때문이다: "they survived because the rescuers came".
 reason_for(Form, _, Clause0, Clause) :-
-    memberchk(Form, [main, finite]), has(Clause0, operators, Operators), append(Inner, [causal], Operators),
+    memberchk(Form, [main, finite]), has(Clause0, operators, Operators), append(Inner, [Operator], Operators),
+    memberchk(Operator-Link, [causal-because, purposive-purpose]),
     parts(Clause0, Parts), append(Before, [Event0|After], Parts), is_clause(Event0),
     holds(Event0, focus, topic), has(Event0, ending, nominal(_)), !,
     take_parts(is_gap, Event0, _, Event1), unset(Event1, gap, Event2),
-    set(Clause0, [parts=After, operators=Inner, role=link, ending=link(because), place=after], Reason),
-    foldl(add_part, [Reason|Before], Event2, Event), carry([ending, mood, role], Clause0, Event, Clause).
+    set(Clause0, [parts=After, operators=Inner, role=link, ending=link(Link), place=after], Reason),
+    foldl(add_part, [Reason|Before], Event2, Event), carry([ending, mood, role], Clause0, Event, Main),
+    ( has(Main, tense, present) -> set(Main, [default_subject=we], Clause) ; Clause = Main ).
 
 % 여성으로서는 처음으로 상을 받았다: "she was the first woman to win the prize".
 first_of_kind(Form, _, Clause0, Clause) :-
@@ -51,9 +54,11 @@ first_of_kind(Form, _, Clause0, Clause) :-
     has(First, word, Word), memberchk(Word, [처음으로, 최초로, 처음, 최초]), class_in(Kind0, [agent, territory]),
     has(Kind0, marker, Marker), memberchk(Marker, [relation(as), case(로)]), \+ has(Kind0, slot), !,
     has(Clause0, operators, Operators), partition(==(past), Operators, Tense, Inner),
-    first_sense(첫, [det], Sense), set(First, [type=modifier, role=determiner, word=첫, sense=Sense, parts=[]], Rank),
+    first_sense(첫, [det], Sense),
+    set(First, [type=modifier, role=determiner, word=첫, sense=Sense, parts=[]], Rank),
     set(Clause0, [parts=Deed, operators=Inner, role=adnominal, ending=adnominal(purpose)], Infinitive),
     set(Kind0, [role=complement, slot=가, marker=complement, focus=[]], Kind1),
     foldl(add_part, [Rank, Infinitive], Kind1, Kind), append(Before, [Kind], Parts),
-    set(Clause0, [sense=sense(이, verb, [be, slot(가, [], [])], relate, [copula]), operators=Tense, parts=Parts],
+    set(Clause0, [sense=sense(이, verb, [be, slot(가, [], [])], relate, [copula]), operators=Tense,
+                  parts=Parts],
         Clause).

@@ -1,6 +1,6 @@
 :- encoding(utf8).
 :- module(restructuring_conversation,
-          [ anyone_at_all/4,
+          [ anyone_at_all/4, asked_for/4,
             what_to_do/4, suggestion/4, favour/4, thanks/4, bare_command/4, courtesy/4, in_progress/4
           ]).
 /** <module> Requests, offers and other turns of speech
@@ -103,3 +103,17 @@ anyone_at_all(_, _, Clause0, Clause) :-
     ( has(Clause0, word, 없) -> true ; After = [Next|_], has(Next, word, 좀) ), !,
     set(Word0, [free_choice=true], Word), append(Before, [Word|After], Parts),
     set(Clause0, [parts=Parts], Clause).
+
+% 회신 부탁드립니다 and 확인 바랍니다: "please reply", "please check".
+asked_for(main, _, Clause0, Clause) :-
+    has(Clause0, word, Word), memberchk(Word, [부탁드리, 부탁하, 바라, 요망하]), has(Clause0, tense, present),
+    has(Clause0, mood, statement), \+ negated(Clause0), parts(Clause0, Parts0), append(Parts, [Deed], Parts0),
+    has(Deed, kind, common), \+ has(Deed, marker, case(가)), has(Deed, word, Noun), atom_concat(Noun, 하, Key),
+    first_sense(Key, [verb], Sense), sense_is(Sense, action), \+ sense_is(Sense, happening),
+    \+ ( member(Other, Parts), has(Other, slot) ), has(Clause0, speech_level, Level),
+    memberchk(Level, [formal, polite]), parts(Deed, Own),
+    (   Own == [] -> All = Parts
+    ;   Own = [Thing], has(Thing, type, thing), transitive(Sense),
+        set(Thing, [role=object, slot=obj], Object), append(Parts, [Object], All)
+    ),
+    set(Clause0, [sense=Sense, parts=All, operators=[], mood=request], Clause).

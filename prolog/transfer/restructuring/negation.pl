@@ -15,7 +15,8 @@ negative_verb(_, _, Clause0, Clause) :-
 
 % 절대 … 않다 is "never", and 거의 … 않다 is "hardly": the adverb carries the negation.
 negative_adverb(_, _, Clause0, Clause) :-
-    has(Clause0, operators, Operators0), selectchk(not, Operators0, Operators),
+    has(Clause0, operators, Operators0),
+    ( selectchk(not, Operators0, Operators) -> true ; selectchk(prohibited, Operators0, should, Operators) ),
     parts(Clause0, Parts0), select(Adverb0, Parts0, Adverb, Parts), has(Adverb0, role, adverb),
     sense(Adverb0, Sense), ( sense_feature(Sense, neg(Word)) -> true ; sense_template(Sense, [Word]) ),
     memberchk(Word-Negative,
@@ -32,5 +33,6 @@ nothing_but(_, _, Clause0, Clause) :-
 
 % 그렇지 않은 사람: "people who do not".
 those_who_do_not(_, _, Clause0, Clause) :-
-    has(Clause0, word, 그렇), has(Clause0, operators, Own), memberchk(Own, [[not], [can, not]]), has(Clause0, gap, subject),
+    has(Clause0, word, 그렇), has(Clause0, operators, Own), memberchk(Own, [[not], [can, not]]),
+    has(Clause0, gap, subject),
     verb_sense(그렇, [do, not], action, Sense), set(Clause0, [sense=Sense, operators=[]], Clause).

@@ -1,6 +1,6 @@
 :- encoding(utf8).
 :- module(restructuring_reports,
-          [ known_fact/4, whose_statement/4, possibility/4, that_verb/4, definition/4,
+          [ announcement/4, known_fact/4, whose_statement/4, possibility/4, that_verb/4, definition/4,
             speaker_and_subject/4, hearsay/4, supposition/4, attitude/4, addressee_as_object/4,
             two_quotations/4, raising/4, talk/4
           ]).
@@ -128,7 +128,8 @@ whose_statement(_, _, Clause0, Clause) :-
     (   atom_concat(Word, 하, Key), first_sense(Key, [verb], Own) -> Sense = Own
     ;   verb_sense(Word, [believe], think, Sense)
     ),
-    unset(Said0, slot, Free), set(Free, [role=quotation], Said), set(Speaker0, [role=subject, slot=subject], Speaker),
+    unset(Said0, slot, Free), set(Free, [role=quotation], Said),
+    set(Speaker0, [role=subject, slot=subject], Speaker),
     set(Clause2, [sense=Sense], Clause3), foldl(add_part, [Said, Speaker], Clause3, Clause).
 
 % 정부는 올리지 않겠다는 입장이다: "the government maintains that …".
@@ -136,7 +137,8 @@ whose_statement(_, _, Clause0, Clause) :-
     sense_has(Clause0, copula), part(Clause0, subject, Speaker), class_in(Speaker, [agent, territory]),
     take_part(complement, Clause0, Noun, Clause1), has(Noun, word, Word), parts(Noun, [Said0]),
     has(Said0, ending, content(_)),
-    memberchk(Word-Verb, [입장-maintain, 방침-say, 생각-think, 주장-claim, 설명-explain, 계획-say, 반응-say, 전략-say, 의견-think]),
+    memberchk(Word-Verb,
+              [입장-maintain, 방침-say, 생각-think, 주장-claim, 설명-explain, 계획-say, 반응-say, 전략-say, 의견-think]),
     set(Said0, [role=quotation, mood=statement], Said), verb_sense(Word, [Verb], say, Sense),
     set(Clause1, [sense=Sense], Clause2), add_part(Said, Clause2, Clause).
 
@@ -221,3 +223,10 @@ known_fact(_, _, Clause0, Clause) :-
     !,
     carry([role, slot, marker, focus], Noun, Content1, Content2), unset(Content2, gap, Content3),
     set(Content3, [ending=Ending], Content), set(Clause0, [parts=Parts], Clause).
+
+% What is announced in the plain present is still to be done.
+announcement(_, _, Clause0, Clause) :-
+    sense(Clause0, sense(_, _, [announce|_], _, _)), take_part(quotation, Clause0, Report0, Clause1),
+    has(Report0, operators, Own), subtract(Own, [passive], []), has(Report0, mood, statement),
+    class_of(Report0, action), \+ has(Report0, quoted), add(Report0, operators, [will], Report),
+    add_part(Report, Clause1, Clause).

@@ -18,7 +18,10 @@
 
 % 주요 도시로는 서울이 있다: "major cities include Seoul".
 examples(_, _, Clause0, Clause) :-
-    plays(Clause0, existence), take_part(subject, Clause0, Examples0, Clause1),
+    (   plays(Clause0, existence) -> take_part(subject, Clause0, Examples0, Clause1)
+    ;   has(Clause0, word, Word), memberchk(Word, [들, 꼽]), has(Clause0, operators, [can]),
+        take_part(object, Clause0, Examples0, Rest), set(Rest, [operators=[]], Clause1)
+    ),
     parts(Clause1, Parts0), select(Kind0, Parts0, Kind, Parts), has(Kind0, marker, case(로)),
     \+ class_in(Kind0, [direction, position]),
     holds(Kind0, focus, topic), set(Kind0, [role=subject, slot=subject, plural=true, generic=true], Kind),
@@ -160,7 +163,8 @@ there_is(Form, _, Clause0, Clause) :-
         verb_sense(있, [be], exist, Be), set(Rest, [sense=Be], Clause2)
     ),
     set(Subject1, [introduced=true], Subject), add_part(Subject, Clause2, Clause3),
-    set(Clause3, [there=true], Clause).
+    has(Clause3, operators, Own), subtract(Own, [found], Operators),
+    set(Clause3, [there=true, operators=Operators], Clause).
 
 % 입장료는 없다 names no place where the fee is not.
 denied(Clause, Subject) :-
@@ -190,7 +194,8 @@ some_do(Form, _, Clause0, Clause) :-
     set(Noun0, [role=subject, slot=subject], Noun), parts(Noun, [Relative0]),
     take_part(subject, Relative0, Gap, Relative), has(Gap, type, gap),
     \+ has(Relative, ending, adnominal(prospective)), \+ negated(Relative),
-    ( has(Noun, word, 사람) -> Words = [no, one] ; sense(Noun, Sense), sense_template(Sense, Own), Words = [no|Own] ),
+    ( has(Noun, word, 사람) -> Words = [no, one]
+    ; sense(Noun, Sense), sense_template(Sense, Own), Words = [no|Own] ),
     ( part(Rest, adverb, Almost), has(Almost, word, 거의) -> Said = [almost|Words] ; Said = Words ),
     set(Noun, [kind=pronoun, parts=[], marker=none, sense=sense(아무, pron, Said, human, [])], Nobody),
     take_parts(says_anyone, Rest, _, Setting), parts(Setting, Others),
@@ -198,7 +203,8 @@ some_do(Form, _, Clause0, Clause) :-
     ( operator(Relative, past) -> Clause3 = Clause2 ; add(Clause2, operators, Tense, Clause3) ),
     carry([ending, mood, role], Clause0, Clause3, Clause).
 
-says_anyone(Part) :- ( plays(Part, negative) ; has(Part, word, 거의) ; has(Part, count, 1), holds(Part, focus, also) ), !.
+says_anyone(Part) :-
+    ( plays(Part, negative) ; has(Part, word, 거의) ; has(Part, count, 1), holds(Part, focus, also) ), !.
 
 % 톰이 있다 is "Tom is there", and 사흘 동안 있다 is "stay for three days".
 be_there(_, _, Clause0, Clause) :-

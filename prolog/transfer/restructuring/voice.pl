@@ -1,6 +1,7 @@
 :- encoding(utf8).
 :- module(restructuring_voice,
-          [ made_by/4, perceptible/4, topic_as_patient/4, causative/4, tough/4, agentless_passive/4, idiom_modifiers/4
+          [ made_by/4, perceptible/4, topic_as_patient/4, causative/4, tough/4, agentless_passive/4,
+            idiom_modifiers/4
           ]).
 /** <module> Clauses whose subject or object is another in English
 */
@@ -9,12 +10,15 @@
 :- use_module('../../meaning/features').
 :- use_module('../../meaning/frames').
 :- use_module('../../meaning/senses').
+:- use_module('../pronouns', [pronoun_for/2]).
 
 % 학생들에게 책을 읽게 했다: "made the students read a book".
 causative(_, _, Clause0, Clause) :-                     % 소통하는 것을 쉽게 만들다: "make it easy to"
-    is_adjective(Clause0), has(Clause0, operators, [causative|Outer]), take_part(object, Clause0, Deed0, Clause1),
+    is_adjective(Clause0), has(Clause0, operators, [causative|Outer]),
+    take_part(object, Clause0, Deed0, Clause1),
     is_clause(Deed0), \+ has(Deed0, gap), take_parts(outside_causative, Clause1, Outside, Caused0),
-    set(Caused0, [operators=[], role=caused, form=participle, mood=statement], Caused), unset(Deed0, slot, Free),
+    set(Caused0, [operators=[], role=caused, form=participle, mood=statement], Caused),
+    unset(Deed0, slot, Free),
     set(Free, [role=extraposed], Deed), has(Clause0, word, Word), verb_sense(Word, [make, it], cause, Sense),
     append(Outside, [Caused, Deed], Parts), set(Clause0, [sense=Sense, operators=Outer, parts=Parts], Clause).
 causative(_, _, Clause0, Clause) :-                     % 볼 수 있게 하다, with no one to see
@@ -36,7 +40,8 @@ causative(_, _, Clause0, Clause) :-
     ;   Inner = Inner0, ( Operator == enabling -> Verb = let ; Verb = make ), Form = bare
     ),
     set(Caused1, [operators=Inner, role=caused, form=Form, mood=statement], Caused2),
-    Objects = [Doer], set(Caused2, [understood=Doer], Caused), verb_sense(Word, [Verb, slot(obj, [], [])], cause, Sense),
+    Objects = [Doer], set(Caused2, [understood=Doer], Caused),
+    verb_sense(Word, [Verb, slot(obj, [], [])], cause, Sense),
     append([Outside, Objects, [Caused]], Parts),
     set(Clause0, [sense=Sense, operators=Outer, parts=Parts], Clause).
 
@@ -65,7 +70,9 @@ tough(_, _, Clause0, Clause) :-                         % 아이들은 감기에
     has(Clause0, operators, Operators0), member(Operator, [easy, difficult]),
     select(Operator, Operators0, Said, Operators), part(Clause0, subject, Subject), sense(Clause0, Sense),
     (   part(Clause0, _, Part), has(Part, slot, Slot), memberchk(Slot, [obj, noun]), Part \== Subject -> true
-    ;   \+ transitive(Sense), ( class_in(Subject, [agent, animal]) ; class_in(Clause0, [happening, state, break, fall]) ; passive(Clause0) )
+    ;   \+ transitive(Sense),
+        ( class_in(Subject, [agent, animal]) ; class_in(Clause0, [happening, state, break, fall])
+        ; passive(Clause0) )
     ),
     !,
     (   Operator == easy -> ( needs_doer(Sense) -> Said = easily ; Said = likely )
@@ -82,10 +89,15 @@ tough(Form, _, Clause0, Clause) :-
         set(Clause2, [default_subject=it], Clause)
     ;   part(Clause0, subject, _) -> set(Clause0, [gap=object], Clause)
     ;   memberchk(Form, [main, finite]), unset(Clause0, understood, Clause1),
-        set(Clause1, [default_subject=it], Clause)
+        (   has(Clause0, understood, Thing), \+ class_of(Thing, agent), open_object(Clause0)
+        ->  pronoun_for(Thing, Pronoun), Object = [understood_object=Pronoun]
+        ;   Object = []
+        ),
+        set(Clause1, [default_subject=it|Object], Clause)
     ).
 
-open_object(Clause) :- sense(Clause, Sense), transitive(Sense), \+ ( part(Clause, _, Part), has(Part, slot, obj) ).
+open_object(Clause) :-
+    sense(Clause, Sense), transitive(Sense), \+ ( part(Clause, _, Part), has(Part, slot, obj) ).
 
 % 이 문장은 확인할 필요가 있다: a thing that is the topic of a deed with no doer undergoes it.
 topic_as_patient(_, _, Clause0, Clause) :-
@@ -115,7 +127,8 @@ agentless_passive(main, Env, Clause0, Clause) :-
     \+ part(Clause0, subject, _), has(Clause0, mood, statement), part(Clause0, quotation, Report),
     \+ has(Report, quoted), has(Report, mood, statement), \+ part(Clause0, object, _), \+ passive(Clause0),
     sense(Clause0, Sense), sense_template(Sense, [Verb|_]), in_group(Verb, impersonal_passive),
-    has(Clause0, operators, Own), subtract(Own, [progressive], Operators), subtract(Operators, [past, can], []),
+    has(Clause0, operators, Own), subtract(Own, [progressive], Operators),
+    subtract(Operators, [past, can], []),
     set(Clause0, [operators=[passive|Operators], default_subject=it], Clause).
 
 % With no one to do it, the object becomes the subject of a passive.
@@ -125,7 +138,8 @@ agentless_passive(Form, Env, Clause0, Clause) :-
     (   has(Env, formal, true) -> true
     ;   class_of(Clause0, call), has(Clause0, tense, present), \+ has(Env, spoken, true)
     ),
-    \+ has(Env, speaker), \+ ( has(Env, subordinate, true), has(Env, self, you) ), has(Clause0, operators, Operators),
+    \+ has(Env, speaker), \+ ( has(Clause0, ending, link(if)), has(Clause0, tense, present) ),
+    has(Clause0, operators, Operators),
     (   take_part(complement, Clause0, Object, Clause1), has(Clause0, sense, sense(_, _, [to, need|_], _, _))
     ->  true
     ;   take_part(object, Clause0, Object, Clause1), has(Object, slot, obj), \+ is_clause(Object),
@@ -150,7 +164,8 @@ outside_causative(Part) :-
     (   memberchk(Role, [subject, theme, sentence]) -> true
     ;   Role == link
     ->  \+ has(Part, ending, link(manner)),
-        \+ ( has(Part, ending, link(and)), is_adjective(Part), \+ part(Part, subject, _), \+ has(Part, comma) )
+        \+ ( has(Part, ending, link(and)), is_adjective(Part), \+ part(Part, subject, _),
+             \+ has(Part, comma) )
     ;   Role == adverb, class_in(Part, [connective, stance])
     ).
 
@@ -163,7 +178,8 @@ causee(Outside, Caused0, Causee, Outside, Caused) :-
     set(Caused0, [parts=Parts], Caused).
 causee(Outside, Caused0, Causee, Outside, Caused) :-    % 우리를 웃게 했다: it is we who laugh
     take_part(object, Caused0, Causee, Caused), class_in(Causee, [agent, animal]), sense(Caused0, Sense),
-    sense_template(Sense, [Verb|_]), ( sense_slot(Sense, obj, [_|_], _) ; in_group(Verb, intransitive_too) ), !.
+    sense_template(Sense, [Verb|_]), ( sense_slot(Sense, obj, [_|_], _) ; in_group(Verb, intransitive_too) ),
+    !.
 causee(Outside0, Caused, Causee, Outside, Caused) :-
     select(Causee, Outside0, Outside), has(Causee, role, subject), has(Causee, marker, case(가)),
     class_of(Causee, agent), \+ ( class_of(Causee, group), far_from_verb(Causee, Caused) ), !.
