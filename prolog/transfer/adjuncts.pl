@@ -5,7 +5,7 @@
             adjective_phrase/3,         % +Clause, +Env, -Phrase
             graded_words/4,             % +Frame, +Env, +Words0, -Words
             place_phrase/4,             % +Part, +Preposition, +Env, -Phrase
-            at_home/1, degree/2, degree_adverb/1, manner_adverb/3
+            at_home/1, degree/2, degree_adverb/1, manner_adverb/3, sum_of/2
           ]).
 /** <module> Prepositional phrases, adverbs and degree
 */
@@ -41,6 +41,12 @@ adjunct(Part, _, from(At, Adverb)) :-
 adjunct(Part, Env, Phrase) :-
     has(Part, ending, nominal(activity)), has(Part, marker, case(로)), !,
     clause_phrase(Part, infinitive, Env, Phrase).
+adjunct(Part0, Env, [Outer, Inner]) :-                  % "than three years ago"
+    has(Part0, inner, Meaning), !, has(Part0, role, Role), relation_words(Role, Outer),
+    unset(Part0, inner, Plain), set(Plain, [role=Meaning], Part), adjunct(Part, Env, Inner).
+adjunct(Part, Env, [from(At, than), Phrase, from(Own, combined)]) :-   % 모두를 합친 것보다
+    has(Part, role, standard), sum_of(Part, Things), !, has(Part, at, Own), has(Part, last, At),
+    noun_phrase(Things, object, Env, Phrase).
 % 생각보다: "than expected".
 adjunct(Part, _, from(At, [than, expected])) :-
     has(Part, role, standard), has(Part, word, Word), memberchk(Word, [생각, 예상, 기대]),
@@ -51,7 +57,7 @@ adjunct(Part, Env, Phrase) :-
     parts(Part, [Clause]), plays(Clause, distance), !,
     clause_phrase(Clause, participle, Env, Phrase).
 adjunct(Part0, Env, [Length, from(At, Role), Event]) :-
-    has(Part0, role, Role), memberchk(Role, [before, after]), class_in(Part0, [time_unit, duration]),
+    has(Part0, role, Role), memberchk(Role, [before, after]), class_in(Part0, [time_unit, duration, day]),
     anchor(Part0, Anchor, Part), !, noun_phrase(Part, object, Env, Length), has(Part, last, At),
     (   \+ is_clause(Anchor) -> noun_phrase(Anchor, object, Env, Event)
     ;   part(Anchor, subject, _)
@@ -64,12 +70,14 @@ adjunct(Part0, Env, [Length, from(At, Role), Event]) :-
 % "only by ship", "than we thought"
 adjunct(Part0, Env, [from(At, Word), Phrase]) :-
     has(Part0, focus, Focus0), select(Word, Focus0, Focus), memberchk(Word, [only, even]),
-    \+ has(Part0, role, with), \+ has(Part0, marker, none), \+ has(Part0, kind, quantity), \+ part(Part0, count, _), !,
+    \+ has(Part0, role, with), \+ has(Part0, marker, none), \+ has(Part0, kind, quantity),
+    \+ part(Part0, count, _), !,
     has(Part0, last, At), set(Part0, [focus=Focus], Part), adjunct(Part, Env, Phrase).
 adjunct(Part0, Env, [from(At, Word), Phrase]) :-
     has(Part0, role, Role), memberchk(Role-Word, [standard-than, as_much_as-as]), has(Part0, gap, object),
     class_of(Part0, cognition), take_part(object, Part0, _, Part1), !, has(Part1, last, At),
-    sense(Part1, sense(Key, Kind, [Verb|_], Class, _)), set(Part1, [sense=sense(Key, Kind, [Verb], Class, [])], Part),
+    sense(Part1, sense(Key, Kind, [Verb|_], Class, _)),
+    set(Part1, [sense=sense(Key, Kind, [Verb], Class, [])], Part),
     (   has(Env, formal, true), \+ part(Part, subject, _)
     ->  set(Part, [operators=[passive]], Passive), clause_phrase(Passive, participle, Env, Phrase)
     ;   clause_phrase(Part, finite, Env, Phrase)
@@ -95,6 +103,10 @@ adjunct(Part0, Env0, Phrase) :-
     ->  ( has(Env, tense, future) -> Phrase = [from(At, in), Object] ; Phrase = [Object, from(At, later)] )
     ;   Phrase = [from(At, Preposition), Object]
     ).
+
+sum_of(Clause, Things) :-
+    has(Clause, word, Word), memberchk(Word, [합치, 합하, 더하]), \+ sense_has(Clause, glossary),
+    parts(Clause, [Things]), has(Things, role, object).
 
 % 떠나기 이틀 전 and 선거 이틀 전 count from an event, and not from now.
 anchor(Length0, Clause, Length) :- take_part(anchor, Length0, Clause, Length), !.
@@ -252,7 +264,8 @@ graded_words(Frame, Env, from(At, Words0), [Before, Rank, from(At, Words)]) :-
     parts(Frame, Parts),
     (   has(Frame, type, modifier) -> Adverbs = Parts ; include(degree_adverb, Parts, Adverbs) ),
     maplist(intensifier(Env), Adverbs, Before),
-    (   degree(Frame, Degree), \+ grades(Frame, _), \+ has(Frame, inflected) -> inflected(Words0, Degree, Words)
+    (   degree(Frame, Degree), \+ grades(Frame, _), \+ has(Frame, inflected)
+    ->  inflected(Words0, Degree, Words)
     ;   Words0 == [a, lot], member(How, Adverbs), has(How, word, Word), memberchk(Word, [얼마나, 너무, 그렇게, 이렇게])
     ->  Words = [much]
     ;   Words = Words0

@@ -21,6 +21,7 @@ participle, or continuing(VerbForm) for a verb that shares the auxiliaries of th
 :- use_module(clauses).
 :- use_module(noun_clauses).
 :- use_module(pronouns, [asks_what/1, pronoun_for/2]).
+:- use_module(restructuring/topics, [explained/3]).
 :- use_module(serial_verbs).
 :- use_module(shared_objects).
 :- use_module(templates, [main_verb/3]).
@@ -80,6 +81,10 @@ ran_its_course(Linked) :-
     !.
 
 % 이는 싸고 편하기 때문이다: both clauses are the reason.
+inside_explanation(Linked, Head) :-
+    operator(Head, explanatory), has(Linked, ending, link(Link)), memberchk(Link, [and, or, sequence, cause]),
+    \+ part(Linked, subject, _), part(Head, _, Topic), precedes(Topic, Linked), \+ has(Topic, role, adverb),
+    explained(explanatory, Head, Topic), !.
 inside_explanation(Linked, Head) :-
     operator(Head, Operator), memberchk(Operator, [causal, purposive, reportive, signifying]),
     (   part(Head, _, Topic), holds(Topic, focus, topic), precedes(Topic, Linked) -> true

@@ -59,6 +59,7 @@ expressed(Clause, _, Operators, anterior, past) :- !,
     (   memberchk(passive, Operators) -> true
     ;   \+ is_adjective(Clause), \+ sense_has(Clause, copula), \+ class_of(Clause, state)
     ).
+expressed(_, Verb, Operators, intend, want) :- ( Verb == try ; append(_, [intend, not|_], Operators) ), !.
 expressed(_, _, Operators, intend, going_to) :- last(Operators, intend), !.
 expressed(_, _, Operators, habitual, used_to) :- last(Operators, past), \+ memberchk(not, Operators), !.
 expressed(Clause, _, _, Operator, _) :-

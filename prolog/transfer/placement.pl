@@ -141,14 +141,17 @@ place(standard, Part, Clause, _, _, Env, after-[more, Phrase]) :-
     \+ is_adjective(Clause), \+ has(Clause, graded_object), \+ part(Clause, adverb, _),
     \+ part(Clause, link, _),
     adjunct(Part, Env, Phrase).
+place(as_much_as, Part, _, _, _, Env, after-[as, Phrase, combined]) :-
+    sum_of(Part, Things), noun_phrase(Things, object, Env, Phrase).
 place(as_much_as, Part, Clause, _, _, Env, after-[as, Phrase]) :-
     \+ ( has(Part, gap, object), class_of(Part, cognition) ),
     ( is_adjective(Clause) -> true ; part(Clause, adverb, Adverb), has(Adverb, equal) ),
     noun_phrase(Part, object, Env, Phrase).
 place(Role, Part, Clause, _, _, Env, middle-Phrase) :-
     plays(Clause, distance), memberchk(Role, [measure, duration]), noun_phrase(Part, object, Env, Phrase).
-place(duration, Part, _, _, Verb, Env, close-Phrase) :-
-    memberchk(Verb, [take, last, spend, pass]), noun_phrase(Part, object, Env, Phrase).
+place(duration, Part, Clause, _, Verb, Env, close-Phrase) :-
+    memberchk(Verb, [take, last, spend, pass]), \+ part(Clause, object, _), \+ part(Clause, collocate, _),
+    \+ class_of(Clause, eat), noun_phrase(Part, object, Env, Phrase).
 place(Role, Part, Clause, Form, _, Env, Place-Phrase) :-
     adjunct(Part, Env, Words),
     (   memberchk(Form, [main, finite]), \+ has(Clause, gap),

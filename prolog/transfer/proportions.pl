@@ -40,7 +40,7 @@ graded_part(Clause0, Graded, Clause) :-
     ->  set(Clause1, [parts=[]], Graded), set(Clause1, [asks_how=true], Clause)
     ;   parts(Clause1, Parts0), select(Graded, Parts0, Fronted, Parts), gradable(Graded)
     ->  set(Graded, [fronted=true], Fronted), set(Clause1, [parts=Parts], Clause)
-    ;   ( More \== [] ; class_in(Clause1, [increase, decrease]) ), Graded = more, Clause = Clause1
+    ;   ( More \== [] ; class_in(Clause1, [increase, decrease, become]) ), Graded = more, Clause = Clause1
     ).
 
 says_more(Part) :-

@@ -13,6 +13,7 @@ relative clause, a participle, an infinitive or a that-clause, according to its 
 :- use_module(words).
 :- use_module(adjuncts).
 :- use_module(links).
+:- use_module(noun_clauses).
 :- use_module(noun_phrases).
 :- use_module(pronouns).
 
@@ -68,7 +69,8 @@ adnominal_phrase(Clause, _, _, _, before(from(At, Words), [qualified=true])) :-
     \+ negated(Clause), sense_has(Clause, mod(Text)), !, has(Clause, at, At), words(Text, Words).
 adnominal_phrase(Clause0, Noun, Phrase, Env0, after(Words, Feature)) :-
     antecedent(Noun, Phrase, Env0, Env),
-    (   has(Env0, tense, past), has(Clause0, operators, [progressive]), \+ has(Clause0, gap, subject)
+    (   has(Env0, tense, past), has(Clause0, operators, [progressive]), \+ has(Clause0, gap, subject),
+        \+ class_in(Clause0, [state, cognition])
     ->  set(Clause0, [mood=statement, operators=[progressive, past]], Clause)
     ;   set(Clause0, [mood=statement], Clause)
     ),
@@ -153,10 +155,13 @@ following(Gap, Clause0, _, Env, Words, described) :-
     \+ is_adjective(Clause0), ( Gap == subject -> Operators == [] ; \+ memberchk(can, Operators) ),
     set(Clause0, [operators=Operators], Clause),
     clause_phrase(Clause, infinitive, Env, Words).
+following(none, Clause0, _, Env, [of, Words], restricted) :-
+    has(Clause0, ending, content(question)), set(Clause0, [ending=nominal(question), mood=question], Clause),
+    noun_clause(Clause, Env, Words).
 following(none, Clause0, Noun, Env, Words, restricted) :-              % 떠나겠다는 결정: "the decision to leave"
     has(Clause0, ending, content(_)), subjectless(Clause0), has(Clause0, operators, Own),
     (   selectchk(will, Own, Operators) -> \+ class_in(Noun, [news, fact, opinion, emotion, story])
-    ;   memberchk(benefactive, Own), class_of(Noun, information), Operators = Own
+    ;   has(Clause0, imperative), Operators = Own
     ),
     \+ passive(Clause0), class_of(Clause0, action), \+ class_of(Clause0, happening),
     set(Clause0, [operators=Operators], Clause), clause_phrase(Clause, infinitive, Env, Words).

@@ -64,7 +64,8 @@ default_pronoun(Clause, Env, Pronoun) :-
     ->  Pronoun = Above
     ;   has(Env, speaker, Speaker) -> Pronoun = Speaker
     ;   has(Env, spoken, true)
-    ->  (   operator(Clause, Operator), memberchk(Operator, [prohibited, just_need, permitted, should])
+    ->  (   operator(Clause, Operator), memberchk(Operator, [prohibited, just_need, permitted, should]),
+            \+ operator(Clause, past)
         ->  Pronoun = you
         ;   operator(Clause, need), negated(Clause) -> Pronoun = you
         ;   Pronoun = 'I'
@@ -78,6 +79,7 @@ default_pronoun(Clause, Env, Pronoun) :-
              memberchk(Modal, [can, may, must, should, prohibited, permitted, need, have_no_choice]) )
     ->  Pronoun = 'I'
     ;   has(Clause, tense, past) -> Pronoun = they
+    ;   has(Clause, operators, Own), last(Own, want), has(Clause, ending, final(_, _)) -> Pronoun = we
     ;   Pronoun = you
     ).
 
@@ -89,6 +91,7 @@ outcome(Clause) :-
     \+ ( operator(Clause, will), \+ part(Clause, link, _) ).
 
 % 버튼을 누르면 is said to anyone.
+general_condition(Clause) :- part(Clause, link, Linked), has(Linked, ending, link(just_because)), !.
 general_condition(Clause) :-
     has(Clause, ending, Ending), memberchk(Ending, [link(if), link(prerequisite), nominal(question)]).
 
@@ -102,7 +105,8 @@ impersonal(Clause) :-
     ;   is_adjective(Clause)
     ->  \+ class_in(Clause, [mental, bodily_state, age, need, like, dislike, want, fear, have]),
         \+ has(Clause, sense, sense(_, _, [to|_], _, _))
-    ;   sense_has(Clause, copula) -> true
+    ;   sense_has(Clause, copula)
+    ->  \+ ( has(Clause, ending, link(if)), part(Clause, complement, Person), class_of(Person, human) )
     ;   class_in(Clause, [happening, exist, relate, include, resemble]), \+ class_in(Clause, [succeed, fail]),
         \+ ( part(Clause, object, _), class_in(Clause, [begin, end, continue, decrease, increase]) ),
         \+ ( plays(Clause, existence), operator(Clause, will) )
@@ -130,7 +134,9 @@ own_subject(Subject, _, _, Env, [agreement=Agreement]) :-
 own_subject(Subject, Clause, Form, Env,
             [subject=it, agreement=singular, postponed=Phrase, empty_subject=true]) :-
     is_clause(Subject), \+ has(Subject, gap), memberchk(Form, [main, finite]), \+ has(Clause, there),
-    ( is_adjective(Clause) ; operator(Clause, passive) ; judges(Clause, Subject) ),
+    (   is_adjective(Clause) ; passive(Clause) ; judges(Clause, Subject)
+    ;   has(Subject, ending, nominal(fact)), class_in(Clause, [become, appear])
+    ),
     \+ part(Clause, standard, _), \+ part(Clause, depending_on, _), \+ class_of(Clause, likeness), !,
     extraposed(Subject, Env, Phrase).
 own_subject(Subject, Clause, Form, Env0, Features) :-

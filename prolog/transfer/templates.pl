@@ -40,7 +40,7 @@ filled_template(Template0, Verb, Clause, Env, Phrase, Heavy) :-
         ;   Preposition \== [] -> After == [], heavy(Part), \+ part(Clause, adverb, _)
         ;   After \== [], Verb \== be, very_heavy(Part)
         ),
-        forall(member(Item-_, After), light_slot(Item, Clause))
+        forall(member(Item-_, After), ( light_slot(Item, Clause) ; atom(Item), is_clause(Part) ))
     ->  append(Before, After, Light), pairs_values(Light, Phrase)
     ;   pairs_values(Filled, Phrase), Heavy = []
     ).
@@ -52,7 +52,8 @@ light_slot(slot(Marker, [_|_], _), Clause) :- filler(Clause, Marker, Part), weig
 % "turn it on", "show them the way"
 pronoun_first([Particle, slot(obj, [], Fillers)|Rest], _, Clause, [slot(obj, [], Fillers), Particle|Rest]) :-
     atom(Particle), in_group(Particle, particle),
-    ( filler(Clause, obj, Part) -> has(Part, kind, pronoun), \+ part(Part, _, _) ; has(Clause, understood_object) ), !.
+    ( filler(Clause, obj, Part) -> has(Part, kind, pronoun), \+ part(Part, _, _)
+    ; has(Clause, understood_object) ), !.
 pronoun_first([slot(obj, [], Fillers), slot(에게, [_], _)|Rest], Verb, Clause,
               [slot(에게, [], []), slot(obj, [], Fillers)|Rest]) :-
     in_group(Verb, takes_two_objects), filler(Clause, 에게, Recipient), weight(Recipient, 1),
@@ -110,6 +111,9 @@ item(_, Clause, Env, Word0, from(At, Word)) :- has(Clause, at, At), agreeing(Env
 argument(Part, _, _, _, Env, Phrase) :-
     has(Part, role, location), parts(Part, [Clause]), plays(Clause, distance), has(Part, word, Word),
     memberchk(Word, [곳, 지점, 거리]), !, adjunct(Part, Env, Phrase).
+argument(Part0, Preposition, _, _, Env, [Preposition, Phrase]) :-
+    has(Part0, inner, Meaning), !, unset(Part0, inner, Plain), set(Plain, [role=Meaning], Part),
+    adjunct(Part, Env, Phrase).
 argument(Part0, Preposition0, Verb, Clause, Env0, [from(At, Preposition), Phrase]) :-
     has(Part0, last, At),
     (   has(Part0, relation, because_of), part(Clause, subject, Why), class_of(Why, reason)
@@ -127,7 +131,8 @@ argument(Part0, Preposition0, Verb, Clause, Env0, [from(At, Preposition), Phrase
     ),
     ( ( Preposition == [] ; Verb == wait ) -> Governor = verb(Verb) ; Governor = preposition ),
     set(Env0, [governor=Governor], Env),
-    (   ( class_of(Clause, have) ; Preposition == [as] ; memberchk(Verb, [become, remain, stay, constitute]) ),
+    (   ( class_of(Clause, have) ; Preposition == [as]
+        ; memberchk(Verb, [become, remain, stay, constitute]) ),
         \+ has(Part0, given)
     ->  set(Part0, [introduced=true], Part)
     ;   Part = Part0

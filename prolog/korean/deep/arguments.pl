@@ -209,6 +209,9 @@ unmarked_object(Clause, Unmarked0, [Object], Unmarked) :-
              \+ ( operator(Clause, can), class_of(Clause, end) ) ),
         \+ has(Phrase, kind, name), \+ has(Phrase, kind, literal),
         \+ ( has(Phrase, role, topic),
+             \+ ( is_clause(Phrase), class_of(Clause, cognition) ),
+             \+ ( sense(Clause, Deed), needs_doer(Deed), \+ has(Clause, ending, link(_)),
+                  forall(part(Clause, link, Linked), precedes(Linked, Phrase)) ),
              ( part(Clause, link, _) ; has(Clause, ending, link(_))
              ; has(Phrase, kind, pronoun), has(Phrase, word, 이) ) )
     ),

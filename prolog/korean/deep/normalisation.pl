@@ -20,7 +20,7 @@ normalised(Clause0, Clause) :-
     ->  ( transitive(Sense) -> Operators = [passive|Rest] ; Operators = Rest )
     ;   Operators = Operators0
     ),
-    maplist(concession, Parts, Conceded),
+    maplist(concession(Clause0), Parts, Conceded),
     ( negated(Clause0) -> maplist(first_denial, Conceded, Denied) ; Denied = Conceded ),
     set(Clause0, [parts=Denied, operators=Operators], Clause1),
     with_potential(Clause1, Clause).
@@ -35,10 +35,14 @@ with_potential(Clause0, Clause) :-
     ;   Clause = Clause0
     ).
 
-% With 비록, 지만 is "although".
-concession(Linked0, Linked) :-
+% With 비록, 지만 is "although". Before a denial, 다고 is "just because".
+concession(Clause, Linked0, Linked) :-
     (   has(Linked0, ending, link(but)), part(Linked0, adverb, Adverb), has(Adverb, word, 비록)
     ->  set(Linked0, [ending=link(although)], Linked)
+    ;   has(Linked0, ending, quotation(statement)), \+ has(Linked0, quoted), negated(Clause),
+        ( is_adjective(Clause) ; class_of(Clause, happening) ), \+ class_in(Clause, [truth, appear]),
+        ( class_of(Clause, mental) -> operator(Clause, anterior) ; true )
+    ->  set(Linked0, [role=link, ending=link(just_because)], Linked)
     ;   Linked = Linked0
     ).
 

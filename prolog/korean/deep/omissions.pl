@@ -85,6 +85,9 @@ resolved_part(Subject, Tense, Above, Part0, Part) :-
     ;   has(Part0, role, link), sense_has(Part0, copula), part(Part0, complement, Noun),
         class_in(Noun, [time, phenomenon])
     ->  Shared = none
+    ;   has(Part0, ending, link(Link)), memberchk(Link, [moreover, but, background, whereas]),
+        has(Subject, id, Id), integer(Id), has(Part0, id, Own), Id > Own, \+ class_of(Subject, agent)
+    ->  Shared = none
     ;   has(Part0, role, link) -> Shared = Subject
     ;   has(Part0, word, Noun), in_group(Noun, trait_noun) -> Shared = Subject
     ;   class_in(Subject, [agent, animal, territory]) -> Shared = Subject
@@ -119,7 +122,7 @@ beyond(Referent, Clause) :-
     ;   sense_is(Deed, handling), has(Clause, ending, link(if)), part(Clause, object, _)
     ),
     sense(Referent, Sense), \+ can_act(Sense),
-    \+ class_in(Referent, [information, document, artwork, study, system, organ, tool, vehicle]),
+    \+ class_in(Referent, [information, document, artwork, study, system, body, tool, vehicle]),
     \+ ( operator(Clause, Voice), memberchk(Voice, [passive, causative, enabling, easy, difficult, worth]) ).
 
 lent_subject(Clause, Subject) :- part(Clause, conjunct, First), part(First, subject, Subject), !.

@@ -94,6 +94,7 @@ case_meaning(Slot, Clause, Part, Role) :-
     !.
 
 relation_meaning(among, Part, during) :- class_in(Part, [event, time]), \+ has(Part, plural), !.
+relation_meaning(among, Part, location) :- class_of(Part, substance), \+ has(Part, plural), !.
 relation_meaning(between, Part, among) :-
     class_of(Part, human), \+ part(Part, conjunct, _), \+ part(Part, count, _), \+ has(Part, kind, pronoun),
     !.

@@ -1,6 +1,6 @@
 :- encoding(utf8).
 :- module(korean_conditions,
-          [ explains/1,
+          [ explains/1, defines/1,
             orders/1,
             asks_favour/1, addresses/1,
             is_passive/1, speaker_waits/1, category/2, phrase_type/2, marker/2, case/2, focus/2, ending/2,
@@ -119,6 +119,7 @@ adjective(Node) :- likeliest(Node, Sense), sense_part(Sense, adj), \+ word_in(No
 copula(Node) :- likeliest(Node, Sense), sense_feature(Sense, copula).
 
 explains(Node) :- holds(Node, operators, causal).
+defines(Node) :- holds(Node, operators, explanatory).
 orders(Node) :- has(Node, imperative).
 addresses(Node) :-
     ending(Node, final(Mood, _)),

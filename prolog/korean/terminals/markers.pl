@@ -4,7 +4,8 @@
 
 They come to one `marker` and a list `focus`. A marker is case(Slot), relation(Meaning),
 modifier(Meaning) where it can only modify a noun, locative(Meaning) where it may do either,
-conjunction(Meaning), `complement` before the copula, or `none`.
+conjunction(Meaning), `complement` before the copula, or `none`. Under another marker, the meaning of a
+noun of time is the feature `inner`.
 */
 :- use_module('../../lexicon', [in_group/2]).
 :- use_module('../../meaning/features').
@@ -15,8 +16,11 @@ conjunction(Meaning), `complement` before the copula, or `none`.
 %!  marked(+Terminal0, -Terminal)// is det.
 marked(Terminal0, Terminal) -->
     plural(Terminal0, Terminal1),
-    postpositions(Terminal1, none, Marker0, Focus),
-    { free_choice(Marker0, Focus, Terminal1, Marker1, Terminal3) },
+    postpositions(Terminal1, none, Marker0, Stacked),
+    { (   selectchk(inner(Meaning), Stacked, Focus) -> set(Terminal1, [inner=Meaning], Noun)
+      ;   Focus = Stacked, Noun = Terminal1
+      ),
+      free_choice(Marker0, Focus, Noun, Marker1, Terminal3) },
     before_copula(Marker1, Marker, Terminal3, Terminal2),
     { set(Terminal2, [marker=Marker, focus=Focus], Terminal) }.
 
@@ -24,7 +28,8 @@ marked(Terminal0, Terminal) -->
 free_choice(Marker, Focus, Terminal0, Plain, Terminal) :-
     has(Terminal0, senses, [Sense|_]),
     (   sense_role(Sense, wh),
-        ( memberchk(Marker, [conjunction(or), conjunction(whichever)]) -> Plain = none ; memberchk(any, Focus), Plain = Marker )
+        ( memberchk(Marker, [conjunction(or), conjunction(whichever)]) -> Plain = none
+        ; memberchk(any, Focus), Plain = Marker )
     ->  set(Terminal0, [free_choice=true], Terminal)
     ;   Terminal = Terminal0,
         (   Marker == conjunction(or), ( has(Terminal0, kind, quantity) ; has(Terminal0, category, adverb) )
@@ -112,6 +117,7 @@ continues(Meaning, Last, Next) :-
     ;   Meaning == relation(with), key(Next, Key), memberchk(Key, [있, 오, 가, 다니, 싶, 계시])
     ).
 continues(focus(topic), Last, Next) :- key(Last, 란), key(Next, 것).
+continues(conjunction(whichever), _, Next) :- key(Next, 아니), !.
 continues(relation(regarding), Last, Next) :- key(Last, 관련), \+ tag(Next, 'SP'), !.
 continues(modifier(called), _, Next) :- key(Next, Key), ( Key == 것 ; in_group(Key, content_noun) ), !.
 continues(modifier(from), _, Next) :- tag(Next, Tag), ( postposition_tag(Tag) ; Tag == 'VCP' ).
@@ -130,6 +136,12 @@ stacked(none, Marker, Marker, Focus, Focus) :- !.
 stacked(Inner, case(의), modifier(Meaning), Focus, Focus) :- !, inner_meaning(Inner, Meaning).
 stacked(locative(at_the_time_of), Marker, Marker, Focus, Focus) :-
     memberchk(Marker, [relation(until), case(부터)]), !.
+stacked(locative(Meaning), Outer, Marker, [inner(Meaning)|Focus], Focus) :-           % 3년 전보다
+    memberchk(Meaning, [before, after, at_the_time_of]),
+    (   memberchk(Outer, [case(보다), case(와), relation(compared_to), relation(unlike)]) -> Marker = Outer
+    ;   Meaning-Outer == before-case(부터), Marker = Outer
+    ),
+    !.
 stacked(locative(Meaning), case(Slot), relation(Meaning), Focus, Focus) :-
     memberchk(Slot, [에, 에서, 로, 부터]), !.
 stacked(locative(around_time), Marker, Marker, Focus, Focus) :- !.

@@ -210,7 +210,7 @@ with_force(Morphemes, Terminal0, Terminal) :-
     (   Keys = [_, _|_], last(Keys, 는), memberchk(때, Keys) -> set(Terminal0, [topical=true], Terminal)
     ;   Keys = [Key], memberchk(Key, [지, 죠, 지요]) -> set(Terminal0, [confirming=true], Terminal)
     ;    (   Keys = [지|_], last(Keys, 말)
-        ;   atomic_list_concat(Keys, 라고), \+ has(Terminal0, word, 이),
+        ;   atomic_list_concat(Keys, Ending), memberchk(Ending, [라고, 라는, 자는]), \+ has(Terminal0, word, 이),
             has(Terminal0, senses, [Sense|_]), sense_part(Sense, verb), has(Terminal0, operators, Operators),
             subtract(Operators, [not, honorific, benefactive, attemptive, completive], [])
         )

@@ -35,7 +35,10 @@ in_span([Own-Kind|Waiting], Span, Kinds) :-
 % A topic ends with its clause where the next clause has a topic of its own.
 closes_topic(Predicate) :-
     has(Predicate, ending, link(Link)),
-    memberchk(Link, [but, whereas, moreover, background, so, and, cause, because]).
+    (   memberchk(Link, [moreover, and])
+    ->  \+ ( has(Predicate, senses, [Sense|_]), sense_is(Sense, communication) )
+    ;   memberchk(Link, [but, whereas, background, so, cause, because])
+    ).
 
 claimed_by(Predicate, _) :- has(Predicate, stop), !.
 claimed_by(Predicate, _-Kind) :-

@@ -1,5 +1,5 @@
 :- encoding(utf8).
-:- module(restructuring_adverbs, [so_very/4, once_more/4, does_better/4]).
+:- module(restructuring_adverbs, [so_very/4, once_more/4, does_better/4, so_that/4]).
 /** <module> Adverbs whose English depends on what they stand before
 */
 :- use_module('../../meaning/features').
@@ -42,3 +42,17 @@ does_better(_, _, Clause0, Clause) :-
     set(Clause1, [sense=sense(Key, verb, Template, Class, Features), graded_object=true], Clause).
 
 says_more(Part) :- has(Part, word, 더).
+
+% 앞이 보이지 않을 정도로 어둡다: "so dark that".
+so_that(_, _, Clause0, Clause) :-
+    is_adjective(Clause0), \+ has(Clause0, gap), take_part(link, Clause0, Result0, Clause1),
+    has(Result0, ending, link(extent)), ( negated(Result0) -> true ; part(Result0, subject, _) ),
+    \+ part(Clause0, adverb, _), has(Result0, operators, Own),
+    ( has(Clause0, tense, past), \+ memberchk(past, Own) -> append(Own, [past], Operators)
+    ; Operators = Own ),
+    set(Result0, [ending=link(outcome), operators=Operators, place=after], Result),
+    carry([id, at, last], Result0,
+          frame{type:modifier, category:adverb, role:adverb, word:정도로,
+                sense:sense(정도로, adv, [so], intensity, [])},
+          So),
+    foldl(add_part, [Result, So], Clause1, Clause).

@@ -27,6 +27,13 @@ since(_, _, Clause0, Clause) :-
     take_part(after, Clause0, Start, Clause1), \+ class_of(Start, time_unit),
     still_going(Clause0, Operators), with_start(Start, Operators, Clause1, Clause).
 
+% 1주일 전부터 하고 있다: "has been doing it for a week".
+since(_, _, Clause0, Clause) :-
+    take_part(source, Clause0, Start, Clause1), has(Start, inner, before),
+    class_in(Start, [time_unit, duration]),
+    still_going(Clause0, Operators), unset(Start, inner, Plain), set(Plain, [role=duration], Length),
+    add_part(Length, Clause1, Clause2), set(Clause2, [operators=Operators], Clause).
+
 % So is 10월부터, with a state that has no end.
 since(Form, _, Clause0, Clause) :-
     memberchk(Form, [main, finite]), take_part(source, Clause0, Start, Clause1), class_of(Start, time),

@@ -61,6 +61,8 @@ floating_all(_, _, Clause0, Clause) :-
     (   part(Noun0, conjunct, First)
     ->  \+ part(First, conjunct, _), \+ has(First, marker, conjunction(or)), \+ negated(Clause0),
         set(Noun0, [all=both], Noun)
+    ;   take_part(count, Noun0, Two, Plain), has(Two, count, 2), Word == 모두, \+ negated(Clause0)
+    ->  set(Plain, [all=both, plural=true, article=none], Noun)
     ;   has(Noun0, slot, obj), ( has(Noun0, gap, object) ; has(Noun0, kind, common) ),
         \+ class_in(Noun0, [meal, book]), \+ part(Noun0, count, _)
     ->  set(Noun0, [all=all, given=true, plural=true], Noun)
@@ -77,14 +79,17 @@ headcount(Form, _, Clause0, Clause) :-
     take_part(complement, Clause0, Count0, Clause1), has(Count0, kind, quantity),
     ( holds(Count0, focus, only) -> Only = true, Focus = [only] ; Only = false, Focus = [] ),
     ( plays(Count0, classifier) -> true ; Only == true, has(Count0, bare_number) ),
-    \+ ( part(Count0, Role, _), Role \== adverb ), \+ has(Count0, ordinal), \+ has(Count0, relation), \+ negated(Clause0),
+    \+ ( part(Count0, Role, _), Role \== adverb ), \+ has(Count0, ordinal), \+ has(Count0, relation),
+    \+ negated(Clause0),
     take_part(subject, Clause1, Noun0, Clause2), has(Noun0, kind, common), \+ part(Noun0, count, _),
     (   Only == true -> true
     ;   class_of(Noun0, entity), \+ class_in(Noun0, [group, people]), \+ part(Noun0, adnominal, _)
     ),
-    unset(Count0, slot, Free), set(Free, [role=count, focus=[], parts=[]], Count), add_part(Count, Noun0, Noun),
+    unset(Count0, slot, Free), set(Free, [role=count, focus=[], parts=[]], Count),
+    add_part(Count, Noun0, Noun),
     (   take_part(theme, Clause2, Theme, Clause3)
-    ->  set(Theme, [role=subject, slot=subject], Owner), set(Noun, [role=object, slot=obj, focus=Focus], Owned),
+    ->  set(Theme, [role=subject, slot=subject], Owner),
+        set(Noun, [role=object, slot=obj, focus=Focus], Owned),
         Parts = [Owner, Owned], verb_sense(이, [have, slot(obj, [], [])], have, Sense)
     ;   set(Noun, [focus=Focus], Counted), Parts = [Counted], Clause3 = Clause2,
         Sense = sense(있, verb, [be], exist, [role([existence])])

@@ -6,7 +6,7 @@
             some_do/4,
             be_there/4,
             theme_as_subject/4, theme_as_setting/4, examples/4, has_many/4, theme_as_possessor/4,
-            explanation/4, there_is/4, generic_subject/4, predicate_number/4
+            explanation/4, there_is/4, generic_subject/4, predicate_number/4, explained/3
           ]).
 /** <module> Topics, and what is said to exist
 */
@@ -185,6 +185,17 @@ some_do(Form, _, Clause0, Clause) :-
     ( operator(Relative, past) -> Clause3 = Clause2 ; add(Clause2, operators, Tense, Clause3) ),
     carry([ending, mood, role], Clause0, Clause3, Clause).
 
+% 아침을 주지 않는 곳도 있다: "in some places".
+some_do(Form, _, Clause0, Clause) :-
+    memberchk(Form, [main, finite]), plays(Clause0, existence), has(Clause0, mood, statement),
+    has(Clause0, operators, []), take_part(subject, Clause0, Noun0, Rest), holds(Noun0, focus, also),
+    has(Noun0, kind, common), parts(Noun0, [Relative0]), has(Relative0, gap, location),
+    take_part(location, Relative0, _, Relative1), unset(Relative1, gap, Relative), unset(Noun0, slot, Free),
+    set(Free, [role=location, parts=[], focus=[], plural=true, article=some, fronted_setting=true, id=0],
+        Places),
+    parts(Rest, Others), foldl(add_part, [Places|Others], Relative, Clause1),
+    carry([ending, mood, role], Clause0, Clause1, Clause).
+
 % 다친 사람은 없었다: "no one was injured".
 some_do(Form, _, Clause0, Clause) :-
     memberchk(Form, [main, finite]), plays(Clause0, existence), has(Clause0, mood, statement),
@@ -265,6 +276,8 @@ explained(Operator, Clause, Part) :-
     ;   memberchk(Role, [theme, subject, object]), holds(Part, focus, topic),
         (   memberchk(Role, [theme, object]) -> true
         ;   is_clause(Part) -> true
+        ;   has(Part, word, 일), part(Part, adnominal, _), \+ passive(Clause), \+ operator(Clause, anterior)
+        ->  true
         ;   class_in(Part, [idea, result, difference, role, character, duty, desire, rank]) -> true
         ;   Operator == explanatory, class_in(Part, [abstract, activity]), \+ passive(Clause),
             \+ operator(Clause, anterior), class_of(Clause, action), \+ class_of(Clause, happening)
