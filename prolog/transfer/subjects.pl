@@ -65,7 +65,7 @@ default_pronoun(Clause, Env, Pronoun) :-
     ;   has(Env, speaker, Speaker) -> Pronoun = Speaker
     ;   has(Env, spoken, true)
     ->  (   operator(Clause, Operator), memberchk(Operator, [prohibited, just_need, permitted, should]),
-            \+ operator(Clause, past)
+            \+ ( part(Clause, _, Hearer), plays(Hearer, personal), pronoun_for(Hearer, you) )
         ->  Pronoun = you
         ;   operator(Clause, need), negated(Clause) -> Pronoun = you
         ;   Pronoun = 'I'

@@ -357,7 +357,7 @@ rule(leave_governed_phrase, clause,
 
 rule(leave_place_of_existence, clause,
      "A place before a modifier that needs none is where the modified noun exists.",
-     example("마을에 빵을 파는 가게가 있다."),
+     example("마을에 빵을 굽는 가게가 있다."),
      if([case(next, 에), not(has_slot(current, 에)), not(class(next, time)), not(adjacent(next, current)),
          within(current, stack, adnominal(_)), not(word_in(current, existence)), exists_above(stack, next)]),
      then([drop, attach])).

@@ -88,9 +88,6 @@ with_copulas([Noun, m(Key, Tag, Form, Place, Notes)|Items0],
              [Noun, m(이, 'VCP', '', Place, Notes), m(Key, 'EC', Form, Place, Notes)|Items]) :-
     memberchk(Key, [라고, 라며]), postposition_tag(Tag), tag(Noun, Own), noun_tag(Own), !,
     with_copulas(Items0, Items).
-with_copulas([m(Key, 'JX', _, Place, Notes), Not|Items0],              % 사실이든 아니든
-             [m(이, 'VCP', '', Place, Notes), m(든, 'EC', Key, Place, Notes)|Items]) :-
-    memberchk(Key, [든, 이든, 든지, 이든지]), tag(Not, 'VCN'), !, with_copulas([Not|Items0], Items).
 with_copulas([Item|Items0], [Item|Items]) :- !, with_copulas(Items0, Items).
 with_copulas([], []).
 
