@@ -77,7 +77,7 @@ place_name(Name, Suffix, Spelling, How) :-
     ->  How = foreign_name
     ;   ( Foreignness == foreign ; Foreignness == either, Length > 2 )
     ->  \+ memberchk(Suffix, [리, 동, 구, 면, 읍]),
-        (   memberchk(Suffix, [시, 만, 사, 어, 인, 호, 주])
+        (   memberchk(Suffix, [시, 만, 사, 어, 인, 호, 주, 파])
         ->  Length > 2, by_sound(Name, foreign, Spelling, How)
         ;   by_sound(Name, foreign, Spelling, How) -> true
         ;   spelled_out(Name, foreign, Spelling), How = romanised

@@ -30,7 +30,13 @@ CASES = [
     ("스탠퍼드 팀이 이겼다.", "Stanford", "Tim"),
     ("뉴 사우스 웨일스는 넓다.", "New South Wales", "Welsh"),
     ("김 전 대통령이 말했다.", "President Kim", "seaweed"),
+    ("팀 돌란 경찰국장은 말했다.", "Tim Dolan", "team"),
+    ("마이클 만 박사가 경고했다.", "Michael Man", "10,000"),
+    ("비행기는 마가단으로 향했다.", "Magadan", "Mark"),
     # homographs
+    ("사원들은 임금 인상을 요구했다.", "mployees", "temple"),
+    ("주식 시장은 하락했다고 그는 말했다.", "market", "mayor"),
+    ("배를 타고 만을 건넜다.", "bay", "10,000"),
     ("그는 불어, 독일어를 배웠다.", "French", "bl"),
     ("많은 종이 사라졌다.", "species", "paper"),
     ("이 차는 빠르다.", "car", "occasion"),

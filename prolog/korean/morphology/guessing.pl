@@ -169,6 +169,8 @@ has_known_part(Key, Origin, Tag) :-                     % 몸길이, 재난구�
     ( Tag == 'NNG', Origin \== foreign -> true ; atom_length(Key, Length), Length > 4 ),
     nouns_only(Key, Tag, 3),
     !.
+has_known_part(Key, _, _) :-                            % 기린과
+    atom_concat(Noun, 과, Key), free_word(Noun, 'NNG', _, _), !.
 has_known_part(Key, _, _) :-                            % 터키해안, 모로코등
     atom_concat(Name, Noun, Key), free_word(Name, 'NNP', _, _), \+ atom_length(Name, 1),
     (   memberchk(Noun, [등, 측, 씨, 중, 령]) -> true

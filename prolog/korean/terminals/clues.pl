@@ -72,7 +72,7 @@ weights([Clue|Clues], Asker, Weights) :-
 weight(clue(There, Other, Words, Classes, Subject, Joined), asker(Here, Key, Part, Joins, Wanted, Domain),
        Weight-Word) :-
     Other \== Key, Words = [Word|_], Offset is There - Here, Distance is abs(Offset),
-    ( Part == suffix -> Offset =:= -1 ; Part == det -> between(1, 2, Offset) ; true ),
+    ( Part == suffix -> Offset =:= -1 ; Part == det -> Offset =:= 1 ; true ),
     (   ( Offset =:= -1, Joined == true ; Offset =:= 1, Joins == true ) -> Compound = 1 ; Compound = 0 ),
     (   shared(Words, Wanted, _), ( Distance =< 8 ; Word == Other )         % a far verb is another clause's
     ->  Weight is max(23, 46 - 2 * Distance) + 16 * Compound

@@ -38,6 +38,8 @@ parts(First, Second, Before, Later, All, Earlier) :-
     open_to_next(First), has(First, span, Span), has(Second, span, Span),
     \+ from_glossary(First), \+ from_glossary(Second),
     (   has(Second, word, Word), in_group(Word, named_place), \+ has(Second, plural),
+        \+ ( has(First, senses, [Sense|_]), sense_is(Sense, given_name),
+             syllable_before_title(Second, Later) ),
         place(First, Word, Second, Before, All, Earlier)
     ->  true
     ;   name_pair(First, Second, Later, NewFirst, NewSecond), Earlier = [NewSecond, NewFirst|Before]
@@ -91,7 +93,10 @@ place_pattern(Word, Name, All, Pattern, Class) :-
         ;   Pattern = (*), Class = ship
         )
     ;   Word == 성
-    ->  \+ sense_is(Name, territory), Pattern = '* Castle', Class = structure
+    ->  (   member(Land, All), has(Land, word, Country), memberchk(Country, [중국, 베트남])
+        ->  Pattern = '* Province', Class = region
+        ;   \+ sense_is(Name, territory), Pattern = '* Castle', Class = structure
+        )
     ;   Word == 왕
     ->  \+ sense_is(Name, place), Pattern = 'King *', Class = full_name
     ;   \+ ( sense_is(Name, place), sense_template(Name, [_, _|_]), \+ sense_is(Name, territory) ),
@@ -132,11 +137,11 @@ english(Name, English) :-
     has(Name, senses, [Sense|_]), sense_template(Sense, Words), atomic_list_concat(Words, ' ', English).
 
 % 아미르 칸: after a foreign given name comes a surname, and not a "space".
-name_pair(Given, Noun, _, Given, Surname) :-
+name_pair(Given, Noun, Later, Given, Surname) :-
     has(Given, kind, name), has(Given, senses, [Sense|_]),
     (   sense_is(Sense, given_name)
     ->  sense_template(Sense, [English]), \+ sub_atom(English, _, _, _, -),
-        ( unlisted(Noun) -> true ; mere_homophone(Noun) )
+        ( ( unlisted(Noun) ; syllable_before_title(Noun, Later) ) -> true ; mere_homophone(Noun) )
     ;   foreign_guess(Sense),
         ( unlisted(Noun), has(Noun, kind, common) ; rare(Noun, 6000), mere_homophone(Noun) )
     ->  true
@@ -157,6 +162,10 @@ name_pair(Noun, Title, Later, Name, Title) :-
     ( has(Title, word, 전), Later = [Next|_] -> true ; Next = Title ),
     has(Next, senses, [Sense|_]), sense_is_any(Sense, [official, ruler, title]), as_name(Noun, surname, Name).
 
+syllable_before_title(Noun, [Title|_]) :-
+    has(Noun, kind, common), open_to_next(Noun), has(Noun, word, Word), atom_length(Word, 1),
+    \+ memberchk(Word, [전, 부, 주, 시, 현]), has(Title, word, Next), in_group(Next, surname_title).
+
 unlisted(Noun) :-
     has(Noun, senses, [Sense|_]), sense_feature(Sense, guessed(How)), How \== personal_name,
     sense_class(Sense, anything).
@@ -170,6 +179,7 @@ rare(Noun, Least) :- has(Noun, senses, [Sense|_]), sense_feature(Sense, rank(Ran
 % A noun that is no loanword, could be a foreign word by its syllables, and does not say what a name names.
 mere_homophone(Noun) :-
     has(Noun, kind, common), \+ has(Noun, plural), has(Noun, word, Word), could_be_foreign(Word),
+    ( atom_length(Word, Length), Length < 3 -> true ; surely_foreign(Word) ),
     has(Noun, senses, Senses), Senses = [First|_], sense_part(First, noun),
     \+ sense_is_any(First,
                     [agent, animal, food, territory, landform, water, building, route, direction, body, event,

@@ -59,6 +59,13 @@ beats('NNG', [morpheme(날, _, _, _)], [morpheme(_, 'VV', _, _), _], _, morpheme
 beats('NP', [morpheme(나, _, _, _), _], [morpheme(_, 'VV', 나, _), morpheme(_, 'ETM', _, _)], _,
       morpheme(_, 'JKB', _, _), [morpheme(_, 'NNG', Noun, _)|_]) :-
     first_sense(Noun, [noun], Sense), sense_is_any(Sense, [smell, sound, crop, fruit, vegetable, gas]).
+beats('NP', [morpheme(나, _, _, _), morpheme(_, 'JX', 는, _)],
+      [morpheme(_, 'VV', 나, _), morpheme(_, 'ETM', _, _)], _, morpheme(_, 'JKS', _, _),
+      [morpheme(_, 'NNG', _, _)|_]).
+% 만을 건너다: ten thousand would have a counter.
+beats('NR', [morpheme(만, _, _, _), morpheme(_, 'JKO', _, _)], [morpheme(만, 'NNG', _, _), _], _,
+      morpheme(_, Left, _, _), [morpheme(_, _, Stem, _)|_]) :-
+    \+ memberchk(Left, ['SN', 'NR']), first_sense(Stem, [verb], Verb), sense_is(Verb, motion).
 % 이백여, 전세계
 beats('MM', [morpheme(이, _, _, _), morpheme(_, 'NR', _, _)|_], [morpheme(이, 'NR', _, _)|_], Cost, _, _) :-
     Cost =< 20.
@@ -75,6 +82,9 @@ recut('NNG', [_], Form, morpheme(_, Left, _, _), Next, Later,
     \+ ( first_sense(Form, [noun], Sense), sense_is(Sense, agent) ),
     last(Later, word(_, _, [reading(_, Last)|_])), memberchk(morpheme(_, 'EF', Ending, _), Last),
     memberchk(Ending, [다, ㄴ다, ㅂ니다]).
+% 타이타닉 호가 is a ship, and no asking price.
+recut('NNG', [morpheme(호가, _, _, _)], _, morpheme(_, 'NNP', _, _), _, _,
+      [morpheme(호, 'NNG', 호, []), morpheme(가, 'JKS', 가, [])]).
 % 18홀로: no adverb is written onto a number.
 recut('SN', [Number, morpheme(Adverb, 'MAG', _, _)], _, _, _, _,
       [Number, morpheme(Noun, 'NNG', Noun, []), morpheme(로, 'JKB', 로, [])]) :-

@@ -43,7 +43,7 @@ reread(word(Place, Form, [_|More]), [Next0|Later], Before, word(Place, Form, [Af
 reread(word(Place, Form, [morpheme(Form, Tag, _, _)]), [word(At, NextForm, [First|Rest])|Later], _,
        word(Place, Form, [morpheme(Form, 'NNP', Form, [])]),
        [word(At, NextForm, [morpheme(Key, 'NNP', Key, Notes)|Rest])|Later]) :-
-    First = morpheme(Key, NextTag, Key, Notes), \+ ( Tag == 'NNP', NextTag == 'NNP' ),
+    First = morpheme(Key, NextTag, _, Notes), \+ ( Tag == 'NNP', NextTag == 'NNP' ),
     given_name(Form), only_grammar(Rest), could_be_foreign(Key),
     (   NextTag == 'NNP' -> ( Notes = [guessed|_] -> true ; listed_as([First], surname) )
     ;   listed_as([First], surname), ( Tag == 'NNP' ; surely_foreign(Key) )
@@ -53,11 +53,27 @@ reread(Word0, Later, [morpheme(Given, 'NNP', _, _)], Word, Later) :-
     Word0 = word(_, _, [morpheme(_, Tag, _, _), morpheme(Piece, Second, _, _)|_]),
     noun_tag(Tag), memberchk(Second, ['NNG', 'NNB']), \+ ( Tag == 'NNP', \+ atom_length(Piece, 1) ),
     given_name(Given), \+ first_sense(Piece, [bound], _), as_name(Word0, Word).
+% 팀 돌란 국장, 카를로스 곤 전 회장: what stands between a given name and a title is a surname.
+reread(word(Place, Given, [morpheme(_, Own, _, _)]), [word(At, Form, [morpheme(_, Tag, _, _)|_])|Later], _,
+       word(Place, Given, [morpheme(Given, 'NNP', Given, [])]),
+       [word(At, Form, [morpheme(Form, 'NNP', Form, Notes)])|Later]) :-
+    memberchk(Own, ['NNP', 'NNG']), memberchk(Tag, ['VV', 'VA', 'MAG', 'NR', 'NP', 'NNB', 'IC']),
+    given_name(Given), could_be_foreign(Form), title_follows(Later), \+ in_group(Form, surname_title),
+    \+ ( sub_atom(Form, _, 1, 0, Last), sub_atom(한된할될던진간난전, _, _, _, Last) ),
+    ( first_sense(Form, [name], _) -> Notes = [] ; Notes = [guessed] ).
+% 마가단 is not Mark's group: these suffixes do not follow a person's name.
+reread(Word0, Later, _, Word, Later) :-
+    Word0 = word(_, _, [First, morpheme(Suffix, 'XSN', _, _)|_]), First = morpheme(Key, 'NNP', _, _),
+    memberchk(Suffix, [단, 부, 기, 장, 지, 소, 도, 자, 치, 비, 서, 로, 순, 민, 선, 본, 어]),
+    first_sense(Key, [name], Sense), sense_is(Sense, personal_name), as_name(Word0, Word).
 % 김 전 대통령
 reread(word(Place, Form, [morpheme(Form, Tag, _, _)]), Later, _,
        word(Place, Form, [morpheme(Form, 'NNP', Form, [])]), Later) :-
     Later = [word(_, 전, _), word(_, _, [morpheme(_, _, Title, _)|_])|_], Tag \== 'NNP', atom_length(Form, 1),
     in_group(Title, surname_title), listed_as([morpheme(Form, _, _, _)], surname).
+reread(word(Place, 전, [_]), Later, [morpheme(_, 'NNP', _, _)], word(Place, 전, [morpheme(전, 'MM', 전, [])]),
+       Later) :-
+    title_follows(Later).
 % 고마 시: an unknown word is no adverb before a word for a place or a person.
 reread(word(Place, Form, [morpheme(Form, 'MAG', _, [guessed|_])]), Later, _,
        word(Place, Form, [morpheme(Form, 'NNP', Form, [guessed])]), Later) :-
@@ -68,6 +84,17 @@ reread(word(Place, Form, [First, morpheme(_, Tag, Ending, _)]), Later, Before,
     doubtful_end(Tag, Ending), Later = [word(_, _, Next)|_], names_what(Next, What),
     doubtful_start(First, Tag, Ending, What, Before), could_be_foreign(Form),
     ( first_sense(Form, [name], _) -> Notes = [] ; Notes = [guessed] ).
+% 시미엔 산
+reread(word(Place, Form, [morpheme(_, 'NNP', _, [guessed|_]), morpheme(에, _, _, _), morpheme(ㄴ, _, _, _)]),
+       Later, _, word(Place, Form, [morpheme(Form, 'NNP', Form, [guessed])]), Later) :-
+    Later = [word(_, _, Next)|_], names_what(Next, _).
+
+title_follows([word(_, 전, _)|Later]) :- !, title_follows(Later).
+title_follows([word(_, _, Morphemes)|_]) :-
+    append(_, [morpheme(_, Tag, Key, _)|Rest], Morphemes), noun_tag(Tag), only_grammar(Rest), !,
+    (   ( Key == 경 ; in_group(Key, surname_title) ) -> true
+    ;   first_sense(Key, [noun], Sense), sense_is_any(Sense, [official, ruler])
+    ).
 
 affix(Form, Kind, morpheme(Form, 'NNP', Form, [respelled(English)])) :-
     table_row(name_affix(Form, Kind, Pattern, _)), Kind \== direction, !,

@@ -76,6 +76,7 @@ ranked([Sense|Senses], Earlier, Terminal, All, Clues, [candidate(Score, Sense, R
     ;   Key == 법, sense_is(Sense, method), nextto(Verb, Terminal, All),
         has(Verb, ending, adnominal(present)) -> Fit = 25
     ;   Part == name, Earlier == [], merely_a_word(Sense, Terminal, All, Clues) -> Fit = -30
+    ;   Earlier \== [], Part == noun, sense_is(Sense, human), needs_person(Terminal, Sense, All) -> Fit = 26
     ;   Fit = 0
     ),
     ( Rank =:= 0 -> Base is Start + Fit ; Base is Start + Fit - 18 - 2 * min(Rank, 5) ),
@@ -88,6 +89,23 @@ ranked([Sense|Senses], Earlier, Terminal, All, Clues, [candidate(Score, Sense, R
     ( sense_feature(Sense, role(_)), memberchk(Part, [verb, adj]) -> Counted = Earlier
     ; Counted = [Key-Part|Earlier] ),
     ranked(Senses, Counted, Terminal, All, Clues, Candidates).
+
+% 시장은 당부했다, 기사에게: only a person asks, rides or is given something.
+needs_person(Noun, Sense, All) :-
+    has(Noun, senses, [First|_]), \+ sense_is(First, agent),
+    (   has(Noun, marker, case(에게)) -> true
+    ;   ( has(Noun, marker, case(가)) ; has(Noun, marker, none), holds(Noun, focus, topic) ),
+        has(Noun, id, Id),
+        once(( member(Verb, All), has(Verb, id, Place), Place > Id, has(Verb, category, predicate),
+               \+ ( has(Verb, ending, Ending), embedded(Ending) ) )),
+        \+ holds(Verb, operators, passive), has(Verb, senses, [Action|_]),
+        (   sense_is_any(Action, [ask, request, promise, ride, eat, sleep, die, marry, criticise, praise])
+        ->  true
+        ;   sense_is(Action, say), sense_is_any(Sense, [official, ruler])
+        )
+    ).
+
+embedded(Ending) :- functor(Ending, Kind, _), memberchk(Kind, [adnominal, content, nominal, quotation]).
 
 % The tagger takes 현대 and 경주 for names. They are not where the name's clues are missing, or as the
 % head of a compound: 낙타 경주.
