@@ -75,7 +75,7 @@ place_name(Name, Suffix, Spelling, How) :-
     atom_length(Name, Length), Length >= 2, foreignness(Name, Foreignness),
     (   Length > 2, listed_name(Name, Spelling, _)
     ->  How = foreign_name
-    ;   ( Foreignness == foreign ; Foreignness == either, Length > 2 )
+    ;   ( Foreignness == foreign ; Foreignness == either, Length > 2, memberchk(Suffix, [족, 왕, 강, 섬]) )
     ->  \+ memberchk(Suffix, [리, 동, 구, 면, 읍]),
         (   memberchk(Suffix, [시, 만, 사, 어, 인, 호, 주, 파])
         ->  Length > 2, by_sound(Name, foreign, Spelling, How)
@@ -164,8 +164,8 @@ syllable_of_kind(Form, Kind) :-
     member(Kind, Kinds).
 
 spelled_out(Form, Hint, English) :-
-    foreignness(Form, Foreignness), atom_length(Form, Length),
-    (   ( Foreignness == foreign ; Hint == foreign ; Foreignness == either, Length > 3 )
+    foreignness(Form, Foreignness),
+    (   ( Foreignness == foreign ; Hint == foreign )
     ->  (   atom_concat(맥, Rest, Form), Rest \== '', surely_foreign(Rest)
         ->  respell_foreign(Rest, Own), atom_concat(mc, Own, Latin)
         ;   respell_foreign(Form, Latin)

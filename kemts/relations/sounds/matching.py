@@ -8,9 +8,11 @@ from __future__ import annotations
 
 import re
 import unicodedata
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import lru_cache
+from itertools import accumulate
+from operator import getitem
 
 from kemts.relations.sounds import index, shapes
 
@@ -22,6 +24,8 @@ NOT_A_NAME_COST = 3  # where the sentence shows that the word is a name
 SECOND_WORD_COST = 9
 PAIR_DISTANCE = 6  # almost any long word is near some two
 LONGEST = 14
+_PRIORS = {str(rarity): RARITY_WEIGHT * max(rarity, COMMON_ENOUGH) for rarity in range(200)}
+_COLUMNS_KEPT = 2000
 _UNLIKE = 12
 _VARIANTS = (
     ("MP(?=[ST])", "M", 1),  # 톰프슨
@@ -44,11 +48,11 @@ _CONSONANTS = _costs(
 )
 _HEARD = _costs(
     "vv0 zq0 oc0 oa1 aq4 av6 ov5 ev4 iv5 uv5 ac5 ze5 eq6 ei5 ie5 ve8 va6 vi6 vc4 vo6 zv5 za6 ae9 "
-    "uw1 wu1 iy1 yi1 ou6 uo6 _r0 r_12 _v5 _i6 _y2 y_3 _h5 h_12 _w6 w_7 i_7 u_6 v_10 _u7 g_7 _g8"
+    "uw1 wu1 iy1 yi1 ou6 uo6 _r0 r_12 _v5 _i6 _y5 y_6 _h5 h_12 _w6 w_7 i_7 u_6 v_10 _u7 g_7 _g8"
 )
 _READ = _costs(
     "za2 va4 ve3 vo3 vu3 vi8 iy0 yi0 uw1 wu0 wo3 ie4 ea6 uo4 ou6 ai8 ay8 ze5 vy6 ei6 "
-    "_r1 r_12 _e3 _h2 h_12 _y3 y_6 _u2 _w5 _i6 _a6 _o5 i_7 w_7 u_6 a_8 e_8 g_4 _g8"
+    "_r1 r_12 _e3 _h2 h_12 _y3 y_9 _u2 _w5 _i6 _a6 _o5 i_7 w_7 u_6 a_8 e_8 g_4 _g8"
 )
 
 
@@ -85,15 +89,22 @@ def best_match(hangul: str, name: bool = False) -> Match | None:
 def _best_word(hangul: str, limit: float, name: bool) -> Match | None:
     best = None
     for shape, extra in _variants(shapes.of_hangul(hangul)):
-        wanted = shapes.slots(shape)
+        wanted = [_costs_of(slot) for slot in shapes.slots(shape)]
+        kinds = {
+            kind: KIND_COST[kind] + NOT_A_NAME_COST * (name and kind in "cf") for kind in KIND_COST
+        }
         for line in index.bucket(shapes.skeleton(shape)).splitlines():
             word, rarity, kind, columns = line.split("\t")
-            prior = RARITY_WEIGHT * max(int(rarity), COMMON_ENOUGH) + extra
+            prior = _PRIORS[rarity] + extra
             if prior >= limit:
                 break
-            prior += KIND_COST[kind] + NOT_A_NAME_COST * (name and kind in "cf")
-            distance = _distance(wanted, columns.split(" "), limit - prior)
-            if prior + distance < limit:
+            prior += kinds[kind]
+            distance = 0
+            for cost in map(getitem, wanted, columns.split(" ")):
+                distance += cost
+                if prior + distance >= limit:
+                    break
+            else:
                 limit = prior + distance
                 best = Match((word,), kind in "bcf", distance + extra + KIND_COST[kind], limit)
     return best
@@ -108,16 +119,22 @@ def _variants(shape: str) -> Iterator[tuple[str, int]]:
             yield changed, cost
 
 
-def _distance(wanted: Sequence[str], columns: Sequence[str], limit: float) -> int:
-    total = 0
-    for cost in map(_column_cost, wanted, columns):
-        total += cost
-        if total >= limit:
-            break
-    return total
+class _ColumnCosts(dict[str, int]):
+    """What each column costs against one slot, worked out when it is first wanted."""
+
+    def __init__(self, slot: str) -> None:
+        self._slot = slot
+
+    def __missing__(self, column: str) -> int:
+        if len(self) >= _COLUMNS_KEPT:
+            self.clear()
+        self[column] = cost = _column_cost(self._slot, column)
+        return cost
 
 
-@lru_cache(maxsize=1 << 14)
+_costs_of = lru_cache(maxsize=64)(_ColumnCosts)
+
+
 def _column_cost(slot: str, column: str) -> int:
     heard, read = (forms.split("-")[1:] for forms in column.split("/"))
     by_sound = min([_slot_cost(slot, form, True) for form in heard], default=99)
@@ -140,16 +157,20 @@ def _slot_cost(korean: str, english: str, heard: bool) -> int:
 
 
 def _edit_distance(korean: str, english: str, costs: dict[str, int], default: int) -> int:
-    row = [0]
-    for theirs in english:
-        row.append(row[-1] + costs.get("_" + theirs, default))
+    gaps = [costs.get("_" + theirs, default) for theirs in english]
+    row = [0, *accumulate(gaps)]
     for ours in korean:
         extra = costs.get(ours + "_", default)
-        previous, row = row, [row[0] + extra]
-        for at, theirs in enumerate(english):
-            paired = 0 if ours == theirs else costs.get(ours + theirs, default)
-            missing = costs.get("_" + theirs, default)
-            row.append(min(previous[at] + paired, previous[at + 1] + extra, row[at] + missing))
+        previous, row = row, [best := row[0] + extra]
+        for theirs, gap, diagonal, above in zip(
+            english, gaps, previous, previous[1:], strict=False
+        ):
+            best += gap
+            if above + extra < best:
+                best = above + extra
+            if diagonal < best:
+                best = min(best, diagonal + (ours != theirs and costs.get(ours + theirs, default)))
+            row.append(best)
     return row[-1]
 
 

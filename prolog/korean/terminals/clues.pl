@@ -2,9 +2,9 @@
 :- module(sense_clues, [sentence_clues/2, support/5]).
 /** <module> How far the other words of a sentence speak for a sense
 
-A sense's near= feature lists words and classes. A word counts anywhere in the sentence, and a class
-close by, or where several words are in it. The other half of a compound counts most, and for an
-affix nothing else does. A sense also gains from words of its own subject (domains.tsv). The scale is
+A sense's near= feature lists words and classes. A word decides within nine words and a class within
+two; farther off it takes two clues. The other half of a compound counts most, and for an affix nothing
+else does. A sense also gains from words of its own subject (domains.tsv). The scale is
 that of surroundings.pl, where a word's second sense starts 20 below its first.
 */
 :- use_module('../../lexicon', [lineage/2]).
@@ -75,7 +75,7 @@ weight(clue(There, Other, Words, Classes, Subject, Joined), asker(Here, Key, Par
     ( Part == suffix -> Offset =:= -1 ; Part == det -> Offset =:= 1 ; true ),
     (   ( Offset =:= -1, Joined == true ; Offset =:= 1, Joins == true ) -> Compound = 1 ; Compound = 0 ),
     (   shared(Words, Wanted, _), ( Distance =< 8 ; Word == Other )         % a far verb is another clause's
-    ->  Weight is max(23, 46 - 2 * Distance) + 16 * Compound
+    ->  Weight is max(12, min(46 - 2 * Distance, 50 - 3 * Distance)) + 16 * Compound
     ;   shared(Classes, Wanted, Class), ( Distance =< 2 ; \+ everywhere(Class) )
     ->  Weight is max(11, 38 - 7 * Distance) + 10 * Compound
     ;   Subject == Domain, Domain \== none, Weight = 11

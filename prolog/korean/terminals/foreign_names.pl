@@ -88,7 +88,8 @@ place_pattern(Word, Name, All, Pattern, Class) :-
     sense_key(Name, Key),
     ( sense_feature(Name, guessed(How)) -> How \== personal_name ; could_be_foreign(Key) ),
     (   Word == 호
-    ->  (   ( sense_is(Name, place) ; about(All, [water, landform, direction]) ), \+ about(All, [vehicle])
+    ->  (   ( sense_is(Name, place) ; about(All, [lake, river, mountain, direction]) ),
+            \+ about(All, [vehicle])
         ->  Pattern = 'Lake *', Class = lake
         ;   Pattern = (*), Class = ship
         )

@@ -83,6 +83,7 @@ same_sound(Word, Other) :-
     member(Vowel-Like, [ㅐ-ㅔ, ㅔ-ㅐ, ㅔ-ㅖ, ㅖ-ㅔ, ㅙ-ㅚ, ㅚ-ㅙ, ㅞ-ㅚ, ㅢ-ㅣ]),
     syllable(Onset, Like, Coda, Changed), atomic_list_concat(Others, Other).
 
-stray_start(Start) :- memberchk(Start, [이, 임, 도, 에서, 에, 입, 이다, 으로, 에게, 였, 인]).
+stray_start(Start) :- memberchk(Start, [이, 임, 도, 에서, 에, 입, 이다, 에게, 였, 까지, 마다, 부터]).
 
-stray_word(Word) :- member(Word, [이다, 이었다, 였다, 입니다, 이며, 이고, 이라고, 임을, 에서, 에서는, 에게, 에는, 도]).
+stray_word(Word) :-
+    member(Word, [까지, 마다, 부터, 이다, 이었다, 였다, 입니다, 이며, 이고, 이라고, 임을, 에서, 에서는, 에게, 에는, 도]).

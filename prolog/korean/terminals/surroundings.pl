@@ -90,10 +90,13 @@ ranked([Sense|Senses], Earlier, Terminal, All, Clues, [candidate(Score, Sense, R
     ; Counted = [Key-Part|Earlier] ),
     ranked(Senses, Counted, Terminal, All, Clues, Candidates).
 
-% 시장은 당부했다, 기사에게: only a person asks, rides or is given something.
+% 시장은 당부했다, 기사에게, 검사 스미스: only a person asks, is given something or has a surname.
 needs_person(Noun, Sense, All) :-
     has(Noun, senses, [First|_]), \+ sense_is(First, agent),
     (   has(Noun, marker, case(에게)) -> true
+    ;   has(Noun, marker, none), has(Noun, focus, [])
+    ->  sense_is(Sense, occupation), has(Noun, id, Id), nextto(This, Name, All), has(This, id, Id),
+        has(Name, senses, [Named|_]), sense_is(Named, personal_name)
     ;   ( has(Noun, marker, case(가)) ; has(Noun, marker, none), holds(Noun, focus, topic) ),
         has(Noun, id, Id),
         once(( member(Verb, All), has(Verb, id, Place), Place > Id, has(Verb, category, predicate),
