@@ -14,6 +14,9 @@ CASES = [
     ("그는 전세계 에서 유명하다.", "world", "before"),
     ("삼각형 세변의 길이는 같다.", "three", "Sebyeon"),
     ("어느날 그가 왔다.", "ne day", "Anal"),
+    ("그후 아무도 오지 않았다.", "fter", "Ghu"),
+    ("우리는 기차으로 갔다.", "train", "Gicha"),
+    ("플래쉬가 필요하다.", "flash", "Plash"),
     # foreign names
     ("우리는 파루 호수에 갔다.", "Lake ", "green onion"),
     ("그들은 파로 지역에 산다.", "ro ", "onion"),

@@ -126,7 +126,9 @@ with_direction(Key) :-
 % 어느날, 세변, 방과후: a determiner and its noun, or a noun and a word that is often written onto it.
 lacks_space(Key, Origin) :-
     atom_concat(First, Second, Key), free_word(First, FirstTag, _, _), free_word(Second, Tag, _, _),
-    (   FirstTag == 'MM'
+    (   First == 그
+    ->  memberchk(Second, [후, 전, 뒤, 외, 밖, 중, 안, 해, 당시, 이후, 이전, 다음, 사람, 결과, 이유, 자체])
+    ;   FirstTag == 'MM'
     ->  memberchk(Tag, ['NNG', 'NNB']),
         memberchk(First, [어느, 여러, 모든, 첫, 몇, 각, 맨, 온, 두, 세, 네, 한]),
         (   atom_length(First, 2) -> true

@@ -33,8 +33,9 @@ corrected([First|Morphemes], Form, _, [_|_], Corrected) :-
     append(Nouns, [morpheme(Last, Tag, Key, [])], Corrected).
 corrected([morpheme(Unknown, _, _, [guessed|_])|Rest], Form, _, _, Morphemes) :-
     (   with_misplaced(Unknown, Rest, Morphemes)
+    ;   replaced(Form, 으로, 로, Respelled), known_reading(Respelled, Morphemes)
     ;   table_row(misspelling(Wrong, Right)), replaced(Form, Wrong, Right, Respelled),
-        known_reading(Respelled, Morphemes)
+        known_reading(Respelled, Morphemes), one_word(Morphemes, Unknown)
     ;   \+ could_be_foreign(Unknown), \+ atom_length(Unknown, 1), same_sound(Unknown, Noun),
         first_sense(Noun, [noun], _), Morphemes = [morpheme(Unknown, 'NNG', Noun, [])|Rest]
     ).
@@ -63,6 +64,15 @@ meant(로, Noun) :-
 noun_of([morpheme(Form, Tag, Key, Notes)|Morphemes], Host, [morpheme(Form, Tag, Key, Notes)|Nouns]) :-
     memberchk(Tag, ['NNG', 'NNP', 'XSN']), Notes \= [guessed|_], atom_concat(Form, Rest, Host),
     ( Rest == '' -> Nouns = [] ; noun_of(Morphemes, Rest, Nouns) ).
+
+% 월쉬 is no misspelling of 월 and 시.
+one_word([morpheme(First, Tag, _, _)|Rest], Unknown) :-
+    (   atom_length(First, Length), atom_length(Unknown, Length) -> true
+    ;   memberchk(Tag, ['VV', 'VA']) -> \+ could_be_foreign(Unknown)
+    ;   Rest = [morpheme(Key, Next, _, _)|_], ( Key == 적 ; memberchk(Next, ['XSV', 'XSA', 'VCP']) )
+    ->  true
+    ;   \+ could_be_foreign(Unknown)
+    ).
 
 with_misplaced(Unknown, [], [morpheme(Noun, 'NNG', Noun, []), morpheme(Last, Tag, Key, [])]) :-
     misplaced(Last, Key, Tag, _), atom_concat(Noun, Last, Unknown), \+ atom_length(Noun, 1),
