@@ -161,7 +161,10 @@ syllable_of_kind(Form, Kind) :-
     sub_atom(Form, _, 1, _, Syllable),
     remembered(syllable_kinds(Syllable), Kinds,
                findall(K, ( ext(syllables(K, _, Listed)), sub_atom(Listed, _, _, _, Syllable) ), Kinds)),
-    member(Kind, Kinds).
+    (   Kinds == []                                     % a loanword has one of seven codas
+    ->  coda(Syllable, Coda), \+ memberchk(Coda, ['', ㄱ, ㄴ, ㄹ, ㅁ, ㅂ, ㅅ, ㅇ]), Kind = native
+    ;   member(Kind, Kinds)
+    ).
 
 spelled_out(Form, Hint, English) :-
     foreignness(Form, Foreignness),
