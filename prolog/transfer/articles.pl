@@ -41,10 +41,12 @@ ruled_out(Frame, Phrase, bare-_) :-
     ( has(Phrase, restricted) ; part(Frame, adnominal, Clause), has(Clause, gap, object) ), !.
 ruled_out(Frame, Phrase, a-_) :-
     (   has(Frame, given) -> true
+    ;   holds(Frame, focus, topic), has(Frame, slot, subject), \+ has(Frame, generic), part(Frame, _, _) -> true
+    ;   has(Phrase, restricted), class_in(Frame, [ruler, title, role]) -> true
     ;   part(Frame, adnominal, Clause), has(Clause, gap, object), has(Clause, ending, adnominal(anterior))
     ),
     \+ has(Frame, article), \+ has(Phrase, article), \+ has(Frame, introduced),
-    \+ has(Phrase, qualified), \+ place_in_clause(Frame, complement).
+    \+ has(Phrase, qualified), \+ ( place_in_clause(Frame, complement), \+ class_in(Frame, [ruler, title]) ).
 
 % Each reading is Kind-(Article-Number), where Kind is its column in the table of cues.
 readings([], _, _, []).
@@ -52,7 +54,7 @@ readings([Number|Numbers], Articles, Frame, Readings) :-
     (   Articles == open
     ->  (   Number == plural -> Readings = [the_plural-(the-plural), plural-(none-plural)|More]
         ;   sense_has(Frame, mass) -> Readings = [the-(the-singular), bare-(none-singular)|More]
-        ;   ( has(Frame, singular) ; \+ class_in(Frame, [abstract, event, food, substance, time]) )
+        ;   ( has(Frame, singular) ; \+ also_mass(Frame) )
         ->  Readings = [the-(the-singular), a-(a-singular)|More]
         ;   Readings = [the-(the-singular), a-(a-singular), bare-(none-singular)|More]
         )
@@ -65,6 +67,10 @@ readings([Number|Numbers], Articles, Frame, Readings) :-
     ;   Readings = [the-(Articles-singular)|More]
     ),
     readings(Numbers, Articles, Frame, More).
+
+also_mass(Frame) :-
+    sense(Frame, Sense), sense_template(Sense, Template), last(Template, Noun),
+    ( in_group(Noun, also_mass) -> true ; sense_feature(Sense, bare) ).
 
 capitalised(Frame) :-
     sense(Frame, Sense), sense_template(Sense, [Word]), sub_atom(Word, 0, 1, _, First),
@@ -80,7 +86,14 @@ already_plural(Frame) :-
     looks_plural(Noun).
 
 numbers(Frame, Env, Phrase, [Number]) :-
-    (   has(Frame, kind, Kind), memberchk(Kind, [name, literal]), \+ has(Frame, plural) -> Number = singular
+    (   has(Frame, kind, Kind), memberchk(Kind, [name, literal]), \+ has(Frame, plural),
+        \+ ( Kind == name, has(Phrase, counted, plural), part(Frame, count, _), \+ class_of(Frame, place) )
+    ->  Number = singular
+    ;   has(Phrase, head, [each|_]) -> Number = singular
+    ;   attended(Frame, Env) -> Number = singular
+    ;   place_in_clause(Frame, complement), has(Env, self, Self), memberchk(Self, ['I', he, she]),
+        \+ has(Frame, plural), class_of(Frame, human), \+ already_plural(Frame)
+    ->  Number = singular
     ;   ( sense_has(Frame, mass) ; class_of(Frame, language), capitalised(Frame) ),
         \+ ( has(Frame, plural), \+ class_in(Frame, [information, substance, artefact]) ),
         \+ ( part(Frame, count, Count), ( plays(Count, classifier) ; has(Count, bare_number) ) )
@@ -103,7 +116,9 @@ numbers(_, _, _, [singular, plural]).
 articles(Frame, Env, Phrase, Article) :-
     (   has(Phrase, demonstrative) -> Article = the
     ;   has(Phrase, determined) -> Article = none
+    ;   has(Frame, word, 역할), has(Phrase, restricted) -> Article = the
     ;   ( has(Phrase, article, Own) -> true ; has(Frame, article, Own) ) -> Article = Own
+    ;   attended(Frame, Env) -> Article = none
     ;   has(Frame, kind, Kind), memberchk(Kind, [name, literal])
     ->  ( name_with_the(Frame) -> Article = the ; Article = none )
     ;   has(Phrase, definite) -> Article = the
@@ -119,11 +134,18 @@ articles(Frame, Env, Phrase, Article) :-
     ;   has(Phrase, restricted),
         ( class_in(Frame, [position, direction]) ; has(Frame, word, Word), in_group(Word, compass_part) )
     ->  Article = the
+    ;   class_of(Frame, people), sense_has(Frame, plural), capitalised(Frame), has(Frame, role, genitive)
+    ->  Article = the
+    ;   has(Frame, partitioned), \+ has(Phrase, counted) -> Article = the
     ;   sense_has(Frame, the), \+ has(Frame, introduced), \+ has(Frame, plural), \+ has(Phrase, qualified),
         \+ place_in_clause(Frame, complement)
     ->  Article = the
     ;   Article = open
     ).
+
+attended(Frame, Env) :-
+    has(Env, governor, verb(Verb)), has(Frame, slot, obj), class_of(Frame, school), \+ part(Frame, _, _),
+    \+ has(Frame, plural), in_group(Verb, attends).
 
 name_with_the(Frame) :- sense_has(Frame, the), !.
 name_with_the(Frame) :-
@@ -137,7 +159,8 @@ possessed(Frame, Env, your) :-
     in_group(Word, personal_detail), !.
 possessed(Frame, Env, Possessive) :-
     (   class_in(Frame, [kin, body_part, family]) -> true
-    ;   has(Frame, word, Word), in_group(Word, personal_belonging), \+ has(Frame, slot, subject),
+    ;   has(Frame, word, Word), ( in_group(Word, personal_belonging) ; Word == 집, has(Env, governor, verb(lose)) ),
+        \+ has(Frame, slot, subject),
         has(Env, self, Owner), Owner \== it
     ),
     \+ has(Frame, introduced), \+ has(Frame, marker, complement), \+ part(Frame, _, _),

@@ -82,6 +82,12 @@ compound_head(Frame, [Whole|Nouns], Env, Frame, Phrase, []) :-
     ( has(Frame, plural) ; class_in(Frame, [human, animal]), \+ class_of(Frame, people) ), !,
     plain_compound(Frame, Nouns, Env, Plain), has(Whole, at, At),
     set(Plain, [determiner=from(At, all), determined=true, counted=plural], Phrase).
+% 절반가량: "about half".
+compound_head(About, Nouns0, Env, Frame, Phrase, Complements) :-
+    has(About, word, Word), memberchk(Word, [가량, 정도, 이상]), append(Nouns, [Half], Nouns0),
+    has(Half, word, 절반), !, promoted(Half, About, Promoted),
+    compound_head(Promoted, Nouns, Env, Frame, Plain, Complements), has(About, at, At),
+    ( Word == 이상 -> Hedge = [more, than] ; Hedge = about ), add(Plain, outer, [from(At, Hedge)], Phrase).
 % 제2차 세계 대전: "World War II".
 compound_head(War0, Nouns, _, War, np{head:['World', 'War', from(At, Roman)], at:Own, invariable:true}, []) :-
     has(War0, word, Word),
@@ -241,7 +247,7 @@ plain_compound(Frame, Repeating, Env, Phrase) :-
     ;   Nouns = [Noun], \+ has(Frame, plural),
         (   class_of(Noun, weekday), class_of(Frame, daypart)
         ;   has(Noun, kind, name), Head \== Head0,
-            class_in(Frame, [island, mountain, lake, road, park, station])
+            ( class_in(Frame, [island, mountain, lake, road]) ; last(Head, Last), in_group(Last, ends_bare_name) )
         )
     ->  set(Phrase0, [article=none, counted=singular], Phrase)
     ;   last(Nouns, Noun), has(Noun, kind, name), Head \== Head0

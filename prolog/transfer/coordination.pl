@@ -62,11 +62,13 @@ likeness(Frame1, Frame2, Depth) :-
 %   Shared are the first member's modifiers that describe them all: 어제 산 사과와 배.
 list_members(Members0, Members, Shared) :-
     length(Members0, Length),
-    (   member(Plural, Members0), has(Plural, plural) -> Features = [listed=Length, among_plurals=true]
+    (   forall(member(Each, Members0), ( class_of(Each, season), \+ part(Each, _, _) ))
+    ->  Features = [article=none, singular=true]
+    ;   member(Plural, Members0), has(Plural, plural) -> Features = [listed=Length, among_plurals=true]
     ;   Features = [listed=Length]
     ),
     maplist(marked(Features), Members0, [First0|Others]),
-    (   share_modifiers(First0, Others), take_parts(shareable, First0, Shared, First1), Shared \== []
+    (   share_modifiers(First0, Others), take_parts(shareable(Others), First0, Shared, First1), Shared \== []
     ->  set(First1, [described=true], First)
     ;   First = First0, Shared = []
     ),
@@ -86,10 +88,11 @@ alike(Frame1, Frame2) :-
     member(Class, [agent, animal, plant, body, thing, place]), class_of(Frame1, Class), !,
     class_of(Frame2, Class).
 
-shareable(Part) :-
+shareable(_, Part) :-
     has(Part, role, adnominal), has(Part, gap), \+ is_adjective(Part), \+ sense_has(Part, copula),
     part(Part, Role, Inner), \+ has(Inner, type, gap), Role \== adverb, !.
-shareable(Part) :- has(Part, role, modifier), has(Part, marker, modifier(concerning)).
+shareable(Others, Part) :-
+    has(Part, marker, modifier(concerning)), \+ ( member(Other, Others), part(Other, _, _) ).
 
 %!  coordinated(+Members, +Phrases0, -Phrases, -Behind) is det.
 %   Behind is the of-phrase that the members share: 책의 제목과 저자, "the title and author of the book".

@@ -35,6 +35,9 @@ genitive(Part0, Frame, Env, Phrase0, Phrase) :-
         memberchk(Size-Adjective, [많-large, 적-small]), \+ part(Many, adverb, _), \+ has(Phrase0, number)
     ->  english(Part0, Env, Words), has(Many, at, Own),
         determined([a, from(Own, Adjective), from(At, Words), of], plural, Phrase0, Phrase)
+    ;   has(Part0, word, Word), memberchk(Word-Words, [소수-[a, few], 극소수-[very, few]]), \+ part(Part0, _, _),
+        \+ has(Phrase0, number)
+    ->  determined(from(At, Words), plural, Phrase0, Phrase)
     ;   enumerates(Part0, Frame)
     ->  noun_phrase(Part0, object, Env, Words), add(Phrase0, after, [',', Words, ','], Phrase)
     ;   nationality(Part0, Frame, Text)
@@ -116,10 +119,10 @@ possessor(Part, Frame) :-
     forall(part(Part, Role, Inner),
            ( memberchk(Role, [compound, determiner]) ; Role == genitive, plays(Inner, personal)
            ; Role == genitive, plays(Inner, reflexive) )),
-    (   has(Part, kind, quantity), has(Part, word, 명) -> fail
-    ;   class_in(Part, [human, animal]) -> weight(Part, Weight), Weight =< 3
+    \+ has(Part, word, 명),
+    (   class_in(Part, [human, animal]) -> weight(Part, Weight), Weight =< 3
     ;   has(Part, kind, name)
-    ->  \+ class_in(Frame, [place, portion, people]), \+ ( sense_has(Part, the), class_of(Part, place) ),
+    ->  \+ class_in(Frame, [place, portion, people]), \+ ( class_of(Part, place), has(Frame, plural), class_of(Frame, human) ), \+ ( sense_has(Part, the), class_of(Part, place) ),
         weight(Part, Weight), Weight =< 2
     ;   class_of(Part, organisation) -> weight(Part, Weight), Weight =< 2
     ;   class_of(Part, time), sense_has(Part, bare), \+ part(Part, conjunct, _), \+ class_of(Part, daypart)
@@ -129,10 +132,13 @@ of_phrase(Part0, Frame, Env, Phrase0, Phrase) :-
     (   has(Frame, word, Word), in_group(Word, of_many), has(Part0, kind, common), \+ sense_has(Part0, the),
         \+ sense_has(Part0, mass), \+ part(Part0, determiner, _), \+ class_of(Part0, time)
     ->  set(Part0, [plural=true, article=a], Part)
+    ;   ( plays(Frame, partitive) ; has(Frame, word, 절반) ), class_in(Part0, [human, animal]),
+        \+ class_of(Part0, people)
+    ->  countable_whole(Part0, Many), set(Many, [partitioned=true], Part)
     ;   Part = Part0
     ),
     noun_phrase(Part, object, Env, Words),
-    (   sense_has(Frame, of(Text)), \+ class_of(Part, agent) -> words(Text, Preposition)
+    (   sense_has(Frame, of(Text)), \+ class_of(Part, agent), \+ doer(Part, Frame, Text) -> words(Text, Preposition)
     ;   class_of(Part, territory), class_in(Frame, [entity, place]),
         \+ class_in(Frame, [ruler, official, position, direction, people]), has(Frame, id, Id)
     ->  Preposition = either(genitive(Id), [0-of, 20-in])
@@ -143,6 +149,13 @@ of_phrase(Part0, Frame, Env, Phrase0, Phrase) :-
     ;   Feature = restricted
     ),
     after([Preposition, Words], Feature, Phrase0, Phrase).
+
+% 여론의 반발 is the public's, and 국가의 개입 the state's: neither is against or in them.
+doer(Part, Frame, Preposition) :-
+    has(Part, marker, case(의)),
+    (   ( Preposition == against ; class_of(Part, country) ) -> true
+    ;   has(Frame, word, Word), memberchk(Word, [저항, 영향, 반응, 공격, 위협, 압력])
+    ).
 
 countable_whole(Whole0, Whole) :-
     (   ( is_clause(Whole0) ; has(Whole0, kind, common), \+ sense_has(Whole0, mass) )

@@ -95,6 +95,8 @@ modifier(determiner, Part, Frame, Env, Phrase0, Phrase) :-
         ;   plays(Part, definite), \+ plays(Frame, ordinal), \+ has(Frame, ordinal),
             ( has(Frame, kind, quantity) ; part(Frame, count, _), has(Phrase0, counted, plural) )
         ->  determined([the, Words], open, Phrase0, Phrase)
+        ;   has(Part, word, 오랜), has(Frame, word, Word), memberchk(Word, [시간, 기간, 세월]), \+ has(Frame, plural)
+        ->  determined([a, Words], singular, Phrase0, Phrase)
         ;   Number == open -> before(Words, Features, Phrase0, Phrase)
         ;   before(Words, [counted=Number|Features], Phrase0, Phrase)
         )
@@ -103,7 +105,11 @@ modifier(determiner, Part, Frame, Env, Phrase0, Phrase) :-
     ->  (   ( has(Env, negative, true) ; has(Frame, free_choice) ; holds(Frame, focus, also) ) -> Word = any
         ;   Word = some
         ),
-        determined(from(At, Word), open, Phrase0, Phrase)
+        (   Word == some, has(Env, formal, true) -> Many = plural
+        ;   Word == some, holds(Frame, focus, topic) -> Many = plural
+        ;   Many = open
+        ),
+        determined(from(At, Word), Many, Phrase0, Phrase)
     ;   Template == [this], Number == plural, \+ has(Part, several), has(Frame, kind, common),
         \+ has(Phrase0, determined),
         \+ has(Phrase0, counted), \+ part(Frame, genitive, _)
@@ -125,7 +131,7 @@ modifier(determiner, Part, Frame, Env, Phrase0, Phrase) :-
 modifier(adverb, Part, _, Env, Phrase0, Phrase) :-
     adverb_phrase(Part, Env, Words), add(Phrase0, outer, [Words], Phrase).
 modifier(whole, Part0, Frame, Env, Phrase0, Phrase) :-
-    (   plays(Frame, partitive) -> set(Part0, [given=true], Part1), countable_whole(Part1, Part)
+    (   plays(Frame, partitive) -> set(Part0, [given=true, partitioned=true], Part1), countable_whole(Part1, Part)
     ;   Part = Part0
     ),
     of_phrase(Part, Frame, Env, Phrase0, Phrase).
@@ -154,7 +160,7 @@ modifier(modifier, Part, _, Env, Phrase0, Phrase) :-
 modifier(modifier, Part, Frame, Env, Phrase0, Phrase) :-
     has(Part, marker, Marker), compound(Marker), arg(1, Marker, Meaning),
     (   Meaning == among, ( has(Frame, kind, quantity) ; has(Frame, kind, pronoun) )
-    ->  countable_whole(Part, Whole0), set(Whole0, [given=true], Whole),
+    ->  countable_whole(Part, Whole0), set(Whole0, [given=true, partitioned=true], Whole),
         noun_phrase(Whole, object, Env, Words),
         (   has(Frame, kind, quantity), has(Frame, count, Count), integer(Count), Count > 1,
             part(Part, count, _)
@@ -226,6 +232,7 @@ modifier_preposition(concerning, _, Frame, [Word]) :- !,
     ( class_in(Frame, [information, document, artwork, idea, feeling]) -> Word = about ; Word = on ).
 modifier_preposition(such_as, Part, Frame, [like]) :-
     has(Frame, marker, complement), \+ part(Part, conjunct, _), !.
+modifier_preposition(among, Part, _, [in]) :- sense_has(Part, mass), class_of(Part, substance), !.
 modifier_preposition(among, Part, _, [during]) :- class_in(Part, [event, time]), !.
 modifier_preposition(within, Part, _, [in]) :- \+ has(Part, kind, quantity), !.
 modifier_preposition(Meaning, _, _, Words) :- relation_words(Meaning, Words).

@@ -45,7 +45,7 @@ noun_phrase(Frame, Case, Env, Phrase) :-
               after:Behind},
               Phrase0)
     ),
-    (   has(Frame, all, Whole), \+ ( Members = [_], is_clause(Frame) )
+    (   has(Frame, all, Whole), \+ ( Members = [_], is_clause(Frame) ), \+ has(Phrase0, head, [both|_])
     ->  add(Phrase0, outer, [Whole], Phrase1)
     ;   Phrase1 = Phrase0
     ),
@@ -164,6 +164,11 @@ regrouped(Frame0, Frame) :-
     set(Noun0, [parts=Front], Noun1), glossed(Noun1, Noun2), !,
     parts(Noun2, Kept), set(Noun2, [parts=[]], Noun), append(Kept, [Noun|Back], Parts),
     set(Frame0, [parts=Parts], Frame).
+% 645마일 지점 and 20년 기간 say no more than their measures.
+regrouped(Frame0, Frame) :-
+    has(Frame0, word, Word), memberchk(Word, [지점, 기간]), parts(Frame0, [Measure]),
+    has(Measure, kind, quantity), has(Measure, role, compound), class_in(Measure, [measure, time_unit]), !,
+    carry([role, marker, focus, slot], Frame0, Measure, Frame).
 % 인구 백만 명의 도시 is "a city of a million people".
 regrouped(Frame0, Frame) :-
     has(Frame0, parts, Parts0), select(Population, Parts0, Parts), has(Population, word, 인구),
@@ -177,6 +182,10 @@ regrouped(Frame0, Frame) :-
 part_in_english(genitive, Size, _, Adjective) :-
     has(Size, word, Word), in_group(Word, implied_by_adjective), parts(Size, [Adjective]),
     is_clause(Adjective), is_adjective(Adjective), class_of(Adjective, physical).
+% 각국 정상: "the leaders of each country".
+part_in_english(compound, Countries, Frame, Owner) :-
+    has(Countries, word, Word), memberchk(Word, [각국, 양국, 양측]), parts(Frame, [Countries|_]),
+    has(Frame, kind, common), set(Countries, [role=genitive], Owner).
 % 한 사람의 역사 counts people, and not histories.
 part_in_english(count, People, Frame, Owner) :-
     class_of(People, human), has(Frame, kind, common), precedes(People, Frame),
@@ -200,9 +209,15 @@ with_wholes([], Frame, Parts) :- parts(Frame, Parts).
 with_wholes([Whole0], Frame, Parts) :-
     parts(Frame, Own),
     (   plays(Frame, partitive) -> foldl(add_part, Own, Whole0, Whole1), Kept = []
+    ;   ( has(Frame, word, Word), in_group(Word, of_many) ; class_of(Frame, position) )
+    ->  partition(describes_whole, Own, Moved, Kept), foldl(add_part, Moved, Whole0, Whole1)
     ;   Whole1 = Whole0, Kept = Own
     ),
     set(Whole1, [role=whole], Whole), append(Kept, [Whole], Parts).
+
+% 이 도시 중심 is the center of this city.
+describes_whole(Part) :-
+    has(Part, role, determiner), \+ plays(Part, adjective), \+ is_adjective(Part).
 
 head(Frame, Nouns, _, Env, Frame, Phrase, []) :-
     has(Frame, kind, Kind), memberchk(Kind, [quantity, date]), !,
@@ -215,6 +230,10 @@ head(Frame, Nouns, _, Env, Frame, Phrase, []) :-
     ;   ( has(Frame, ordinal) ; plays(Frame, ordinal) ), has(Frame, word, 위), Nouns = [Scope0],
         class_of(Scope0, place)
     ->  set(Scope0, [role=location], Scope), adjunct(Scope, Env, Where), add(Plain, after, [Where], Whole)
+    ;   Kind == quantity, class_of(Frame, rate), append(Front, [Whole0], Nouns), has(Whole0, kind, common),
+        ( class_in(Whole0, [human, artefact]) ; has(Whole0, word, Word), memberchk(Word, [지분, 주식]) )
+    ->  foldl(add_part, Front, Whole0, Whole1), set(Whole1, [role=genitive], Owner),
+        modified(Frame, Env, Owner, Plain, Whole)
     ;   Nouns = [Zone], has(Zone, word, 현지시간)
     ->  attributive(Zone, Env, Words), add(Plain, after, [Words], Whole)
     ;   Nouns = [Larger], Kind == quantity, class_of(Frame, time_unit), has(Larger, kind, quantity),

@@ -102,19 +102,20 @@ count_words(Frame, Env, [Hedges, Words], Number) :-
     has(Frame, count, Count),
     (   Count = vague(Sense), sense_role(Sense, wh), has(Env, question, true) -> Words = [how, many]
     ;   Count = vague(Sense), memberchk(the_past, Marked), sense_template(Sense, [a|Words]) -> true
-    ;   integer(Count), between(1, 10, Count),
+    ;   integer(Count), between(1, 10, Count), \+ has(Frame, written),
         ( has(Frame, spelled) ; \+ has(Frame, bare_number), \+ sense_has(Frame, mass), Count < 10 )
     ->  number_words(Count, Words)
     ;   figures(Frame, Words)
     ),
-    (   Count == 1 -> Number = singular ; Number = plural ).
+    (   Count == 1, \+ has(Frame, written) -> Number = singular ; Number = plural ).
 
 hedge_words(Hedge, Words) :-
     ( atom(Hedge) -> atomic_list_concat(Words, '_', Hedge) ; sense_template(Hedge, Words) ).
 
 figures(Frame, Words) :-
     has(Frame, count, Count),
-    (   integer(Count), has(Frame, bare_number), Count < 10000, \+ has(Frame, grouped) -> Words = [Count]
+    (   has(Frame, written, Form), number(Count), Count < 1000000 -> Words = [Form]
+    ;   integer(Count), has(Frame, bare_number), Count < 10000 -> Words = [Count]
     ;   count_figures(Count, Words)
     ).
 

@@ -68,6 +68,17 @@ rule(count_of_the_whole, np,
          not(inside_quotation(next, current))]),
      then([drop, attach])).
 
+rule(owner_without_의, np,
+     "People that a clause describes own the thing after them, and make no compound with it.",
+     example("한국을 방문한 관광객 수가 늘었다."),
+     if([bare(next), not(comma(next)), childless(current), kind(current, common), kind(next, common),
+         ending(second, adnominal(_)), not(adjective(second)), not(copula(second)),
+         either([word_in(current, of_many),
+                 [class(next, human), either([class(current, body), class(current, family), plural(next)]),
+                  not(class(current, human)), not(sense_role_of(current, partitive)),
+                  not(sense_role_of(current, emphatic))]])]),
+     then([create(np, genitive), attach(head)])).
+
 rule(compound, np,
      "A bare noun before a noun makes a compound with it.",
      example("경제 정책이 바뀌었다."),
@@ -89,6 +100,13 @@ rule(outer_compound, np,
      example("부시 전 대통령이 왔다."),
      if([bare(next), not(comma(next)), kind(next, name), filled(current, determiner),
          not(filled(current, adnominal)), not(filled(current, genitive))]),
+     then([attach(compound)])).
+
+rule(outer_occasion, np,
+     "A bare noun of an occasion may stand before the determiner of another.",
+     example("복귀 첫 경기에서 이겼다."),
+     if([bare(next), not(comma(next)), kind(next, common), class(next, event), class(current, event),
+         filled(current, determiner), not(filled(current, adnominal)), not(filled(current, genitive))]),
      then([attach(compound)])).
 
 rule(determiner, np,
@@ -115,9 +133,16 @@ rule(modifier_of_the_whole, np,
                  [case(next, 의), kind(current, quantity)]]),
          either([kind(current, pronoun), kind(current, quantity), kind(current, date), comma(next),
                  [kind(current, name), not(class(current, human)), not(copula(next))],
-                 ending(next, content(_)),
+                 ending(next, content(_)), [class(current, rank), not(adjective(next))],
                  [word_in(current, adjective_like), either([not(adjective(next)), not(childless(current))])],
                  marker(next, modifier(concerning))])]),
+     then([drop, attach])).
+
+rule(apposition_of_the_whole, np,
+     "In A인 B의 C, A describes the name C if it is more like C than like B.",
+     example("경쟁자인 공화당의 매케인을 만났다."),
+     if([role(current, genitive), ending(next, adnominal(_)), copula(next), kind(parent, name),
+         likelier_conjunct(second, parent, current), not(inside_quotation(next, current))]),
      then([drop, attach])).
 
 rule(modifier_of_the_event, np,
@@ -187,6 +212,19 @@ rule(companion_not_conjunct, np,
      if([either([marker(next, conjunction(and)), case(next, 와)]), governed_with(stack, current),
          not(case(current, 가)), not(topic(current)), not(case(current, 와)),
          either([class(next, agent), class(next, country), case(next, 와)]), not(class(current, agent))]),
+     then([drop, attach])).
+
+rule(standard_not_conjunct, np,
+     "In A와 B가 비슷하다, A is the predicate's where B is a property and A is not.",
+     example("이 행성은 지구와 크기가 비슷하다."),
+     if([either([marker(next, conjunction(and)), case(next, 와)]), case(current, 가), childless(current),
+         class(current, attribute), not(class(next, abstract)), governed_with(stack, current)]),
+     then([drop, attach])).
+
+rule(conjunct_before_pronoun, np,
+     "The 그 of 그 주위 refers to the noun before it, and is not joined to it.",
+     example("핵과 그 주위를 도는 전자가 있다."),
+     if([marker(next, conjunction(_)), word(current, 그것), marker(current, relation(_))]),
      then([drop, attach])).
 
 rule(companion_of_deed, np,

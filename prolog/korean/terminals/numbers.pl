@@ -136,7 +136,8 @@ amount(vague(Sense), M, Features, Features) -->
 amount(Count, Last, Features0, Features) -->
     peek(First), number(Count, Last), !,
     {   \+ tag(First, 'SN') -> Features0 = [spelled=true|Features]
-    ;   form(First, Form), sub_atom(Form, _, _, _, ',') -> Features0 = [grouped=true|Features]
+    ;   First == Last, form(First, Form), once(( member(Mark, [',', '.']), sub_atom(Form, _, _, _, Mark) ))
+    ->  Features0 = [written=Form|Features]
     ;   Features0 = Features
     }.
 amount(text(Form), M, Features, Features) -->
@@ -181,6 +182,9 @@ goes_on(native(Tens), native(Units), _, _) :- Tens >= 10, Units < 10.
 
 numeral(Morpheme, [digit(Value)|Rest], Rest) -->
     [Morpheme], { tag(Morpheme, 'SN'), form(Morpheme, Form), digits_value(Form, Value) }, !.
+numeral(Morpheme, [native(2)|Rest], Rest) -->            % the 두 of 열두 명 is no counter
+    [Morpheme], { key(Morpheme, 두), tag(Morpheme, 'NNB') }, peek(Next),
+    { key(Next, Key), first_sense(Key, [counter], _) }, !.
 numeral(Morpheme, Pieces, Rest) -->
     [Morpheme],
     { tag(Morpheme, Tag), numeral_tag(Tag), key(Morpheme, Key),
