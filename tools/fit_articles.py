@@ -33,7 +33,7 @@ LEANINGS = {
     "short_thing_object": (-90, -70, -50, -80),
     "short_habitual_object": (0, -60, -50, -130),
     "command": (80, 60, 40, 100),
-    "computing": (70, 30, 70, 110),
+    "device": (70, 30, 70, 110),
     "introduced": (-140, -140, 0, -60),
     "generic": (-30, -60, 0, -140),
     "object_relative": (80, 60, 0, 70),

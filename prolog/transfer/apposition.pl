@@ -26,7 +26,11 @@ apposed(Name0, Noun, Name) :-
     set(Noun1, [parts=Front, article=the, singular=true], Noun), set(Name0, [parts=Own], Name).
 
 describes(Noun, Name) :-
-    class_in(Noun, [occupation, kin, friend]), class_of(Name, human), !.
+    class_of(Name, human),
+    (   class_in(Noun, [occupation, kin, friend]) -> true
+    ;   class_of(Noun, title), part(Name, genitive, Body), has(Body, kind, common)
+    ),
+    !.
 describes(Noun, _) :- has(Noun, word, Word), in_group(Word, takes_name).
 
 %!  naming(+Noun, +Name, +Words, -After) is semidet.

@@ -94,7 +94,7 @@ cue(Frame, _, _, Cue) :-
     ;   has(Frame, listed, Length), ( Cue = listed ; Length > 2, Cue = long_list )
     ;   has(Frame, among_plurals), Cue = among_plurals
     ;   has(Frame, quoted), Cue = quoted
-    ;   class_in(Frame, [computer, software, data, website]), Cue = computing
+    ;   class_in(Frame, [machine, product, software, data, website]), Cue = device
     ;   has(Frame, owner), Cue = owner
     ;   has(Frame, word, 사람), Cue = people
     ;   sense_has(Frame, mass), Cue = mass

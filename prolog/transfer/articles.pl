@@ -41,7 +41,8 @@ ruled_out(Frame, Phrase, bare-_) :-
     ( has(Phrase, restricted) ; part(Frame, adnominal, Clause), has(Clause, gap, object) ), !.
 ruled_out(Frame, Phrase, a-_) :-
     (   has(Frame, given) -> true
-    ;   holds(Frame, focus, topic), has(Frame, slot, subject), \+ has(Frame, generic), part(Frame, _, _) -> true
+    ;   holds(Frame, focus, topic), has(Frame, slot, subject), \+ has(Frame, generic),
+        part(Frame, _, _) -> true
     ;   has(Phrase, restricted), class_in(Frame, [ruler, title, role]) -> true
     ;   part(Frame, adnominal, Clause), has(Clause, gap, object), has(Clause, ending, adnominal(anterior))
     ),
@@ -100,6 +101,12 @@ numbers(Frame, Env, Phrase, [Number]) :-
     ->  Number = singular
     ;   has(Phrase, counted, Counted) -> Number = Counted
     ;   has(Frame, singular) -> Number = singular
+    ;   ( has(Frame, role, among) ; has(Frame, marker, modifier(among)) ), class_in(Frame, [entity, place]),
+        \+ has(Frame, listed)
+    ->  Number = plural
+    ;   class_in(Frame, [ruler, official, title]), part(Frame, genitive, Bodies), part(Bodies, count, Count),
+        \+ has(Count, count, 1)
+    ->  Number = plural
     ;   ( has(Frame, plural) ; sense_has(Frame, plural) ; already_plural(Frame) ) -> Number = plural
     ;   (   sense_has(Frame, the)
         ;   has(Frame, role, main), \+ part(Frame, _, _)
@@ -159,7 +166,8 @@ possessed(Frame, Env, your) :-
     in_group(Word, personal_detail), !.
 possessed(Frame, Env, Possessive) :-
     (   class_in(Frame, [kin, body_part, family]) -> true
-    ;   has(Frame, word, Word), ( in_group(Word, personal_belonging) ; Word == 집, has(Env, governor, verb(lose)) ),
+    ;   has(Frame, word, Word),
+        ( in_group(Word, personal_belonging) ; Word == 집, has(Env, governor, verb(lose)) ),
         \+ has(Frame, slot, subject),
         has(Env, self, Owner), Owner \== it
     ),

@@ -197,7 +197,7 @@ demonym(Suffix, Place, Words) :-
     ),
     !.
 
-takes_complement(Frame, _) :- ( plays(Frame, partitive) ; plays(Frame, edge) ), !.
+takes_complement(Frame, _) :- ( plays(Frame, partitive) ; plays(Frame, edge) ; has(Frame, word, 각국) ), !.
 takes_complement(Frame, Nouns) :-
     has(Frame, kind, common), \+ has(Frame, quoted), last(Nouns, Noun),
     \+ has(Noun, kind, quantity), \+ sense_has(Noun, mod(_)),
@@ -247,7 +247,8 @@ plain_compound(Frame, Repeating, Env, Phrase) :-
     ;   Nouns = [Noun], \+ has(Frame, plural),
         (   class_of(Noun, weekday), class_of(Frame, daypart)
         ;   has(Noun, kind, name), Head \== Head0,
-            ( class_in(Frame, [island, mountain, lake, road]) ; last(Head, Last), in_group(Last, ends_bare_name) )
+            ( class_in(Frame, [island, mountain, lake, road]) ; last(Head, Last),
+              in_group(Last, ends_bare_name) )
         )
     ->  set(Phrase0, [article=none, counted=singular], Phrase)
     ;   last(Nouns, Noun), has(Noun, kind, name), Head \== Head0

@@ -43,7 +43,10 @@ genitive(Part0, Frame, Env, Phrase0, Phrase) :-
     ;   nationality(Part0, Frame, Text)
     ->  words(Text, Words), value(Phrase0, compound, [], Inner),
         set(Phrase0, [compound=[from(At, Words), Inner], named=true], Phrase)
-    ;   age_limit(Part0, Words) -> after(from(At, Words), limited, Phrase0, Phrase)
+    ;   age_limit(Part0, Words)
+    ->  after(from(At, Words), limited, Phrase0, Phrase1),
+        ( has(Frame, marker, complement) -> Phrase = Phrase1
+        ; set(Phrase1, [article=a, counted=plural], Phrase) )
     ;   plays(Part0, partitive), \+ part(Part0, _, _)
     ->  english(Part0, Env, Words), determined(from(At, Words), plural, Phrase0, Phrase)
     ;   has(Part0, kind, quantity), \+ part(Part0, _, _), \+ has(Frame, kind, quantity),
@@ -117,12 +120,16 @@ possessor(Part, _) :-
 possessor(Part, Frame) :-
     \+ has(Part, notes), \+ has(Frame, kind, name), \+ follows_with_of(Frame),
     forall(part(Part, Role, Inner),
-           ( memberchk(Role, [compound, determiner]) ; Role == genitive, plays(Inner, personal)
-           ; Role == genitive, plays(Inner, reflexive) )),
+           (   Role == genitive -> ( plays(Inner, personal) ; plays(Inner, reflexive) )
+           ;   Role == determiner -> \+ has(Inner, word, 모든)
+           ;   Role == compound
+           )),
     \+ has(Part, word, 명),
     (   class_in(Part, [human, animal]) -> weight(Part, Weight), Weight =< 3
     ;   has(Part, kind, name)
-    ->  \+ class_in(Frame, [place, portion, people]), \+ ( class_of(Part, place), has(Frame, plural), class_of(Frame, human) ), \+ ( sense_has(Part, the), class_of(Part, place) ),
+    ->  \+ class_in(Frame, [place, portion, people]),
+        \+ ( class_of(Part, place), has(Frame, plural), class_of(Frame, human) ),
+        \+ ( sense_has(Part, the), class_of(Part, place) ),
         weight(Part, Weight), Weight =< 2
     ;   class_of(Part, organisation) -> weight(Part, Weight), Weight =< 2
     ;   class_of(Part, time), sense_has(Part, bare), \+ part(Part, conjunct, _), \+ class_of(Part, daypart)
@@ -138,7 +145,11 @@ of_phrase(Part0, Frame, Env, Phrase0, Phrase) :-
     ;   Part = Part0
     ),
     noun_phrase(Part, object, Env, Words),
-    (   sense_has(Frame, of(Text)), \+ class_of(Part, agent), \+ doer(Part, Frame, Text) -> words(Text, Preposition)
+    (   class_of(Frame, relation), \+ class_in(Frame, [result, influence]),
+        ( part(Part, conjunct, _) ; part(Part, count, Two), has(Two, count, 2) )
+    ->  Preposition = between
+    ;   sense_has(Frame, of(Text)), \+ class_of(Part, agent),
+        \+ doer(Part, Frame, Text) -> words(Text, Preposition)
     ;   class_of(Part, territory), class_in(Frame, [entity, place]),
         \+ class_in(Frame, [ruler, official, position, direction, people]), has(Frame, id, Id)
     ->  Preposition = either(genitive(Id), [0-of, 20-in])

@@ -66,7 +66,7 @@ modifier(count, Quantity, Frame, Env, Phrase0, Phrase) :-
 modifier(count, Quantity, Frame, _, Phrase0, Phrase) :-
     has(Quantity, count, 2), has(Quantity, spelled), has(Quantity, bare_number), has(Quantity, hedges, []),
     ( holds(Frame, focus, topic) ; has(Frame, role, genitive) ), \+ part(Frame, determiner, _),
-    \+ part(Frame, genitive, _), !, has(Quantity, at, At),
+    \+ part(Frame, genitive, _), \+ class_of(Frame, child), !, has(Quantity, at, At),
     determined(from(At, [the, two]), plural, Phrase0, Phrase).
 modifier(count, Quantity, _, Env, Phrase0, Phrase) :-
     has(Quantity, at, At),
@@ -80,6 +80,10 @@ modifier(count, Quantity, _, Env, Phrase0, Phrase) :-
     ->  english(Quantity, Env, Unit), determined(from(At, [a, Unit, of]), plural, Phrase0, Phrase)
     ;   quantity_phrase(Quantity, Env, Measure), determined([Measure, of], plural, Phrase0, Phrase)
     ).
+modifier(population, People, _, Env, Phrase0, Phrase) :-
+    part(People, count, Quantity), count_words(Quantity, Env, Words, _), english(People, Env, Noun),
+    has(People, at, Own), has(Quantity, at, At),
+    after([with, a, from(Own, Noun), of, from(At, Words)], qualified, Phrase0, Phrase).
 modifier(determiner, Part, Frame, Env, Phrase0, Phrase) :-
     adverb_phrase(Part, Env, Words), has(Part, at, At), sense(Part, Sense), sense_template(Sense, Template),
     ( plays(Part, plural) -> Number = plural ; plays(Part, singular) -> Number = singular ; Number = open ),
@@ -97,6 +101,7 @@ modifier(determiner, Part, Frame, Env, Phrase0, Phrase) :-
         ->  determined([the, Words], open, Phrase0, Phrase)
         ;   has(Part, word, 오랜), has(Frame, word, Word), memberchk(Word, [시간, 기간, 세월]), \+ has(Frame, plural)
         ->  determined([a, Words], singular, Phrase0, Phrase)
+        ;   has(Part, comma), has(Phrase0, before) -> before([Words, and], Features, Phrase0, Phrase)
         ;   Number == open -> before(Words, Features, Phrase0, Phrase)
         ;   before(Words, [counted=Number|Features], Phrase0, Phrase)
         )
@@ -131,7 +136,8 @@ modifier(determiner, Part, Frame, Env, Phrase0, Phrase) :-
 modifier(adverb, Part, _, Env, Phrase0, Phrase) :-
     adverb_phrase(Part, Env, Words), add(Phrase0, outer, [Words], Phrase).
 modifier(whole, Part0, Frame, Env, Phrase0, Phrase) :-
-    (   plays(Frame, partitive) -> set(Part0, [given=true, partitioned=true], Part1), countable_whole(Part1, Part)
+    (   plays(Frame, partitive) -> set(Part0, [given=true, partitioned=true], Part1),
+        countable_whole(Part1, Part)
     ;   Part = Part0
     ),
     of_phrase(Part, Frame, Env, Phrase0, Phrase).

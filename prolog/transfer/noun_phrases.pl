@@ -17,6 +17,7 @@ A list is taken apart into its members. Each gets its head, then its modifiers, 
 :- use_module(coordination).
 :- use_module(pronouns).
 :- use_module(quantities).
+:- use_module(regrouping).
 :- use_module(adjuncts).
 :- use_module(links).
 :- use_module(noun_clauses).
@@ -156,43 +157,6 @@ single(Frame0, Case, Env, Phrase) :-
     ( has(Phrase3, number) -> Phrase4 = Phrase3 ; with_article(Frame, Env, Phrase3, Phrase4) ),
     quoted(Frame, Phrase4, Phrase).
 
-% Korean's grouping, where English has another.
-regrouped(Frame0, Frame) :- has(Frame0, gloss), glossed(Frame0, Frame).
-regrouped(Frame0, Frame) :-
-    has(Frame0, parts, Parts0), append(Front, [Noun0|Back], Parts0), has(Noun0, gloss),
-    has(Noun0, role, compound),
-    set(Noun0, [parts=Front], Noun1), glossed(Noun1, Noun2), !,
-    parts(Noun2, Kept), set(Noun2, [parts=[]], Noun), append(Kept, [Noun|Back], Parts),
-    set(Frame0, [parts=Parts], Frame).
-% 645마일 지점 and 20년 기간 say no more than their measures.
-regrouped(Frame0, Frame) :-
-    has(Frame0, word, Word), memberchk(Word, [지점, 기간]), parts(Frame0, [Measure]),
-    has(Measure, kind, quantity), has(Measure, role, compound), class_in(Measure, [measure, time_unit]), !,
-    carry([role, marker, focus, slot], Frame0, Measure, Frame).
-% 인구 백만 명의 도시 is "a city of a million people".
-regrouped(Frame0, Frame) :-
-    has(Frame0, parts, Parts0), select(Population, Parts0, Parts), has(Population, word, 인구),
-    has(Population, role, compound), part(Frame0, count, People), precedes(Population, People), !,
-    set(Frame0, [parts=Parts], Frame).
-regrouped(Frame0, Frame) :-
-    has(Frame0, parts, [_|_]), parts(Frame0, Parts0), select(Part0, Parts0, Part, Parts),
-    has(Part0, role, Role), part_in_english(Role, Part0, Frame0, Part), !, set(Frame0, [parts=Parts], Frame).
-
-% 작은 크기의 칩 is "a small chip".
-part_in_english(genitive, Size, _, Adjective) :-
-    has(Size, word, Word), in_group(Word, implied_by_adjective), parts(Size, [Adjective]),
-    is_clause(Adjective), is_adjective(Adjective), class_of(Adjective, physical).
-% 각국 정상: "the leaders of each country".
-part_in_english(compound, Countries, Frame, Owner) :-
-    has(Countries, word, Word), memberchk(Word, [각국, 양국, 양측]), parts(Frame, [Countries|_]),
-    has(Frame, kind, common), set(Countries, [role=genitive], Owner).
-% 한 사람의 역사 counts people, and not histories.
-part_in_english(count, People, Frame, Owner) :-
-    class_of(People, human), has(Frame, kind, common), precedes(People, Frame),
-    class_in(Frame, [place, thing, body, information, idea, system, attribute, feeling, event]),
-    ( has(People, word, 사람) ; class_in(Frame, [territory, building, meeting]) ),
-    set(People, [role=genitive], Owner).
-
 follows_closely(Part) :- has(Part, role, Role), memberchk(Role, [whole, genitive, count]).
 
 quoted(Frame, Phrase0, Phrase) :-
@@ -211,6 +175,10 @@ with_wholes([Whole0], Frame, Parts) :-
     (   plays(Frame, partitive) -> foldl(add_part, Own, Whole0, Whole1), Kept = []
     ;   ( has(Frame, word, Word), in_group(Word, of_many) ; class_of(Frame, position) )
     ->  partition(describes_whole, Own, Moved, Kept), foldl(add_part, Moved, Whole0, Whole1)
+    ;   class_of(Frame, event)
+    ->  partition(describes_object, Own, Moved, Kept), foldl(add_part, Moved, Whole0, Whole1)
+    ;   has(Frame, word, 여부), has(Whole0, kind, common)
+    ->  partition(with_role(genitive), Own, Moved, Kept), foldl(add_part, Moved, Whole0, Whole1)
     ;   Whole1 = Whole0, Kept = Own
     ),
     set(Whole1, [role=whole], Whole), append(Kept, [Whole], Parts).
@@ -219,6 +187,15 @@ with_wholes([Whole0], Frame, Parts) :-
 describes_whole(Part) :-
     has(Part, role, determiner), \+ plays(Part, adjective), \+ is_adjective(Part).
 
+% 세계 최대의 발전소 건설: it is the plant that is large, and not its building.
+describes_object(Part) :-
+    (   has(Part, role, genitive) -> class_in(Part, [rank, size, shape])
+    ;   has(Part, role, adnominal) -> is_adjective(Part), class_in(Part, [dimension, age, form, hue])
+    ;   has(Part, word, Word), memberchk(Word, [이, 새])
+    ).
+
+head(Frame, [Period], _, Env, Frame, Phrase, []) :-
+    rate_phrase(Frame, Period, Env, Phrase), !.
 head(Frame, Nouns, _, Env, Frame, Phrase, []) :-
     has(Frame, kind, Kind), memberchk(Kind, [quantity, date]), !,
     ( Kind == date -> date_phrase(Frame, Plain) ; quantity_phrase(Frame, Env, Plain) ),
@@ -234,6 +211,8 @@ head(Frame, Nouns, _, Env, Frame, Phrase, []) :-
         ( class_in(Whole0, [human, artefact]) ; has(Whole0, word, Word), memberchk(Word, [지분, 주식]) )
     ->  foldl(add_part, Front, Whole0, Whole1), set(Whole1, [role=genitive], Owner),
         modified(Frame, Env, Owner, Plain, Whole)
+    ;   Nouns = [Era], has(Era, word, Word), memberchk(Word-Letters, [기원전-'BC', 서기-'AD', 기원후-'AD'])
+    ->  has(Era, at, At), add(Plain, after, [from(At, Letters)], Whole)
     ;   Nouns = [Zone], has(Zone, word, 현지시간)
     ->  attributive(Zone, Env, Words), add(Plain, after, [Words], Whole)
     ;   Nouns = [Larger], Kind == quantity, class_of(Frame, time_unit), has(Larger, kind, quantity),

@@ -1,6 +1,7 @@
 :- encoding(utf8).
 :- module(transfer_quantities,
           [ quantity_phrase/3,          % +Frame, +Env, -Phrase
+            rate_phrase/4,              % +Quantity, +Period, +Env, -Phrase
             age_limit/2,                % +Quantity, -Words
             count_words/4,              % +Quantity, +Env, -Words, -Number
             quantity_modifier/3,        % +Frame, +Env, -Words
@@ -55,6 +56,17 @@ quantity_phrase(Frame, Env, Phrase) :-
     ),
     ( has(Frame, per, Period) -> add(Plain, after, [per, Period], Rated) ; Rated = Plain ),
     set(Rated, [at=At], Phrase).
+
+%!  rate_phrase(+Quantity, +Period, +Env, -Phrase) is semidet.
+%   월 2회 is "twice a month". In 주 5일 the days are no date.
+rate_phrase(Frame, Period, Env, Phrase) :-
+    has(Period, word, Word), memberchk(Word-Unit, [주-week, 월-month, 연-year, 일-day, 하루-day]),
+    (   has(Frame, kind, quantity) -> \+ ordinal(Frame), quantity_phrase(Frame, Env, Amount)
+    ;   Unit == week, has(Frame, date, [day(Days)]), between(1, 7, Days), number_words(Days, Count),
+        ( Days =:= 1 -> Number = singular ; Number = plural ), has(Frame, at, Own),
+        Amount = np{determiner:from(Own, Count), head:[day], number:Number, at:Own}
+    ),
+    has(Period, at, At), add(Amount, after, [from(At, [a, Unit])], Phrase).
 
 %!  age_limit(+Quantity, -Words) is semidet.
 age_limit(Frame, Words) :-
