@@ -23,13 +23,18 @@ written(Kind-(Article-Number), Text) :- !, atomic_list_concat([Kind, Article, Nu
 written(Name-Percent, Text) :- !, atomic_list_concat([Name, Percent], :, Text).
 written(Name, Name).
 
-wording(article(Id), (Article-Number)-_, Words) :- !,
-    atomic_list_concat(Words, ' ', Text), record([wording, Id, Article, Number, Text]).
-wording(_, _, _).
+wordings(Tokens) :-
+    findall(Choice-Costs, english_usage:opened(Tokens, Choice, Costs), Choices),
+    forall(( member(article(Id)-Costs, Choices), english_usage:window(Tokens, article(Id), Window),
+             member((Article-Number)-Cost, Costs),
+             english_usage:wording(Window, article(Id), Choices, (Article-Number)-Cost, Words) ),
+           ( atomic_list_concat(Words, ' ', Text), record([wording, Id, Article, Number, Text]) )).
 
+% Each of these is too long for the optimiser to compile away.
 :- context_module(Here),
    wrap_predicate(transfer_article_cues:likely_readings(Frame, Env, Phrase, Readings, Costed), cases, _,
                   Here:all_readings(Frame, Env, Phrase, Readings, Costed)),
-   wrap_predicate(english_usage:wording(_, Choice, _, Value, Words), cases, Wording,
-                  ( Wording, Here:wording(Choice, Value, Words) )),
-   wrap_predicate(transfer_coordination:led(_, _, _, _), cases, _, fail).
+   wrap_predicate(english_usage:settled(_, Tokens, Done, _, _), cases, Settled,
+                  ( ( Done == [] -> Here:wordings(Tokens) ; true ), Settled )),
+   wrap_predicate(transfer_coordination:coordinated(_, Apart, Phrases, Behind), cases, _,
+                  ( Phrases = Apart, Behind = [] )).

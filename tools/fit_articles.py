@@ -169,6 +169,8 @@ def main() -> None:
         path, _, weight = argument.partition(":")
         for record, reference in records(Path(path)):
             cases += sentence_cases(record, reference, float(weight or 1))
+    if len(cases) < LEAST_CASES:
+        sys.exit(f"the references have {len(cases)} of the {LEAST_CASES} nouns that a fit needs")
     print(table(*fit(cases)))
 
 

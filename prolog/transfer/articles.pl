@@ -35,6 +35,7 @@ article_option(Phrase, Cost-(Article-Number), option(Article-Number, Cost, Words
     ).
 
 % One thing that is restricted to be this one has an article, and is not new if it has been mentioned.
+ruled_out(Frame, Phrase, bare-_) :- has(Phrase, restricted), \+ sense_has(Frame, mass), !.
 ruled_out(Frame, Phrase, bare-_) :-
     \+ has(Frame, article), \+ has(Phrase, article), \+ has(Frame, introduced), \+ has(Frame, generic),
     \+ place_in_clause(Frame, complement),

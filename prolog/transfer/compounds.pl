@@ -1,5 +1,5 @@
 :- encoding(utf8).
-:- module(transfer_compounds, [compound_head/6, attributive/3, action_preposition/2]).
+:- module(transfer_compounds, [compound_head/6, attributive/3, action_preposition/2, verb_of/2]).
 /** <module> Compounds, titles and affixes
 
 A run of nouns keeps its order, except that a title goes before its name (김 교수, Professor Kim), a
@@ -67,6 +67,17 @@ compound_head(Frame0, [Owner0], Env, Frame, Phrase, []) :-
 compound_head(Town, [Land], Env, Town, np{head:[Words, ',', from(At, Outer)], at:Own, invariable:true}, []) :-
     has(Town, kind, name), has(Land, kind, name), class_of(Land, territory), class_of(Town, city), !,
     english(Town, Env, Words), english(Land, Env, Outer), has(Land, at, At), has(Town, at, Own).
+% 대만 남부 가오슝: "Kaohsiung in southern Taiwan". 미국 캘리포니아 나파: "Napa, California, United States".
+compound_head(Town, [Land, Inner], Env, Town, np{head:Words, after:Where, at:Own, invariable:true}, []) :-
+    has(Town, kind, name), ( class_in(Town, [city, district]) ; sense_has(Town, guessed(_)) ),
+    has(Land, kind, name), class_of(Land, territory), has(Inner, word, Word), has(Land, at, At),
+    (   in_group(Word, compass_part)
+    ->  add_part(Land, Inner, Side), noun_phrase(Side, object, Env, Outer), Where = [in, Outer]
+    ;   has(Inner, kind, name), class_of(Inner, region), class_of(Town, place), english(Inner, Env, Region),
+        english(Land, Env, Outer), has(Inner, at, Middle),
+        Where = [',', from(Middle, Region), ',', from(At, Outer)]
+    ),
+    !, english(Town, Env, Words), has(Town, at, Own).
 % 일본 남부: "southern Japan".
 compound_head(Part, [Land], Env, Frame, np{before:from(At, Adjective), head:Words, at:Own}, []) :-
     has(Part, word, Word), in_group(Word, compass_part), sense_has(Part, mod(Adjective)),
@@ -202,17 +213,21 @@ takes_complement(Frame, Nouns) :-
     has(Frame, kind, common), \+ has(Frame, quoted), last(Nouns, Noun),
     \+ has(Noun, kind, quantity), \+ sense_has(Noun, mod(_)),
     \+ ( sense(Noun, Own), sense_part(Own, prefix) ),
-    (   class_of(Frame, time) -> has(Noun, kind, date)
+    (   class_of(Frame, time)
+    ->  (   has(Noun, kind, date) -> true
+        ;   has(Frame, word, Word), memberchk(Word, [첫날, 당일, 전야, 전날, 초기, 말기]), class_of(Noun, event)
+        )
     ;   class_in(Frame, [position, direction]) -> ( has(Noun, kind, name) ; class_in(Noun, [entity, place]) )
     ;   has(Frame, word, Word), ( in_group(Word, takes_of_phrase) ; in_group(Word, of_many),
                                   class_of(Noun, agent) )
     ->  true
     ;   \+ class_of(Frame, agent), verb_of(Frame, Verb), complement_preposition(Verb, _),
-        \+ has(Frame, word, 작업),
+        \+ ( has(Frame, word, Word), memberchk(Word, [작업, 조치]) ),
         ( Nouns = [_, _|_] ; has(Noun, kind, name) ; has(Noun, plural) )
     ),
     !.
 
+%!  verb_of(+Noun, -Verb) is semidet.
 verb_of(Noun, Verb) :-
     has(Noun, kind, common), has(Noun, word, Word), atom_length(Word, Length), Length > 1,
     atom_concat(Word, 하, Stem), first_sense(Stem, [verb], Verb).

@@ -8,7 +8,7 @@
 :- use_module('../meaning/senses').
 :- use_module(adjuncts).
 :- use_module(apposition, [enumerates/2]).
-:- use_module(compounds, [action_preposition/2]).
+:- use_module(compounds, [action_preposition/2, verb_of/2]).
 :- use_module(noun_phrases).
 :- use_module(positions).
 :- use_module(quantities).
@@ -103,7 +103,8 @@ genitive(Part0, Frame, Env, Phrase0, Phrase) :-
 nationality(Part, Frame, Adjective) :-
     sense_has(Part, mod(Adjective)), \+ part(Part, _, _), \+ has(Part, notes), \+ has(Part, plural),
     \+ has(Frame, kind, name), \+ class_in(Frame, [place, portion]), \+ follows_with_of(Frame),
-    class_of(Part, country), ( sense_has(Part, the) ; part(Frame, count, _) ), !.
+    has(Part, kind, name), class_in(Part, [country, organisation]),
+    ( sense_has(Part, the) ; part(Frame, count, _) ), !.
 nationality(Part, Frame, human) :-
     has(Part, word, 인간), \+ part(Part, _, _), \+ has(Part, plural), has(Frame, kind, common),
     \+ follows_with_of(Frame).
@@ -150,6 +151,9 @@ of_phrase(Part0, Frame, Env, Phrase0, Phrase) :-
     ->  Preposition = between
     ;   sense_has(Frame, of(Text)), \+ class_of(Part, agent),
         \+ doer(Part, Frame, Text) -> words(Text, Preposition)
+    ;   has(Part, marker, case(의)), class_in(Part, [city, region, continent, district, area]),
+        class_in(Frame, [incident, crime, war, condition, weather]), \+ verb_of(Frame, _)
+    ->  Preposition = in
     ;   class_of(Part, territory), class_in(Frame, [entity, place]),
         \+ class_in(Frame, [ruler, official, position, direction, people]), has(Frame, id, Id)
     ->  Preposition = either(genitive(Id), [0-of, 20-in])

@@ -71,7 +71,8 @@ modifier(count, Quantity, Frame, _, Phrase0, Phrase) :-
 modifier(count, Quantity, _, Env, Phrase0, Phrase) :-
     has(Quantity, at, At),
     (   ( has(Quantity, bare_number) ; plays(Quantity, classifier) ; plays(Quantity, adverb) )
-    ->  count_words(Quantity, Env, Words, Number),
+    ->  ( has(Quantity, count, 10) -> Small = Quantity ; set(Quantity, [spelled=true], Small) ),
+        count_words(Small, Env, Words, Number),
         (   has(Quantity, count, fraction(_, _))
         ->  determined(from(At, [Words, of, the]), open, Phrase0, Phrase)
         ;   determined(from(At, Words), Number, Phrase0, Phrase)

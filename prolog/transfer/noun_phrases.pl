@@ -194,6 +194,16 @@ describes_object(Part) :-
     ;   has(Part, word, Word), memberchk(Word, [이, 새])
     ).
 
+% 헌법 9조 is an article, and not nine trillion.
+head(Frame, Nouns, _, Env, Frame, np{head:['Article', Number], after:[of, Words], number:singular, at:At},
+     []) :-
+    has(Frame, count, Count), integer(Count), append(Front, [Law0], Nouns), class_of(Law0, law),
+    has(Law0, word, Word), sub_atom(Word, _, 1, 0, End), memberchk(End, [법, 약, 정, 칙, 관, 장, 령]),
+    (   has(Frame, word, 조) -> Number = Count
+    ;   has(Frame, bare_number), Count mod 10^12 =:= 0, Number is Count // 10^12, between(1, 999, Number)
+    ),
+    !, foldl(add_part, Front, Law0, Law1), set(Law1, [article=the, singular=true], Law),
+    noun_phrase(Law, object, Env, Words), has(Frame, at, At).
 head(Frame, [Period], _, Env, Frame, Phrase, []) :-
     rate_phrase(Frame, Period, Env, Phrase), !.
 head(Frame, Nouns, _, Env, Frame, Phrase, []) :-

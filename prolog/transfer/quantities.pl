@@ -117,6 +117,8 @@ count_words(Frame, Env, [Hedges, Words], Number) :-
     ;   integer(Count), between(1, 10, Count), \+ has(Frame, written),
         ( has(Frame, spelled) ; \+ has(Frame, bare_number), \+ sense_has(Frame, mass), Count < 10 )
     ->  number_words(Count, Words)
+    ;   has(Frame, role, between), Count = range(_, _) -> figures(Frame, [From, to, To]),
+        Words = [From, and, To]
     ;   figures(Frame, Words)
     ),
     (   Count == 1, \+ has(Frame, written) -> Number = singular ; Number = plural ).
@@ -156,7 +158,11 @@ grouped(Value, Text) :-
 
 %!  date_phrase(+Frame, -Phrase) is det.
 date_phrase(Frame, np{head:Words, number:singular, at:At}) :-
-    has(Frame, at, At), has(Frame, date, Parts), once(date_words(Parts, Words)).
+    has(Frame, at, At), has(Frame, date, Parts), once(date_words(Parts, Plain)),
+    (   has(Frame, role, between), Plain = [From, to, To] -> Words = [From, and, To]
+    ;   has(Frame, role, between), Parts = [years(From, To)] -> Words = [From, and, To]
+    ;   Words = Plain
+    ).
 
 date_words([year(Year), month(Month), day(Day)], [Name, Day, ',', Year]) :- month(Month, Name).
 date_words([month(Month), day(Day)], [Name, Day]) :- month(Month, Name).

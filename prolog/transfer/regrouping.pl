@@ -65,6 +65,7 @@ part_in_english(compound, Countries, Frame, Origin) :-
 part_in_english(compound, Time, Frame, Owner) :-
     has(Time, word, Word), memberchk(Word, [오늘날, 오늘, 어제, 내일, 올해, 작년, 지난해, 내년]),
     has(Frame, kind, common), \+ class_of(Frame, time), \+ part(Frame, genitive, _),
+    \+ has(Frame, slot, subject),
     set(Time, [role=genitive], Owner).
 % 세계 최대 규모의 공장 is "the world's largest factory".
 part_in_english(genitive, Scale, _, Rank) :-

@@ -15,6 +15,9 @@ import kemts
         ("그는 세계에서 세 번째로 인기가 많은 가수이다.", "the third most popular singer in"),
         ("이러한 유형의 관광이 늘었다.", "This type of tourism"),
         ("이들 웹사이트는 느리다.", "These websites are"),
+        ("그는 관광객이다.", "a tourist"),
+        ("고용된 사람들 대부분이 떠났다.", "Most of the"),
+        ("그는 학교를 마쳤다.", "finished school"),
     ],
 )
 def test_articles_and_number(korean, phrase):
@@ -28,6 +31,8 @@ def test_articles_and_number(korean, phrase):
         ("19세기와 20세기에 유행했다.", "the 19th and 20th centuries"),
         ("중부와 남부 칠레에 살았다.", "central and southern Chile"),
         ("경찰은 용의자의 집과 사무실을 수색했다.", "the suspect's home and office"),
+        ("봄과 가을에는 날씨가 좋다.", "in spring and fall"),
+        ("이 행성은 지구와 크기가 비슷하다.", "similar to"),
     ],
 )
 def test_lists(korean, phrase):
@@ -62,6 +67,11 @@ def test_apposition(korean, phrase):
         ("그는 올림픽 개막식 참가 의사를 밝혔다.", "intention to participate in"),
         ("도시 전체에 눈이 왔다.", "the entire city"),
         ("그는 버지니아 대학에서 공부했다.", "the University of Virginia"),
+        ("한국을 방문한 관광객 수가 늘었다.", "The number of tourists who visited Korea"),
+        ("정부는 여론의 반발에 직면했다.", "of public opinion"),
+        ("정부는 사고 방지를 위해 법을 바꾸었다.", "to prevent"),
+        ("그는 사고 방지를 위한 대책을 발표했다.", "to prevent"),
+        ("그는 일본 남부 후쿠오카에 산다.", "Fukuoka in southern Japan"),
     ],
 )
 def test_of_phrases_and_compounds(korean, phrase):
@@ -82,6 +92,14 @@ def test_of_phrases_and_compounds(korean, phrase):
         ("한 사람의 역사를 이해한다.", "one person's history"),
         ("강수량은 6.34인치였다.", "6.34 inches"),
         ("2, 3일 걸린다.", "2 to 3 days"),
+        ("규모 7.0의 지진이 발생했다.", "magnitude 7.0"),
+        ("회의는 월 2회 열린다.", "twice a month"),
+        ("12세 미만 어린이는 무료이다.", "Children under 12"),
+        ("인구 50만의 도시를 방문했다.", "with a population of 500,000"),
+        ("32개국 500명의 선수가 왔다.", "500 players from 32 countries"),
+        ("그 도시는 기원전 3세기에 번성했다.", "the 3rd century BC"),
+        ("태풍은 7~9월 사이에 온다.", "between July and September"),
+        ("정부는 헌법 9조를 개정했다.", "Article 9 of the"),
     ],
 )
 def test_quantities(korean, phrase):

@@ -1,6 +1,6 @@
 :- encoding(utf8).
 :- module(korean_labels, [with_label/2]).
-/** <module> Headlines, buttons and status lines
+/** <module> Verbal nouns that are verbs in English: headlines, buttons, status lines and purposes
 */
 :- use_module('../../lexicon', [in_group/2]).
 :- use_module('../../meaning/features').
@@ -8,12 +8,29 @@
 
 %!  with_label(+Terminals0, -Terminals) is det.
 %   Text that ends with no final ending may still be a clause. Its predicate gets `label`.
-with_label(Terminals0, Terminals) :-
+with_label(Nominal, Terminals) :-
+    with_purposes(Nominal, Terminals0),
     (   append(Front0, [Last0], Terminals0), has(Last0, marker, none), has(Last0, focus, []),
         \+ ( holds(Last0, stop, Mark), \+ memberchk(Mark, ['...', '…']) ), label(Front0, Last0, Front, Last)
     ->  append(Front, [Last], Terminals)
     ;   Terminals = Terminals0
     ).
+
+% 오염 방지를 위해 is 오염을 방지하기 위해.
+with_purposes([Noun, Action|Later], [Object, Predicate|Terminals]) :-
+    has(Action, marker, Marker),
+    memberchk(Marker-Ending, [relation(for)-link(purpose), modifier(for)-adnominal(purpose)]),
+    has(Action, focus, []), has(Noun, kind, common), has(Noun, senses, [Sense|_]), \+ has(Noun, comma),
+    has(Noun, focus, []), has(Noun, span, Span), has(Action, span, Span), \+ sense_is(Sense, time),
+    (   has(Noun, marker, none) -> \+ sense_feature(Sense, role(_)), \+ sense_feature(Sense, mod(_))
+    ;   has(Noun, marker, case(의)), \+ sense_is(Sense, agent)
+    ),
+    has(Action, senses, [Deed|_]), sense_is(Deed, event), \+ sense_feature(Deed, glossary),
+    as_verb(Action, Ending, Verb), has(Verb, senses, [First|_]), transitive(First), !,
+    set(Noun, [marker=case(obj)], Object), set(Verb, [marker=none], Predicate),
+    with_purposes(Later, Terminals).
+with_purposes([Terminal|Later], [Terminal|Terminals]) :- !, with_purposes(Later, Terminals).
+with_purposes([], []).
 
 % 안녕 alone is a greeting, and not "peace".
 label([], Noun, [], Greeting) :-

@@ -280,7 +280,7 @@ date(Parts) -->
         \+ duration_follows([동안, 간, 만])
     ;   { Parts = [day(Day)] } -> { Day =< 31, tag(First, 'SN') },
         \+ duration_follows([동안, 간, 만, 전, 후, 뒤, 이내, 안, 째, 이상, 정도, 가, 를, 연속, 마다, 내,
-                             걸리, 소요, 남, 지나, 이하, 가량, 치, 씩, 넘])
+                             짜리, 걸리, 소요, 남, 지나, 이하, 가량, 치, 씩, 넘])
     ;   { Parts \== [], Parts \= [year(_), day(_)] }
     ).
 
