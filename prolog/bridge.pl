@@ -118,9 +118,12 @@ write_member(Key-Value) :-
 
 % Control characters go as they are: Python reads this with strict=False.
 write_string(Value) :-
-    format(string(Text), "~w", [Value]),
-    atomic_list_concat(Parts, '\\', Text),
-    write('"'), write_escaped(Parts), write('"').
+    (   atom(Value) -> Text = Value ; string(Value) -> Text = Value ; format(string(Text), "~w", [Value]) ),
+    put_char('"'),
+    (   split_string(Text, "\\\"", "", [_]) -> write(Text)
+    ;   atomic_list_concat(Parts, '\\', Text), write_escaped(Parts)
+    ),
+    put_char('"').
 
 write_escaped([Part|Parts]) :-
     atomic_list_concat(Pieces, '"', Part),

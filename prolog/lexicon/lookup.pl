@@ -45,7 +45,7 @@ key_filter(Filter) :- nb_current(lexicon_filter, Filter), Filter \== none.
 passes(Filter, Key) :- key_bits(Key, Place, Bits), arg(Place, Filter, Set), Set /\ Bits =:= Bits.
 
 key_bits(Key, Place, Bits) :-
-    term_hash(Key, Hash), Place is Hash mod 65521 + 1,
+    term_hash(Key, Hash), atom_length(Key, Length), Place is (Hash + Length) mod 65521 + 1,
     Bits is (1 << (Hash mod 53)) \/ (1 << (Hash mod 47)) \/ (1 << (Hash mod 43)).
 
 %!  possible_keys(+Keys, -Possible) is det.

@@ -39,9 +39,11 @@ trie_with_room(Trie) :-
 %   plurals. One request fetches the table.
 table_row(Row) :-
     functor(Row, Name, Arity),
-    (   fetched_table(Name, Arity) -> clause(lexicon_rows:Row, true)
-    ;   current_prolog_flag(ext_fresh, true) -> ext(Row)
-    ;   fetch_table(Name, Arity), clause(lexicon_rows:Row, true)
+    (   fetched_table(Name, Arity) -> lexicon_rows:Row ; first_row(Row) ).
+
+first_row(Row) :-
+    (   current_prolog_flag(ext_fresh, true) -> ext(Row)
+    ;   functor(Row, Name, Arity), fetch_table(Name, Arity), lexicon_rows:Row
     ).
 
 fetch_table(Name, Arity) :-
