@@ -4,8 +4,9 @@
 
 DATA holds ko-en/*.tsv (Korean, tab, English). Apertium is Debian's apertium-eng-spa; without it
 only our own figures are printed. Each figure comes from a whole `kemts` process, start-up included,
-after one run that fills the cache of compiled forms. CPU time is user plus system time, with that
-of all the process's children. Wall times need an idle machine, so the load is printed with them.
+after Python's bytecode is written and one run has filled the cache of compiled forms. CPU time is
+user plus system time, with that of all the process's children. Wall times need an idle machine, so
+the load is printed with them.
 
 throughput  The first --sentences distinct pairs, FLORES first and then news: the longest sentences.
             We translate the Korean and Apertium the English, in turn, and the best of three counts.
@@ -20,6 +21,7 @@ length      CPU time a word, for the same clauses joined into ever longer senten
 from __future__ import annotations
 
 import argparse
+import compileall
 import hashlib
 import os
 import random
@@ -36,6 +38,7 @@ from itertools import chain, count, islice
 from pathlib import Path
 
 KEMTS = (sys.executable, "-m", "kemts")
+PACKAGES = [Path(__file__).resolve().parents[1] / name for name in ("kemts", "dprolog")]
 LINES = (*KEMTS, "translate", "--lines")
 APERTIUM = ("apertium", "eng-spa")
 SENTENCE = ("우리가 어려운 문제를 풀었다.", "We solved a difficult problem.")
@@ -168,6 +171,8 @@ def main() -> None:
     if not has_apertium():
         print("apertium-eng-spa is not installed, so nothing is compared", file=sys.stderr)
     benchmark = Benchmark(files, options.sentences, options.corpus)
+    for package in PACKAGES:  # as pip does, and as PYTHONDONTWRITEBYTECODE would prevent
+        compileall.compile_dir(package, quiet=2)
     run(LINES, [korean for korean, _ in benchmark.pairs[:100]])
     for name in options.measures or measures:
         getattr(benchmark, name)()

@@ -25,6 +25,7 @@ from kemts.grammar import UNICODE_LOCALE, compiled_grammar
 Carrier = Callable[[str], str]
 
 _CALLBACK = "python_answer"
+_DECODER = json.JSONDecoder(strict=False)
 _log = logging.getLogger("kemts")
 _lock = threading.Lock()
 _thread: _PrologThread | None = None
@@ -34,16 +35,21 @@ class GrammarError(Exception):
     """The grammar threw or failed on one sentence."""
 
 
-def translate_sentence(
-    carrier: Carrier, text: str, options: str, context: str
-) -> tuple[dict[str, Any], str]:
-    """The grammar's result and the next context. `carrier` answers the requests of ext/1."""
+def start() -> _PrologThread:
+    """Have the grammar loaded in the background, if it is not yet."""
     global _thread
     if _thread and _thread.process != os.getpid():
         raise KemtsError("SWI-Prolog does not survive a fork: start workers with 'spawn'")
     with _lock:
         _thread = _thread or _PrologThread()
-    reply = json.loads(_thread.ask(carrier, text, options, context), strict=False)
+        return _thread
+
+
+def translate_sentence(
+    carrier: Carrier, text: str, options: str, context: str
+) -> tuple[dict[str, Any], str]:
+    """The grammar's result and the next context. `carrier` answers the requests of ext/1."""
+    reply = _DECODER.decode(start().ask(carrier, text, options, context))
     if "refusal" in reply:
         raise KemtsError(reply["refusal"])
     if "error" in reply:
@@ -83,6 +89,8 @@ class _PrologThread:
 
     def _serve(self, folder: Path) -> None:
         engine = None
+        with suppress(Exception):  # it is raised again for whoever asks
+            engine = _Engine(folder)
         while True:
             question, answers = self._questions.get()
             try:

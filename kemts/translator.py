@@ -12,6 +12,7 @@ from dprolog.terms import Compound, Term, write_term
 from kemts import engine, results
 from kemts.dictionary import current_carrier
 from kemts.errors import KemtsError
+from kemts.relations import usage
 from kemts.text.characters import is_written_in, normalise
 from kemts.text.markup import has_markup
 from kemts.text.paragraphs import Line, Passage, paragraphs, single_lines
@@ -202,7 +203,10 @@ def ask_grammar(translator: Translator, question: Term, sentence: str = "") -> A
 def _translate_sentence(
     translator: Translator, text: str, options: str, context: str
 ) -> tuple[results.Result, str]:
+    engine.start()  # the first time, the dictionary and the trigrams open while the grammar loads
     carrier = current_carrier(translator._terms)
+    if translator.target == "en":
+        usage.model()
     try:
         result, context = engine.translate_sentence(carrier, text, options, context)
     except engine.GrammarError as error:

@@ -4,7 +4,8 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator
-from functools import cache, lru_cache
+from functools import lru_cache
+from itertools import count
 from typing import Any
 
 from dprolog import Store
@@ -18,6 +19,8 @@ _CODAS = str.maketrans(
     "\u11ab\u11af\u11b7\u11b8\u11bb\u1102\u1105\u1106\u1107", "ㄴㄹㅁㅂㅆㄴㄹㅁㅂ"
 )
 _BARE_VOWEL = re.compile("[ㅏㅓㅕ](ㅆ)?")
+_SENTENCES_PER_TAGGER = 1000
+_sentences = count()
 _SEJONG = {"NNBC": "NNB", "UNKNOWN": "NNP"}
 
 
@@ -33,7 +36,7 @@ def _tagged(text: Term, _runs: Term) -> Iterator[str]:
     spans = [match.span() for match in _RUN.finditer(text)]
     runs: list[list[str]] = [[] for _ in spans]
     at = run = 0
-    for line in _tagger().parse(text).split("\n")[:-2] if spans else ():
+    for line in _lines(text) if spans else ():
         surface, morphemes = _token(line)
         start = text.find(surface, at)
         if start < 0:
@@ -50,7 +53,7 @@ def _tagged(text: Term, _runs: Term) -> Iterator[str]:
 def tagged_tokens(text: str) -> Iterator[tuple[int, str, tuple[tuple[str, str], ...]]]:
     """Each token's place and text, with the form and the tag of each of its morphemes."""
     text, at = _UNSAFE.sub(" ", text), 0
-    for line in _tagger().parse(text).split("\n")[:-2]:
+    for line in _lines(text):
         surface, morphemes = _morphemes(line)
         if (start := text.find(surface, at)) >= 0:
             at = start + len(surface)
@@ -74,8 +77,14 @@ def _morphemes(line: str) -> tuple[str, tuple[tuple[str, str], ...]]:
     return surface, tuple((p[0], _SEJONG.get(p[1], p[1])) for p in pairs if len(p) == 2)
 
 
-@cache
-def _tagger() -> Any:
+def _lines(text: str) -> list[str]:
+    lines: list[str] = _tagger(next(_sentences) // _SENTENCES_PER_TAGGER).parse(text).split("\n")
+    return lines[:-2]
+
+
+@lru_cache(maxsize=1)
+def _tagger(_generation: int) -> Any:
+    """A new tagger gives back the pages of its dictionary that the last one had read."""
     import mecab_ko
 
     return mecab_ko.Tagger()

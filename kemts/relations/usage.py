@@ -29,7 +29,7 @@ def cost(wording: Sequence[str]) -> int:
 def _usage(wordings: Any, _costs: Any) -> Iterator[str]:
     if not isinstance(wordings, list) or not all(isinstance(w, list) for w in wordings):
         raise ValueError("usage/2 needs a list of lists of words")
-    yield f"usage(_,{[cost(list(map(str, wording))) for wording in wordings]})"
+    yield f"usage(_,{[cost([*map(str, wording)]) for wording in wordings]})"
 
 
 def _word_usage(text: Any, _words: Any) -> Iterator[Compound]:
@@ -48,12 +48,13 @@ def _word_usage(text: Any, _words: Any) -> Iterator[Compound]:
 
 @lru_cache(maxsize=1 << 14)
 def _word_cost(word: str, last: str | None = None, second_last: str | None = None) -> float:
-    score: int = _model().prob([each for each in (word, last, second_last) if each is not None])
+    words = [word] if last is None else [word, last]
+    score: int = model().prob(words if second_last is None else [*words, second_last])
     return UNKNOWN_WORD_COST if score < _IMPOSSIBLE else score * _COST_PER_UNIT
 
 
 @cache
-def _model() -> Any:
+def model() -> Any:
     import pocketsphinx
 
     pocketsphinx.set_loglevel("FATAL")
