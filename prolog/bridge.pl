@@ -18,6 +18,7 @@ kemts/engine.py defines.
 %!  connect(+Callback:string) is det.
 %   Send ext/1's requests to the foreign predicate of this name, and forget all earlier answers.
 connect(Callback) :-
+    set_prolog_gc_thread(false), set_prolog_flag(agc_margin, 20 000),
     atom_string(Name, Callback),
     use_carrier(carrier(Name)).
 

@@ -20,7 +20,7 @@ A variable of a lambda is shared with the clause only if it occurs there earlier
 
 :- dynamic defined/2.
 
-most_goals(4).
+most_goals(10).
 
 optimised_clause(Module, Head, Written, (Head :- Body)) :-
     named_lambdas(Written, Plain, Module, Head, _),

@@ -76,7 +76,7 @@ def _atom(name: str) -> str:
     return name if bare else f"'{name.translate(_ATOM_ESCAPES)}'"
 
 
-_cached_atom = lru_cache(maxsize=1 << 13)(_atom)
+_cached_atom = lru_cache(maxsize=1 << 11)(_atom)
 
 
 def _string(text: str) -> str:

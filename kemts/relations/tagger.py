@@ -19,7 +19,7 @@ _CODAS = str.maketrans(
     "\u11ab\u11af\u11b7\u11b8\u11bb\u1102\u1105\u1106\u1107", "ㄴㄹㅁㅂㅆㄴㄹㅁㅂ"
 )
 _BARE_VOWEL = re.compile("[ㅏㅓㅕ](ㅆ)?")
-_SENTENCES_PER_TAGGER = 1000
+_SENTENCES_PER_TAGGER = 500
 _sentences = count()
 _SEJONG = {"NNBC": "NNB", "UNKNOWN": "NNP"}
 

@@ -2,7 +2,8 @@
 :- module(lexicon_lookup,
           [ key_entries/2,              % +Key, -Entries
             entries_of_keys/2,          % +Keys, -Entries
-            possible_keys/2             % +Keys, -Possible
+            possible_keys/2,            % +Keys, -Possible
+            forget_entries/0
           ]).
 /** <module> Looking words up with few requests
 
@@ -101,7 +102,8 @@ keep_each([Key-Entries|Pairs]) :- assertz(listed(Key, Entries)), keep_each(Pairs
 list_keys :-
     forall(ext_uncached(entry_keys(Keys)),
            ( functor(Filter, filter, 65521), add_keys(Keys, Filter), term_variables(Filter, Unset),
-             maplist(=(0), Unset), nb_setval(lexicon_filter, Filter) )).
+             maplist(=(0), Unset), nb_setval(lexicon_filter, Filter) )),
+    garbage_collect, trim_stacks.
 
 add_keys([], _).
 add_keys([Key|Keys], Filter) :-

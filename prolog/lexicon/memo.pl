@@ -13,7 +13,7 @@ Both are kept until the dictionary changes. Neither is for the vocabulary: see l
 :- dynamic fetched_table/2.
 :- volatile derived/1, fetched_table/2.
 
-most_values(50_000).
+most_values(20_000).
 
 :- multifile ext:store_changed/0.
 ext:store_changed :- retractall(derived(_)), retractall(fetched_table(_, _)).

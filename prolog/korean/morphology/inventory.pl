@@ -39,7 +39,7 @@ indexed(ending_at(First, Rest, Base, Hosts, variants(Cost, Key, Long, Tag, More)
     (   Letters = [First|Rest] -> true ; First = '', Rest = [] ),
     (   More == [] -> Long = Written ; Long = Form ).
 indexed(ending_key(Form, Key)) :-
-    distinct(Form, ( ending(Key, Long, _, _, _), allomorph(Long, Form), Form \== Key )).
+    ending(Key, Long, _, _, _), allomorph(Long, Form), Form \== Key, \+ ending_key(Form, _).
 indexed(fixed_form(First, Rest, Shape, Piece)) :-
     fixed(Form, Shape, Piece),
     atom_chars(Form, [First|Rest]).

@@ -16,7 +16,9 @@ and a cost.
 :- dynamic fetched/1, free_word/4, predicate_stem/4.
 
 %!  forget_words is det.
+%   Their entries go too, so that both come back in the same requests.
 forget_words :-
+    forget_entries,
     retractall(fetched(_)),
     retractall(free_word(_, _, _, _)),
     retractall(predicate_stem(_, _, _, _)).
