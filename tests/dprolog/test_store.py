@@ -141,6 +141,16 @@ def test_the_upper_layer_comes_first(upper):
     assert upper.relations() == [Relation("w", 2, 4, 32)]
 
 
+def test_many_first_arguments_give_what_each_query_would(upper, store):
+    store.add_all(["w('a b',1)", "w(kk,1)", "one(k)"])
+    upper.add_all(["w(k,9)", "w(k,3)"])
+    upper.remove("w(k,2)")
+    wanted = upper.query_all(["w('a b',_)", "w(k,_)"])
+    assert upper.query_firsts("w", 2, ["a b", "none", "k"]) == wanted
+    assert wanted == ["w('a b',1)", "w(k,9)", "w(k,3)", "w(k,1)"]
+    assert upper.query_firsts("one", 1, ["none", "k"]) == ["one(k)"]
+
+
 def test_removing_a_base_clause_hides_it(upper, store):
     assert [upper.remove("w(k,2)"), upper.remove("w(k,2)")] == [1, 0]
     assert upper.query_text("w(_,_)") == ["w(k,1)", "w(k,3)"]

@@ -27,25 +27,28 @@ forget_rests :- retractall(rest(_, _, _, _)), retractall(onward(_, _, _, _)).
 
 %!  noun_and_rest(+Run, +Tagged, -Split) is semidet.
 %   The tagger sees nouns, of two syllables or more in all, and then only grammar.
-noun_and_rest(Run, Tagged, split(Noun, Tag, Vote, Number, Longer, Rivals)) :-
+noun_and_rest(Run, Tagged, split(Noun, Tag, Vote, Number, Longer, Rivals, Roots)) :-
     leading_nouns(Tagged, 0, Length, Tags), Length > 1,
     ( Tags = [Tag] -> true ; Tag = 'NNG' ),
     sub_atom(Run, 0, Length, After, Noun), sub_atom(Run, Length, After, 0, Rest),
     sub_atom(Noun, Before, 1, 0, Last), coda(Last, Coda),
     \+ ( Rest == '', may_be_grammar(Last) ),            % 수도, 사고
-    vote(Tagged, vote(Tokens, Morphemes)),
-    same_length(Tags, Nouns), append(Nouns, Grammar, Morphemes),
-    Vote = vote(Tokens, Morphemes),
+    \+ sub_atom(Run, _, _, _, 히),                      % the adverb of an adjective in 하다
+    vote(Tagged, Vote), Vote = vote(_, Morphemes), grammar_of(Morphemes, Grammar),
     stand_in(Coda, Syllable), known_rest(Syllable, Rest, Grammar, Number, Reaches),
     maplist(reaching(Noun), Reaches, Longer),
     (   memberchk(Coda, [ㄴ, ㄹ])                       % 관할 may be a form of 관하다
     ->  sub_atom(Noun, 0, Before, _, Front), with_coda(Last, '', Open), atom_concat(Front, Open, Stem),
         Rivals = [Stem]
     ;   Rivals = []
+    ),
+    (   memberchk(Last, [적, 시, 스])                   % lattice.pl asks what stands before these suffixes
+    ->  sub_atom(Noun, 0, Before, _, Root), Roots = [Root]
+    ;   Roots = []
     ).
 
 leading_nouns([token(Start, Next, [_-Tag])|Tokens], Start, End, [Tag|Tags]) :-
-    memberchk(Tag, ['NNG', 'NNP']),
+    memberchk(Tag, ['NNG', 'NNP', 'XR']),
     (   leading_nouns(Tokens, Next, End, Tags) -> true ; End = Next, Tags = [] ).
 
 may_be_grammar(Syllable) :- fixed_form(Syllable, [], _, piece(postposition(_, _), _, _, _)).
@@ -63,7 +66,8 @@ known_rest(Last, Rest, Grammar, Number, Reaches) :-
     ;   \+ ( member(_-Tag, Grammar), sub_atom(Tag, 0, 1, _, Kind), memberchk(Kind, ['N', 'M', 'I']) ),
         flag(korean_rests, Number, Number + 1),
         findall(onward(Number, Reach, Place, Paths), way_on(Last, Rest, Grammar, Reach, Place, Paths), Ways),
-        findall(Reach, member(onward(_, Reach, _, _), Ways), All), sort([''|All], Reaches),
+        findall(Reach, ( member(onward(_, Reach, _, _), Ways) ; sub_atom(Rest, 0, _, _, Reach) ), All),
+        sort(All, Reaches),
         maplist(assertz, Ways), assertz(rest(Hash, Spelling, Number, Reaches))
     ).
 
@@ -82,21 +86,24 @@ goes_on(stem(Base, _), _-path(ending(Base, _), _)).
 
 %!  split_keys(+Split)// is det.
 %   What the lexicon must be asked before split_readings/3.
-split_keys(split(_, _, _, _, Longer, Rivals), Keys, Tail) :-
-    pairs_values(Longer, Words), append(Words, More, Keys), append(Rivals, Tail, More).
+split_keys(split(_, _, _, _, Longer, Rivals, Roots), Keys, Tail) :-
+    pairs_values(Longer, Words), append(Rivals, Roots, Others),
+    append(Words, More, Keys), append(Others, Tail, More).
 
 %!  split_readings(+Split, +Left, -Readings) is semidet.
 %   As run_readings/4. Fails unless the lexicon has the noun, and no predicate that could be spelled so.
-split_readings(split(Noun, Tag, Vote, Number, Longer, Rivals), Left, Readings) :-
+split_readings(split(Noun, Tag, Vote, Number, Longer, Rivals, _), Left, Readings) :-
     Vote = vote(Tokens, Morphemes), grammar_of(Morphemes, Grammar),
-    needs_no_guess(vote(Tokens, [Noun-Tag|Grammar]), [Noun]),
+    (   Tag == 'XR' -> memberchk(하-Adjective, Longer), once(predicate_stem(Adjective, 'VA', _, _))
+    ;   needs_no_guess(vote(Tokens, [Noun-Tag|Grammar]), [Noun])
+    ),
     \+ ( member(Stem, [Noun|Rivals]), predicate_stem(Stem, _, _, _) ),
     findall(Edge-Paths, ( member(Reach-Key, Longer), first_edge(Number, Reach, Key, Edge, Paths) ), Ways),
     foldl(opening_paths(Vote), Ways, First, []),
     best_readings(First, Left, Readings).
 
 grammar_of(Morphemes, Grammar) :-
-    (   Morphemes = [_-Tag|Others], memberchk(Tag, ['NNG', 'NNP']) -> grammar_of(Others, Grammar)
+    (   Morphemes = [_-Tag|Others], memberchk(Tag, ['NNG', 'NNP', 'XR']) -> grammar_of(Others, Grammar)
     ;   Grammar = Morphemes
     ).
 
