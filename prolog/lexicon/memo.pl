@@ -37,6 +37,8 @@ trie_with_room(Trie) :-
 %!  table_row(?Row) is nondet.
 %   As ext/1, for a table of a few hundred rows that is asked about every word, such as the irregular
 %   plurals. One request fetches the table.
+:- meta_predicate table_row(?).         % Row is no goal of the caller's
+
 table_row(Row) :-
     functor(Row, Name, Arity),
     (   fetched_table(Name, Arity) -> lexicon_rows:Row ; first_row(Row) ).

@@ -43,7 +43,7 @@ declared(Directive, Name, Arity) :-
     comma_list(Declared, Items), member(Item, Items),
     (   Item = Name/Arity -> true
     ;   Item = Name//Visible -> Arity is Visible + 2
-    ;   functor(Item, Name, Arity)
+    ;   \+ forall(arg(_, Item, Mode), memberchk(Mode, [+, -, ?])), functor(Item, Name, Arity)
     ).
 
 %!  rule_parts(+Clause, -Head, -Body) is semidet.
