@@ -42,20 +42,16 @@ survey_keys(survey(_, Own, _), Keys, Tail) :- append(Own, Tail, Keys).
 %!  lattice(+Survey, +Vote, -Edges) is det.
 %   Survey has been looked up. Vote is the tagger's analysis, or `none`; it only rules edges out here.
 %   Of the edges from one node, the endings come first.
-lattice(Survey, Vote, Edges) :-
-    Survey = survey(Run, Keys, places(Gaps, Junctions, Stems, Stretches)),
-    (   is_inflected_stem(Vote, Keys)
-    ->  include(is_opening, Stretches, Openings),
-        known_edges(survey(Run, Keys, places(Gaps, Junctions, Stems, Openings)), Edges)
-    ;   needs_no_guess(Vote, Keys)
-    ->  known_edges(Survey, Edges)
-    ;   known_edges(Survey, Edges, Guesses), findall(Edge, guess(Run, Stems, Vote, Edge), Guesses)
-    ).
+lattice(survey(Run, Keys, places(Gaps, Junctions, Stems, All)), Vote, Edges) :-
+    (   needs_no_guess(Vote, Keys)
+    ->  Guesses = [], ( is_inflected_stem(Vote) -> include(is_opening, All, Stretches) ; Stretches = All )
+    ;   findall(Edge, guess(Run, Stems, Vote, Edge), Guesses), Stretches = All
+    ),
+    known_edges(survey(Run, Keys, places(Gaps, Junctions, Stems, Stretches)), Edges, Guesses).
 
 %   Where the tagger sees a known stem and its endings, no noun is looked for after the first syllable.
-is_inflected_stem(vote(_, [Key-Tag|Others]), Keys) :-
-    memberchk(Tag, ['VV', 'VA', 'VX']), memberchk(Key, Keys),
-    ( predicate_stem(Key, _, _, _) -> true ; grammatical_stem(Key, Tag, _, _, _) -> true ),
+is_inflected_stem(vote(_, [_-Tag|Others])) :-
+    memberchk(Tag, ['VV', 'VA']),
     forall(member(_-Other, Others), memberchk(Other, ['EP', 'EC', 'EF', 'ETM', 'VX', 'JX'])).
 
 is_opening(stretch(0, _, _)).
