@@ -55,6 +55,8 @@ ordered(clause, Clause, [Front, Fronted, Body, After]) :-
         Body = [from(At, Opening), Subject, from(At, Negation), Middle, from(At, Verbs)]
     ;   Verbs = [not|Affirmed], Operator == []
     ->  Body = [Subject, from(At, not), Marker, Middle, from(At, Affirmed)]
+    ;   Operator = [_, not], flatten(Middle, [Adverb|Others]), outscopes_negation(Adverb)
+    ->  Body = [Subject, Marker, Adverb, from(At, Operator), Others, from(At, Verbs)]
     ;   Body = [Subject, Marker, from(At, Operator), Middle, from(At, Verbs)]
     ).
 ordered(np, Phrase, [Opening, Outer, Determiner, Core, After]) :-
@@ -76,6 +78,11 @@ ordered(np, Phrase, [Opening, Outer, Determiner, Core, After]) :-
     ->  Core = [Before, open_quote, Compound, from(At, Inflected), close_quote]
     ;   Core = [Before, Compound, from(At, Inflected)]
     ).
+
+% "He probably did not come."
+outscopes_negation(from(_, Phrase)) :- !, outscopes_negation(Phrase).
+outscopes_negation([First|Others]) :- !, exclude(==([]), [First|Others], [Only]), outscopes_negation(Only).
+outscopes_negation(Word) :- atom(Word), memberchk(Word, [probably, still, also, apparently, certainly]).
 
 % The plural goes on the last word before any preposition: ministers of defense.
 inflected(Phrase, Head, plural, Plural) :-

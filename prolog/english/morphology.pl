@@ -280,10 +280,11 @@ article([First|Rest], Article) :-
 article(Characters, Article) :-
     atom_chars(Word, Characters),
     downcase_atom(Word, Lower),
-    findall(Length-Listed,
-            ( table_row(initial_sound(Beginning, Listed)),
-              sub_atom(Lower, 0, Length, _, Beginning)
-            ),
+    sub_atom(Lower, 0, 1, _, Initial),
+    remembered(initial_sounds(Initial), Sounds,
+               findall(Start-Own, ( table_row(initial_sound(Start, Own)), sub_atom(Start, 0, 1, _, Initial) ),
+                       Sounds)),
+    findall(Length-Listed, ( member(Beginning-Listed, Sounds), sub_atom(Lower, 0, Length, _, Beginning) ),
             Matches),
     max_member(_-Article, Matches).
 article([First|_], an) :-

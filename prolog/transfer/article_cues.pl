@@ -48,7 +48,9 @@ cue_costs([Cue|Cues], costs(A0, B0, T0, P0), Costs) :-
     ).
 
 word_costs(Template, Class, Costs) :-
-    word_cues(Template, Class, Cues), cue_costs(Cues, costs(0, 0, 0, 0), Costs).
+    remembered(class_costs(Class), Shared,
+               ( word_cues([], Class, Cues), cue_costs(Cues, costs(0, 0, 0, 0), Shared) )),
+    ( head_noun(Template, Noun), habits(Noun, Habits) -> cue_costs(Habits, Shared, Costs) ; Costs = Shared ).
 
 word_cues(Template, Class, Cues) :-
     lineage(Class, Classes), maplist(atom_concat(class_), Classes, Named),

@@ -38,6 +38,10 @@ genitive(Part0, Frame, Env, Phrase0, Phrase) :-
     ;   has(Part0, word, Word), memberchk(Word-Words, [소수-[a, few], 극소수-[very, few]]), \+ part(Part0, _, _),
         \+ has(Phrase0, number)
     ->  determined(from(At, Words), plural, Phrase0, Phrase)
+    ;   has(Frame, word, 배), has(Frame, kind, quantity)
+    ->  noun_phrase(Part0, object, Env, Words),
+        ( class_in(Part0, [quantity, attribute]) -> Of = [] ; Of = [that, of] ),
+        add(Phrase0, after, [Of, Words], Phrase)
     ;   enumerates(Part0, Frame)
     ->  noun_phrase(Part0, object, Env, Words), add(Phrase0, after, [',', Words, ','], Phrase)
     ;   nationality(Part0, Frame, Text)
@@ -123,7 +127,7 @@ possessor(Part, Frame) :-
     forall(part(Part, Role, Inner),
            (   Role == genitive -> ( plays(Inner, personal) ; plays(Inner, reflexive) )
            ;   Role == determiner -> \+ has(Inner, word, 모든)
-           ;   Role == compound
+           ;   Role == compound, \+ has(Inner, word, 오늘날)
            )),
     \+ has(Part, word, 명),
     (   class_in(Part, [human, animal]) -> weight(Part, Weight), Weight =< 3

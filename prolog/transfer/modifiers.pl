@@ -81,6 +81,10 @@ modifier(count, Quantity, _, Env, Phrase0, Phrase) :-
     ->  english(Quantity, Env, Unit), determined(from(At, [a, Unit, of]), plural, Phrase0, Phrase)
     ;   quantity_phrase(Quantity, Env, Measure), determined([Measure, of], plural, Phrase0, Phrase)
     ).
+modifier(determiner, Part, Frame, _, Phrase0, Phrase) :-
+    has(Part, word, Word), memberchk(Word-Limit, [최대-maximum, 최소-minimum]), \+ has(Frame, kind, quantity),
+    class_in(Frame, [size, amount, rate]), !, has(Part, at, At),
+    before(from(At, Limit), [definite=true], Phrase0, Phrase).
 modifier(population, People, _, Env, Phrase0, Phrase) :-
     part(People, count, Quantity), count_words(Quantity, Env, Words, _), english(People, Env, Noun),
     has(People, at, Own), has(Quantity, at, At),
@@ -107,6 +111,11 @@ modifier(determiner, Part, Frame, Env, Phrase0, Phrase) :-
         ;   before(Words, [counted=Number|Features], Phrase0, Phrase)
         )
     ;   plays(Part, predeterminer) -> add(Phrase0, outer, [Words], Phrase1), set(Phrase1, [article=a], Phrase)
+    ;   has(Part, word, 어느), part(Frame, count, One), has(One, count, 1), \+ has(Env, question, true)
+    ->  determined(from(At, any), singular, Phrase0, Phrase)
+    ;   has(Part, word, 어떤), class_of(Frame, human), has(Env, tense, past), has(Frame, marker, case(가)),
+        \+ has(Frame, plural), \+ has(Env, question, true), \+ has(Env, negative, true)
+    ->  set(Phrase0, [article=a, counted=singular], Phrase)
     ;   plays(Part, wh), \+ has(Env, question, true)
     ->  (   ( has(Env, negative, true) ; has(Frame, free_choice) ; holds(Frame, focus, also) ) -> Word = any
         ;   Word = some
@@ -164,8 +173,9 @@ modifier(modifier, Part, _, Env, Phrase0, Phrase) :-
     class_in(Part, [time_unit, duration]), !,
     set(Part, [role=Meaning], When), adjunct(When, Env, Words),
     after([From, Words], described, Phrase0, Phrase).
-modifier(modifier, Part, Frame, Env, Phrase0, Phrase) :-
+modifier(modifier, Part, Frame, Outer, Phrase0, Phrase) :-
     has(Part, marker, Marker), compound(Marker), arg(1, Marker, Meaning),
+    set(Outer, [governor=preposition], Env),
     (   Meaning == among, ( has(Frame, kind, quantity) ; has(Frame, kind, pronoun) )
     ->  countable_whole(Part, Whole0), set(Whole0, [given=true, partitioned=true], Whole),
         noun_phrase(Whole, object, Env, Words),

@@ -131,6 +131,10 @@ single(Frame, _, Env, np{head:[Pronoun, Words], number:singular}) :-
     has(Clause, operators, [will]), !,
     ( ( has(Env, negative, true) ; has(Env, question, true) ) -> Pronoun = anything ; Pronoun = something ),
     set(Clause, [operators=[], gap=object], Bare), clause_phrase(Bare, infinitive, Env, Words).
+% 아무 것도 is one word in English, whether its determiner stays "any" or becomes "no".
+single(Frame, _, _, np{determiner:any, compound:glue, head:[thing], number:singular, at:At}) :-
+    has(Frame, word, Word), memberchk(Word, [것, 거]), parts(Frame, [Any]),
+    has(Any, word, 아무), !, has(Frame, at, At).
 single(Frame0, Case, Env, Phrase) :- regrouped(Frame0, Frame), !, single(Frame, Case, Env, Phrase).
 single(Frame, Case, Env, Phrase) :-
     apposed(Frame, Noun, Name0), !, set(Name0, [article=none], Name),

@@ -72,3 +72,9 @@ part_in_english(genitive, Scale, _, Rank) :-
     has(Scale, word, Word), memberchk(Word, [규모, 수준]), parts(Scale, [Most]), has(Most, role, compound),
     class_of(Most, rank), sense_has(Most, the), sense(Most, sense(_, _, [_, _|_], _, _)),
     set(Most, [role=genitive], Rank).
+% 온갖 already says "all kinds of".
+part_in_english(genitive, Kinds, _, Every) :-
+    has(Kinds, word, 종류), parts(Kinds, [Every]), has(Every, word, Word), memberchk(Word, [온갖, 각종]).
+part_in_english(compound, World, Frame, Whole) :-
+    has(World, word, 세계), part(Frame, determiner, Many), precedes(World, Many),
+    set(World, [role=genitive], Whole).

@@ -18,6 +18,9 @@ import kemts
         ("그는 관광객이다.", "a tourist"),
         ("고용된 사람들 대부분이 떠났다.", "Most of the"),
         ("그는 학교를 마쳤다.", "finished school"),
+        ("그는 아무 것도 먹지 않았다.", "eat anything"),
+        ("아무 것도 남지 않았다.", "Nothing"),
+        ("어떤 부자가 목사에게 물었다.", "A rich"),
     ],
 )
 def test_articles_and_number(korean, phrase):
@@ -72,6 +75,9 @@ def test_apposition(korean, phrase):
         ("정부는 사고 방지를 위해 법을 바꾸었다.", "to prevent"),
         ("그는 사고 방지를 위한 대책을 발표했다.", "to prevent"),
         ("그는 일본 남부 후쿠오카에 산다.", "Fukuoka in southern Japan"),
+        ("온갖 종류의 꽃이 있다.", "are all kinds of flowers"),
+        ("세계 여러 지역의 의사들이 왔다.", "of the world"),
+        ("회사는 늦게 출근하는 것과 같은 행동을 허용한다.", "such as going"),
     ],
 )
 def test_of_phrases_and_compounds(korean, phrase):
@@ -100,7 +106,20 @@ def test_of_phrases_and_compounds(korean, phrase):
         ("그 도시는 기원전 3세기에 번성했다.", "the 3rd century BC"),
         ("태풍은 7~9월 사이에 온다.", "between July and September"),
         ("정부는 헌법 9조를 개정했다.", "Article 9 of the"),
+        ("그 도시의 면적은 서울의 다섯 배이다.", "five times that of Seoul"),
+        ("호수의 최대 깊이는 30m이다.", "maximum depth"),
     ],
 )
 def test_quantities(korean, phrase):
+    assert phrase in kemts.translate(korean)
+
+
+@pytest.mark.parametrize(
+    ("korean", "phrase"),
+    [
+        ("그는 아마 오지 않았을 것이다.", "probably did not"),
+        ("그것은 안전하지 않은 것으로 밝혀졌다.", "not to be"),
+    ],
+)
+def test_negation_order(korean, phrase):
     assert phrase in kemts.translate(korean)

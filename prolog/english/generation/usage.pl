@@ -53,9 +53,13 @@ window([Token|Tokens], Choice, Before, Window) :-
     ).
 
 through_last(Tokens, Choice, Window) :-
-    (   Tokens = [Token|Rest], once(( member(Later, Tokens), governed(Later, Choice) ))
-    ->  Window = [Token|More], through_last(Rest, Choice, More)
+    (   through_next(Tokens, Choice, Window, More, Rest) -> through_last(Rest, Choice, More)
     ;   first_words(Tokens, 3, Window)
+    ).
+
+through_next([Token|Tokens], Choice, [Token|Window], More, Rest) :-
+    (   governed(Token, Choice) -> Window = More, Rest = Tokens
+    ;   through_next(Tokens, Choice, Window, More, Rest)
     ).
 
 first_words([Token|Tokens], Count, Words) :-
@@ -65,10 +69,9 @@ first_words([Token|Tokens], Count, Words) :-
     ).
 first_words(_, _, []).
 
-governed(pick(Own, Options), Choice) :-
-    (   Own == Choice -> true
-    ;   Options = [_-Tokens|_], member(Token, Tokens), governed(Token, Choice) -> true
-    ).
+governed(pick(Own, [_-Tokens|_]), Choice) :- ( Own == Choice -> true ; any_governed(Tokens, Choice) ).
+
+any_governed([Token|Tokens], Choice) :- ( governed(Token, Choice) -> true ; any_governed(Tokens, Choice) ).
 
 fixed([], _, _) --> [].
 fixed([Token|Tokens], Choice, Value) -->

@@ -22,6 +22,8 @@ verb_group(Marked, Form, Agreement, Inverted, Operator, Rest) :-
 unsplit([], []).
 unsplit([verb([Verb, to], base), not|Chain], [verb([Verb, not, to], base)|Chain]) :-
     memberchk(Verb, [pretend, decide, try, plan, tend]), !.
+unsplit([verb([be, Said, to], base), not|Chain], [verb([be, Said, not, to], base)|Chain]) :-
+    memberchk(Said, [found, known, expected, said, believed, thought, reported, shown]), !.
 unsplit([Element|Chain0], [Element|Chain]) :- unsplit(Chain0, Chain).
 
 finite([not, not|Chain], Tense, Agreement, Inverted, Operator, Rest) :- !,

@@ -96,9 +96,10 @@ rule(count_before_modifier, np,
      then([attach(compound)])).
 
 rule(outer_compound, np,
-     "A bare name may stand before a determiner of the noun that it modifies.",
+     "A bare name, or a place around another, may stand before a determiner of the noun that it modifies.",
      example("부시 전 대통령이 왔다."),
-     if([bare(next), not(comma(next)), kind(next, name), filled(current, determiner),
+     if([bare(next), not(comma(next)), filled(current, determiner),
+         either([kind(next, name), [word(next, 세계), class(current, place)]]),
          not(filled(current, adnominal)), not(filled(current, genitive))]),
      then([attach(compound)])).
 
@@ -184,6 +185,7 @@ rule(locative_modifier, np,
      example("학생 중 한 명이 왔다."),
      if([marker(next, locative(Meaning)), not(comma(next)), phrase_type(next, Type),
          either([[memberchk(Meaning, [among]),
+                  not([class(next, time), sense_role_of(current, adverb)]),
                   either([kind(current, quantity), sense_role_of(current, partitive),
                           filled(current, adnominal), kind(current, pronoun), not(class(next, event))])],
                  [memberchk(Meaning,
