@@ -30,11 +30,11 @@ wordings(Tokens) :-
              english_usage:wording(Window, article(Id), Choices, (Article-Number)-Cost, Words) ),
            ( atomic_list_concat(Words, ' ', Text), record([wording, Id, Article, Number, Text]) )).
 
-% Each of these is too long for the optimiser to compile away.
+% The wrapped predicates are recursive, so the optimiser does not compile them away.
 :- context_module(Here),
-   wrap_predicate(transfer_article_cues:likely_readings(Frame, Env, Phrase, Readings, Costed), cases, _,
-                  Here:all_readings(Frame, Env, Phrase, Readings, Costed)),
+   assertz(( transfer_article_cues:other_costs(Frame, Env, Phrase, Readings, Costed) :-
+                 Here:all_readings(Frame, Env, Phrase, Readings, Costed) )),
    wrap_predicate(english_usage:settled(_, Tokens, Done, _, _), cases, Settled,
                   ( ( Done == [] -> Here:wordings(Tokens) ; true ), Settled )),
-   wrap_predicate(transfer_coordination:coordinated(_, Apart, Phrases, Behind), cases, _,
-                  ( Phrases = Apart, Behind = [] )).
+   wrap_predicate(transfer_coordination:agreed(Followers, Leader, Phrases), cases, _,
+                  Phrases = [Leader|Followers]).

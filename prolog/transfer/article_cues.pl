@@ -13,8 +13,12 @@ the habits of its English word. dictionaries/en/article_cues.tsv says what each 
 :- use_module('../meaning/frames').
 :- use_module('../meaning/senses').
 
+% tools/article_cases.pl takes over here to record the cues.
+:- dynamic other_costs/5.
+
 %!  likely_readings(+Frame, +Env, +Phrase, +Readings, -Costed) is det.
 %   Readings are Kind-Reading pairs. Costed has Cost-Reading for those that usage could still prefer.
+likely_readings(Frame, Env, Phrase, Readings, Costed) :- other_costs(Frame, Env, Phrase, Readings, Costed), !.
 likely_readings(Frame, Env, Phrase, Readings, Costed) :-
     findall(Cue, cue(Frame, Env, Phrase, Cue), Cues),
     sense(Frame, sense(_, _, Template, Class, _)),
