@@ -4,6 +4,7 @@
 ./run python bench/mirac.py DATA growth    time and memory as the documents double
 ./run python bench/mirac.py DATA terms     100 random terms, for a reader to judge
 ./run python bench/mirac.py DATA speed     5,000 pairs aligned, mined and checked
+./run python bench/mirac.py DATA level     the memory of check and of Thai, at ten times the input
 
 DATA holds ko-en/SET.tsv and en-th/SET.tsv (source, tab, target), and align/PAIR/ with two
 documents and their beads.tsv.
@@ -137,8 +138,23 @@ def speed(data: Path, scratch: Path) -> None:
     print(f"all\t{total:.0f} s\tCPU {total_cpu:.0f} s")
 
 
+def level(data: Path, scratch: Path) -> None:
+    """The same short sentences ten times over, so that no growth is that of a bounded cache."""
+    given = scratch / "input.txt"
+    runs = {
+        "check": ("ko-en", 2, ("check", "--json", "--jobs", 1, given)),
+        "en-th": ("en-th", 1, ("translate", "--lines", "--from", "en", "--to", "th", given)),
+    }
+    for name, (pair, columns, arguments) in runs.items():
+        rows = table(data / pair / "tune-tatoeba.tsv")[:1000]
+        for times in (1, 10):
+            given.write_text("".join("\t".join(r[:columns]) + "\n" for r in rows) * times, "utf-8")
+            _, cpu, megabytes = measured(*arguments)
+            print(f"{name}\t{len(rows) * times} lines\tCPU {cpu:.0f} s\t{megabytes} MB", flush=True)
+
+
 def main() -> None:
-    measures = {measure.__name__: measure for measure in (align, growth, terms, speed)}
+    measures = {measure.__name__: measure for measure in (align, growth, terms, speed, level)}
     parser = argparse.ArgumentParser(
         description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter
     )
