@@ -12,6 +12,7 @@ import re
 import tempfile
 import zlib
 from collections import Counter
+from collections.abc import Collection
 from pathlib import Path
 
 import kemts
@@ -61,13 +62,15 @@ def marker(term: str) -> str:
     return "zq" + "".join("bcdfghjklm"[int(d)] for d in str(zlib.crc32(term.encode()))) + "ant"
 
 
-def outcome(term: str, terms: dict[str, str], result: dict) -> str:
+def outcome(term: str, terms: dict[str, str], present: Collection[str], result: dict) -> str:
+    """`present` are the terms that the treebank has as words of the sentence."""
     english = result["translation"].lower()
     if marker(term) in english:
         return "used"
     if any(f"“{term}”" in warning for warning in result["warnings"]):
         return WARNED
-    if any(term in other and marker(other) in english for other in terms):
+    stem = term.removesuffix("다") if terms[term] == "verb" else term
+    if any(stem in other and marker(other) in english for other in terms.keys() - present):
         return LONGER
     read = (term_of(*zip(*m, strict=True)) for word in result["words"] if (m := unmarked(word)))
     chosen = any(choice["headword"] == term for choice in result["choices"])
@@ -101,7 +104,11 @@ def main() -> None:
     for text, words in found:
         result = translator.explain(text)
         present = dict(filter(None, (term_of(m, t) for _, m, t in words)))
-        cases = [(p, t, outcome(t, terms, result)) for t, p in present.items() if terms.get(t) == p]
+        cases = [
+            (p, t, outcome(t, terms, present, result))
+            for t, p in present.items()
+            if terms.get(t) == p
+        ]
         for noun, part in terms.items():
             if part == "noun" and noun in text and not any(noun in m for _, m, _ in words):
                 used = marker(noun) in result["translation"].lower()

@@ -96,6 +96,10 @@ def with_terms(saved, rows, **options):
         ("페이지,sheet", "그는 10페이지를 읽었다.", "sheet"),  # a counter
         ("원,KRW", "그는 3만원을 냈다.", "30,000 krw"),
         ("달러,USD", "그는 500 달러를 냈다.", "500 usd"),
+        ("끄다,disable", "그것을 끄세요.", "disable"),  # also a form of 끌다
+        ("골,strike", "그는 42골을 기록했다.", "42 strikes"),
+        ("버전,edition", "버전2가 나왔다.", "edition"),
+        ("선,cord", "USB선이 없다.", "usb cord"),
         ("예정,roadmap", "회의는 예정대로 열렸다.", "roadmap"),
         ("포트,socket", "USB포트가 고장났다.", "usb socket"),
     ],
@@ -112,6 +116,8 @@ def test_no_rule_swallows_a_term(saved, row, korean, english, verify):
     [
         ("일,job", "그는 3일에 왔다."),
         ("원,ring", "그는 500원을 냈다."),
+        ("갈다,grind", "학교에 가는 아이가 있다."),
+        ("사다,purchase", "서울에 사는 친구가 왔다."),
         ("개,canine", "그는 사과 세 개를 샀다."),
         ("보다,inspect", "그는 빵을 먹어 보았다."),
     ],
@@ -265,3 +271,8 @@ def test_a_glossary_of_any_format_goes_into_the_dictionary(home, kemts_command, 
 def test_words_are_learnt_from_a_file_without_its_markup(kemts_command, saved, name, content):
     status, out, _ = kemts_command("lexicon", "learn", saved(name, content))
     assert status == 0 and "철수가 뷁쉛을 샀다." in out and "쉛뷁" not in out
+
+
+def test_the_python_api_logs_a_lost_term(saved, caplog):
+    with_terms(saved, "대하다,treat").translate("비가 왔다.\n\n그는 역사에 대해 말했다.")
+    assert "line 3: the glossary's term “대하다” was not used" in caplog.text

@@ -51,7 +51,8 @@ stem([morpheme(_, Tag, Own, Notes0)|Morphemes], Base, Key, Notes) :-
 
 %!  insisted_on(+Morphemes0, -Morphemes) is det.
 %   with_glossary_terms/2 will give this word's predicate its term_key/2 too.
-insisted_on(Morphemes0, Morphemes) :-
+insisted_on(Plain, Morphemes) :-
+    with_term_stem(Plain, Morphemes0),
     (   predicate_term(Morphemes0, _, _), append(Front, [Stem|Rest], Morphemes0), \+ before_stem(Stem)
     ->  Stem = morpheme(Form, Tag, Key, Notes),
         append(Front, [morpheme(Form, Tag, Key, [insisted|Notes])|Rest], Morphemes)
@@ -59,7 +60,20 @@ insisted_on(Morphemes0, Morphemes) :-
     ).
 
 % A piece(Place, Spelling, Morphemes) is one symbol, a numeral before its counter, or a run of Hangul.
-word_pieces(word(Place, Form, Morphemes)) --> pieces(Morphemes, Form, Place).
+word_pieces(word(Place, Form, Plain)) -->
+    { with_term_stem(Plain, Morphemes) }, pieces(Morphemes, Form, Place).
+
+% 끄세요 is from 끄다 or 끌다, and the glossary says which to try first, unless the other is far commoner.
+with_term_stem([morpheme(Form, Tag, Key, [rivals(Rivals)|Notes])|Rest], [Stem|Rest]) :-
+    first_sense(Key, [verb, adj], Own), \+ sense_feature(Own, glossary),
+    select(m(Other, OtherTag, _, _, OtherNotes), Rivals, Others),
+    first_sense(Other, [verb, adj], Term), sense_feature(Term, glossary),
+    rank(Term, Rare), rank(Own, Common), Rare =< 4 * Common,
+    !,
+    Stem = morpheme(Form, OtherTag, Other, [rivals([m(Key, Tag, Key, 0, Notes)|Others])|OtherNotes]).
+with_term_stem(Morphemes, Morphemes).
+
+rank(Sense, Rank) :- ( sense_feature(Sense, rank(Own)) -> Rank = Own ; Rank = 750 ).
 
 pieces([], _, _) --> [].
 pieces([First|Others], Form, Place) -->
@@ -97,18 +111,16 @@ insisted(piece(Place, Spelling0, Morphemes0), piece(Place, Spelling, Morphemes))
 position(Before, piece(Place, _, _), Position) :-
     (   Before = piece(Place, _, [Morpheme|Others])
     ->  Others == [], Morpheme = morpheme(_, Tag, _, _),
-        (   ( punctuation_tag(Tag) ; Tag == 'SW' ) -> Position = start
-        ;   ( Tag == 'SN' ; numeral(Morpheme, _) ) -> Position = after_number
-        ;   Tag == 'SL', Position = after_letters
+        (   ( Tag == 'SN' ; numeral(Morpheme, _) ) -> Position = after_number
+        ;   symbol(Morpheme, _), Tag \== 'SH', Position = start
         )
     ;   Position = start
     ).
 
-% The 일 of 3일 is not the noun 일, and one syllable after letters is a suffix.
+% The 일 of 3일 is not the noun 일.
 fits_position(start, _, _).
-fits_position(after_letters, Key, _) :- \+ atom_length(Key, 1).
 fits_position(after_number, Key, Marked) :-
-    ( first_sense(Key, [counter], _) -> first_sense(Marked, [counter], _) ; \+ atom_length(Key, 1) ).
+    ( first_sense(Key, [counter], _) -> first_sense(Marked, [counter], _) ; true ).
 
 term(Position, piece(Place, Spelling, [morpheme(Marked, Tag, Marked, [from(From)])|After]), Pieces, Rest) :-
     Pieces = [piece(From, Start, _)|_],
@@ -170,7 +182,7 @@ closes(_, []).
 closes(Key, [morpheme(Form, Tag, _, _)|Morphemes]) :-
     (   ( postposition_tag(Tag) ; Tag == 'VCP' )
     ->  \+ ( member(morpheme(_, Later, _, _), Morphemes), memberchk(Later, ['NNG', 'NNP']) )
-    ;   ( punctuation_tag(Tag) ; Tag == 'SW' ) -> true
+    ;   ( punctuation_tag(Tag) ; memberchk(Tag, ['SW', 'SN', 'SL']) ) -> true
     ;   \+ ending_tag(Tag), in_group(Form, follows_term),
         atom_concat(Key, Form, Longer), ( Form == 들 -> true ; senses(Longer, [noun, name], []) ),
         closes(Longer, Morphemes)
