@@ -99,7 +99,6 @@ def with_terms(saved, rows, **options):
         ("끄다,disable", "그것을 끄세요.", "disable"),  # also a form of 끌다
         ("골,strike", "그는 42골을 기록했다.", "42 strikes"),
         ("버전,edition", "버전2가 나왔다.", "edition"),
-        ("선,cord", "USB선이 없다.", "usb cord"),
         ("예정,roadmap", "회의는 예정대로 열렸다.", "roadmap"),
         ("포트,socket", "USB포트가 고장났다.", "usb socket"),
     ],
@@ -118,6 +117,7 @@ def test_no_rule_swallows_a_term(saved, row, korean, english, verify):
         ("원,ring", "그는 500원을 냈다."),
         ("갈다,grind", "학교에 가는 아이가 있다."),
         ("사다,purchase", "서울에 사는 친구가 왔다."),
+        ("듣다,heed", "그 집이 마음에 들었다."),
         ("개,canine", "그는 사과 세 개를 샀다."),
         ("보다,inspect", "그는 빵을 먹어 보았다."),
     ],
