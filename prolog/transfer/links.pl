@@ -228,9 +228,7 @@ same_subject(Earlier, Later) :-
 
 joined([Clause-Link|Series], Form0, Env0, Previous, Count, [Shown, Joint, Rest]) :-
     own_form(Clause, Form0, Previous, Form, Env0, Env),
-    (   Series = [Later-_|_], same_subject(Clause, Later) -> set(Clause, [goes_on=true], First)
-    ;   First = Clause
-    ),
+    ( Series = [Later-_|_] -> before_clause(Later, Link, Clause, First) ; First = Clause ),
     simple_clause(First, Form, Env, Whole),
     ( Link == not_only -> add(Whole, middle, [not, only], Own) ; Own = Whole ),
     without_second_be(Previous, Own, Shown),
@@ -266,6 +264,17 @@ joined([Clause-Link|Series], Form0, Env0, Previous, Count, [Shown, Joint, Rest])
         ),
         joined([Next-NextLink|Others], Form0, Env0, State, Length, Rest)
     ;   Joint = [], Rest = []
+    ).
+
+% A thing that the next clause calls "it" is one thing.
+before_clause(Later, Link, Clause0, Clause) :-
+    (   same_subject(Clause0, Later)
+    ->  set(Clause0, [goes_on=true], Clause1), ( memberchk(Link, [cause, so, result]) -> Named = true ; Named = false )
+    ;   Clause1 = Clause0, ( has(Later, topic_before) -> Named = true ; Named = false )
+    ),
+    (   Named == true, take_part(subject, Clause1, Subject0, Rest), \+ class_in(Subject0, [human, animal, plant])
+    ->  set(Subject0, [singular=true], Subject), add_part(Subject, Rest, Clause)
+    ;   Clause = Clause1
     ).
 
 % "Is it clean, and does it shine?"

@@ -66,7 +66,11 @@ interpretation(Clause, _, Base, Sense, collocation, Trial) :-
     collocates(Parts, Members, Bonus),
     collocation_senses(Members, Clause, Senses),
     nth0(Rank, Senses, Listed),
-    Base is Bonus - 20 * Rank,
+    (   member(Member, Members), part(Member, adnominal, _), \+ keeps_noun(Listed), member(Other, Senses),
+        keeps_noun(Other)
+    ->  Base is Bonus - 20 * Rank - 45                   % 맛있는 밥을 먹다 is not "eat deliciously"
+    ;   Base is Bonus - 20 * Rank
+    ),
     (   operator(Clause, passive), Listed = sense(Key, verb, [Verb|Template0], Class, Features),
         selectchk(noun(_), Template0, slot(obj, [], []), Template), \+ transitive(Listed)
     ->  Sense = sense(Key, verb, [Verb|Template], Class, Features), Trial0 = Clause    % 결정이 내려졌다
@@ -102,6 +106,8 @@ interpretation(Clause, _, Base, Sense, Reason, Clause) :-
     ;   member(candidate(_, Sense, _), Candidates), sense_feature(Sense, role([Role])),
         ( structural(Role, Clause) -> Base = 50 ; Base = -200 ), Reason = structure
     ).
+
+keeps_noun(Sense) :- sense_template(Sense, Template), memberchk(noun(_), Template).
 
 % Honour shown makes 들다 "eat", and what lives does not "happen".
 plausibility(Clause, Sense, Gain) :-

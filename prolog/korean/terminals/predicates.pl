@@ -158,12 +158,14 @@ unlisted_derivative(Base, Key, Tag, sense(Key, Part, Template, Class, [from_noun
     ;   Part = verb, Class = action, append(Words, [slot(obj, [], [])], Template)
     ).
 
-% 알리 + 어 + 지 is listed as 알려지다.
+% 알리 + 어 + 지 is listed as 알려지다, and 귀찮 + 게 + 하 as 귀찮게 하다.
 compound_verb(First, Last, Key, Senses) -->
     [Link, Second],
-    { key(Link, Ending), memberchk(Ending, [어, 고]), tag(Second, Tag), stem_parts(Tag, _), key(Second, Stem),
-      Last = m(LastKey, LastTag, _, _, Notes),
-      synthesise([morpheme(LastKey, LastTag, LastKey, Notes), morpheme(Ending, 'EC', Ending, [])], Linked),
+    { key(Link, Ending), memberchk(Ending, [어, 고, 게, 러, 어다, 다]), tag(Second, Tag), stem_parts(Tag, _),
+      key(Second, Stem), Last = m(LastKey, LastTag, Form, _, Notes),
+      (   synthesise([morpheme(LastKey, LastTag, LastKey, Notes), morpheme(Ending, 'EC', Ending, [])], Linked)
+      ;   Ending == 어, form(Link, Written), atom_concat(Form, Written, Linked)     % 쏘아, and not 쏴
+      ),
       ( atom_concat(Front, LastKey, First) -> true ; atom_concat(Front, 하, First) ),
       atomic_list_concat([Front, Linked, Stem], Key),
       senses(Key, [verb, adj], Senses), Senses \== [],

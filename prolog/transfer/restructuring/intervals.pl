@@ -42,6 +42,14 @@ time_taken(_, _, Clause0, Clause) :-
     set(Length0, [role=complement, slot=가], Length), add_part(Length, Clause1, Clause2),
     set(Clause2, [sense=sense(Word, verb, [take, slot(가, [], [])], need, [it])], Clause).
 
+% 이 일은 오랜 시간이 걸린다: the topic takes the time.
+time_taken(_, _, Clause0, Clause) :-
+    has(Clause0, word, Word), memberchk(Word, [걸리, 소요되]), take_part(theme, Clause0, Theme, Clause1),
+    take_part(subject, Clause1, Length0, Clause2), class_in(Length0, [time, time_unit]),
+    set(Length0, [role=complement, slot=가], Length), set(Theme, [role=subject, slot=subject], Subject),
+    verb_sense(Word, [take, slot(가, [], [])], need, Sense), set(Clause2, [sense=Sense], Clause3),
+    foldl(add_part, [Subject, Length], Clause3, Clause).
+
 % 역에서 10분 거리에 있다: "is 10 minutes from the station".
 time_away(_, _, Clause0, Clause) :-
     ( class_of(Clause0, exist) ; sense_has(Clause0, copula) ; has(Clause0, word, 위치하) ),

@@ -252,6 +252,12 @@ predicate_number(_, _, Clause0, Clause) :-
     take_part(complement, Clause0, Noun0, Clause1), has(Noun0, kind, common), \+ sense_has(Noun0, mass),
     class_of(Noun0, entity), set(Noun0, [plural=true], Noun), add_part(Noun, Clause1, Clause).
 
+predicate_number(_, _, Clause0, Clause) :-
+    sense_has(Clause0, copula), part(Clause0, complement, Noun), has(Noun, kind, common), \+ has(Noun, plural),
+    \+ has(Noun, relation), \+ sense_has(Noun, mass), \+ part(Noun, conjunct, _), \+ class_in(Noun, [kind, group]),
+    take_part(subject, Clause0, Subject0, Clause1), has(Subject0, kind, common), \+ has(Subject0, generic),
+    \+ sense_has(Subject0, plural), set(Subject0, [singular=true], Subject), add_part(Subject, Clause1, Clause).
+
 % The predicate 많다, with its adverbs of degree, becomes a modifier of Noun.
 quantified(Clause, Noun0, Rest, Noun) :-
     take_parts(degree_adverb, Clause, Adverbs, Rest),
