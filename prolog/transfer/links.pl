@@ -143,7 +143,7 @@ carry_mood(Meaning, Head, Linked0, Linked) :-
 % What stands before the first clause in Korean goes with it in English, and so does a shared subject.
 hoisted(Before0, Linked0, Head0, Linked, Kept, Head) :-  % 이 약은 아이가 먹으면 안 되고: first it is the object
     select(Topic, Before0, Before), has(Topic, slot), holds(Topic, focus, topic), has(Topic, type, thing),
-    \+ class_in(Topic, [agent, territory]), part(Linked0, subject, _), lacks_object(Linked0),
+    \+ class_in(Topic, [agent, territory]), ( part(Linked0, subject, _) -> true ; lends(Linked0) ), lacks_object(Linked0),
     \+ causative(Linked0), !,
     set(Topic, [role=object, slot=obj], Object), add_part(Object, Linked0, Linked1),
     (   has(Topic, role, subject)

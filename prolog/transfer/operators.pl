@@ -69,6 +69,8 @@ expressed(Clause, _, Operators, can, _) :-             % 인정받지 못했다 
     append(_, [can, not, past], Operators), sense_has(Clause, light_verb(받)), !, fail.
 expressed(Clause, _, _, have_no_choice, bound) :-
     class_in(Clause, [happening, quality]), !.
+expressed(Clause, _, _, continuative, _) :-            % 이주해 오다 says which way
+    class_in(Clause, [go, come, carry, send, enter]), \+ part(Clause, duration, _), \+ part(Clause, since, _), !, fail.
 expressed(_, _, _, look, seem) :- !.
 expressed(Clause, _, _, past, past) :-
     !, \+ ( plays(Clause, appearance), has(Clause, word, 생기) ),
@@ -106,7 +108,7 @@ tense(Operators0, Clause, Tense, Operators) :-
     maplist(inner_past, Operators1, Operators).
 
 transparent(Operator) :-
-    memberchk(Operator, [past, not, reported, only, often, sometimes, usually, probably]).
+    memberchk(Operator, [past, not, reported, only, often, sometimes, usually, probably, rarely]).
 
 inner_past(past, perfect) :- !.
 inner_past(Operator, Operator).

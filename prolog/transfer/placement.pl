@@ -212,7 +212,9 @@ adverb_place(Part, Clause, Form, Env, Place) :-
         memberchk(Word, [also, just, still, already, never, always])
     ->  Place = middle
     ;   class_in(Part, [connective, stance])
-    ->  ( memberchk(Form, [main, finite]), opens(Part, Clause) -> Place = front ; Place = middle )
+    ->  ( memberchk(Form, [main, finite]), opens(Part, Clause) -> Place = front
+        ; sense(Part, Sense), sense_template(Sense, [as|_]) -> Place = time
+        ; Place = middle )
     ;   class_of(Part, when)
     ->  (   Form == main, has(Clause, mood, statement), part(Clause, subject, Subject),
             precedes(Part, Subject),

@@ -73,6 +73,8 @@ pronoun_phrase(Frame, Case, Env, Phrase) :-
     ->  personal(it, Case, Plain)
     ;   plays(Frame, personal)
     ->  pronoun_for(Frame, Pronoun), personal(Pronoun, Case, Plain)
+    ;   plays(Frame, reflexive), Case == object, has(Env, onlooker, Pronoun)       % 자신을 구한 사람을 만났다
+    ->  personal(Pronoun, object, Plain)
     ;   plays(Frame, reflexive)
     ->  ( has(Env, self, it), has(Env, person, Pronoun) -> true ; own_pronoun(Env, Pronoun) ),
         ( Case == object -> Form = reflexive ; Form = Case ),
@@ -105,7 +107,7 @@ other_pronoun(Frame, _, [Singular], [Plural]) :-
     has(Frame, plural), memberchk(Singular-Plural, [this-these, that-those]), !.
 other_pronoun(Frame, _, [all], [Word]) :-
     has(Frame, word, 모두), \+ part(Frame, _, _), has(Frame, slot, Slot), !,
-    ( Slot == obj -> Word = everything ; Word = everyone ).
+    ( Slot == obj, \+ has(Frame, marker, case(obj)) -> Word = everything ; Word = everyone ).
 other_pronoun(_, _, Words, Words).
 
 indefinite(who, someone, anyone, everyone).

@@ -55,7 +55,8 @@ adnominal_phrase(Clause0, _, _, Env, compared(Words, [Feature=true], Infinitive)
     !, ( degree(Clause, superlative) -> Feature = definite ; Feature = qualified ),
     set(Use, [gap=object], Gapped), clause_phrase(Gapped, infinitive, Env, Infinitive).
 adnominal_phrase(Clause, _, _, Env, before(from(At, Words), [qualified=true])) :-
-    has(Clause, gap, subject), parts(Clause, [_]), passive_participle(Clause), operator(Clause, past),
+    has(Clause, gap, subject), forall(part(Clause, Role, _), memberchk(Role, [subject, idiom])),
+    passive_participle(Clause), has(Clause, ending, adnominal(anterior)),
     one_word_verb(Clause), has(Clause, at, At),
     clause_phrase(Clause, participle, Env, Words), !.
 % "the most widely used language", "a recently discovered fossil"
@@ -69,9 +70,9 @@ adnominal_phrase(Clause, _, _, _, before(from(At, Words), [qualified=true])) :-
     \+ negated(Clause), sense_has(Clause, mod(Text)), !, has(Clause, at, At), words(Text, Words).
 adnominal_phrase(Clause0, Noun, Phrase, Env0, after(Words, Feature)) :-
     antecedent(Noun, Phrase, Env0, Env),
-    (   has(Env0, tense, past), has(Clause0, operators, [progressive]), \+ has(Clause0, gap, subject),
-        \+ class_in(Clause0, [state, cognition])
-    ->  set(Clause0, [mood=statement, operators=[progressive, past]], Clause)
+    (   has(Env0, tense, past), has(Clause0, operators, Own), has(Clause0, gap, object), \+ subjectless(Clause0),
+        ( Own = [can|Rest] -> subtract(Rest, [not], []) ; Own == [progressive], \+ class_in(Clause0, [state, cognition]) )
+    ->  append(Own, [past], Operators), set(Clause0, [mood=statement, operators=Operators, tense_carried=true], Clause)
     ;   set(Clause0, [mood=statement], Clause)
     ),
     value(Clause, gap, none, Gap),
@@ -106,7 +107,11 @@ antecedent(Noun, Phrase, Env0, Env) :-
     ;   Agreement = singular
     ),
     pronoun_for(Noun, Pronoun),
-    set(Env0, [antecedent=Agreement, antecedent_pronoun=Pronoun, question=false], Env).
+    (   \+ has(Noun, slot, subject), \+ has(Noun, slot, 가), class_of(Noun, agent), has(Env0, self, Outer), Outer \== it
+    ->  Onlooker = [onlooker=Outer]
+    ;   Onlooker = []
+    ),
+    set(Env0, [antecedent=Agreement, antecedent_pronoun=Pronoun, question=false|Onlooker], Env).
 
 attributive_adjectives(Clause0, Env, Words) :-
     is_adjective(Clause0), \+ ( has(Clause0, ending, content(_)), \+ has(Clause0, gap) ),

@@ -84,3 +84,5 @@ english_operator(serving, [verb([serve, to], base)]).
 english_operator(likelier, [verb([be, more, likely, to], base)]).
 english_operator(even, [adverb(even)]).
 english_operator(effective, [verb([be, effective, in], ing)]).
+english_operator(rarely, [adverb(rarely)]).
+english_operator(said, [modal(can, could, [be, able, to]), verb([be, said, to], base)]).

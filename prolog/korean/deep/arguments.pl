@@ -185,7 +185,7 @@ unmarked_object(Clause, Unmarked0, [Object], Unmarked) :-
          ( is_clause(Phrase) ; has(Phrase, word, 일)
          ; class_in(Phrase, [method, goal, problem, plan, role, duty, desire]) ) ),
     \+ ( has(Phrase, role, topic), operator(Clause, Operator),
-         memberchk(Operator, [causative, enabling, intended]) ),
+         memberchk(Operator, [causative, enabling, intended, reportive, signifying]) ),
     (   Unmarked \== []
     ->  \+ ( class_in(Phrase, [attribute, quantity]), member(Amount, Unmarked), has(Amount, kind, quantity) ),
         \+ ( class_of(Phrase, agent), \+ ( member(Other, Unmarked), class_of(Other, agent) ) )
@@ -210,7 +210,8 @@ unmarked_object(Clause, Unmarked0, [Object], Unmarked) :-
         \+ has(Phrase, kind, name), \+ has(Phrase, kind, literal),
         \+ ( has(Phrase, role, topic),
              \+ ( is_clause(Phrase), class_of(Clause, cognition) ),
-             \+ ( sense(Clause, Deed), needs_doer(Deed), \+ has(Clause, ending, link(_)),
+             \+ ( sense(Clause, Deed), \+ has(Clause, ending, link(_)),
+                  ( needs_doer(Deed) ; part(Clause, link, First), part(First, subject, Doer), class_of(Doer, agent) ),
                   forall(part(Clause, link, Linked), precedes(Linked, Phrase)) ),
              ( part(Clause, link, _) ; has(Clause, ending, link(_))
              ; has(Phrase, kind, pronoun), has(Phrase, word, 이) ) )

@@ -112,6 +112,9 @@ keeps_noun(Sense) :- sense_template(Sense, Template), memberchk(noun(_), Templat
 % Honour shown makes 들다 "eat", and what lives does not "happen".
 plausibility(Clause, Sense, Gain) :-
     (   operator(Clause, honorific), sense_is(Sense, eat) -> Gain = 35
+    ;   has(Clause, ending, link(manner)), has(Clause, operators, []), sense_part(Sense, adj),
+        \+ part(Clause, object, _)
+    ->  Gain = 20
     ;   sense_is(Sense, happening), \+ transitive(Sense), has(Clause, ending, final(Mood, spoken)),
         memberchk(Mood, [any, command, proposal]), has(Clause, operators, Operators),
         subtract(Operators, [honorific, want], []),

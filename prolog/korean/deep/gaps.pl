@@ -73,10 +73,16 @@ gap(Clause, Noun, Role, none) :-
     noun_in(Noun, adverbial_head),
     \+ ( quality(Clause),
          \+ ( class_of(Noun, time), part(Clause, complement, Person), class_of(Person, human) ) ),
+    \+ ( open_slot(Clause, obj), class_in(Clause, [want, like]) ),
     \+ ( open_slot(Clause, obj), has_subject(Clause), class_of(Noun, place),
          \+ class_in(Clause, [meet, bodily, buy, learn, labour, play, begin, end]) ),
     \+ ( \+ has_subject(Clause), operator(Clause, passive) ), circumstance(Noun, Role).
-gap(Clause, Noun, none, none) :- has(Noun, word, 법), class_of(Noun, method), \+ quality(Clause).
+gap(Clause, Noun, none, none) :-
+    class_of(Noun, method), has(Noun, word, Word), \+ quality(Clause),
+    (   Word == 법 -> true
+    ;   Word == 방법, has(Clause, ending, adnominal(present)), class_in(Clause, [making, handling, motion]),
+        \+ class_of(Clause, use), \+ passive(Clause)
+    ).
 gap(Clause, Noun, none, none) :-
     noun_in(Noun, content_noun), \+ quality(Clause), \+ open_slot(Clause, obj),
     (   has_subject(Clause) -> true

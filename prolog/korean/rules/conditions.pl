@@ -11,7 +11,7 @@
             oblique/1, binds_tighter/2, collocates/2, modified_noun/2, light_quantity/1, likelier_conjunct/3,
             in_list/1, governed_with/2, sense_role_of/2, tensed/1, within/3, subject_wanted/2,
             subject_relative/3, names_event/1, needs_negation/1, subordinated/2, plural/1, ranked/1,
-            speaker_missing/3, exists_above/2, object_awaited/3, holds_subject/1, acts/1, is_deed/1,
+            speaker_missing/3, in_modifier/1, exists_above/2, object_awaited/3, holds_subject/1, acts/1, is_deed/1,
             is_action/1, admits_object/2, negation_awaited/3
           ]).
 /** <module> The conditions that Korean parse rules may use
@@ -119,7 +119,7 @@ adjective(Node) :- likeliest(Node, Sense), sense_part(Sense, adj), \+ word_in(No
 copula(Node) :- likeliest(Node, Sense), sense_feature(Sense, copula).
 
 explains(Node) :- holds(Node, operators, causal).
-defines(Node) :- holds(Node, operators, explanatory).
+defines(Node) :- holds(Node, operators, Operator), memberchk(Operator, [explanatory, reportive]), !.
 orders(Node) :- has(Node, imperative).
 addresses(Node) :-
     ending(Node, final(Mood, _)),
@@ -188,6 +188,7 @@ subjects_full(Clause) :-
 awaited(Stack, Terminal, Want) :-
     member(Clause, Stack), has(Clause, type, clause), can_leave(Terminal, Clause),
     lacks(Want, Clause),
+    \+ ( Want == object, nextto(Below, Clause, Stack), role(Below, Role), memberchk(Role, [quotation, object]) ),
     !.
 
 lacks(subject, Clause) :- \+ subjects_full(Clause), \+ ending(Clause, adnominal(_)).
@@ -216,6 +217,8 @@ speaker_missing(Clause, Stack, Terminal) :-
 %   Noun is the nearest on the stack, and is the object of Verb.
 object_awaited(Stack, Noun, Verb) :-
     once(( nextto(Noun, Verb, Stack), has(Noun, type, np) )), role(Noun, object).
+
+in_modifier(Stack) :- member(Clause, Stack), role(Clause, adnominal), !.
 
 %!  exists_above(+Stack, +Terminal) is semidet.
 %   A clause on the stack says that something exists, and not yet where.
@@ -301,7 +304,9 @@ subject_relative(Clause, Stack, Terminal) :-
         ;   subject_wanted([Noun|Above], Terminal) -> true
         ;   class(Terminal, agent), \+ role(Noun, complement), Above = [_|_], unclaimed_above(Above, Terminal)
         )
-    ;   \+ takes_object(Host), \+ takes_second_subject(Host),
+    ;   \+ acts(Terminal), \+ is_passive(Host), ( is_deed(Host) ; class(Host, handling), holds(Host, operators, can) )
+    ->  subject_wanted([Noun|Above], Terminal)
+    ;   \+ wants_object(Host), \+ takes_second_subject(Host),
         (   class(Noun, agent), class(Terminal, agent)
         ->  \+ has_slot(Host, 와),
             ( adjacent(Terminal, Host) -> \+ class(Terminal, kin), subject_wanted([Noun|Above], Terminal)
@@ -314,6 +319,12 @@ subject_relative(Clause, Stack, Terminal) :-
             )
         )
     ).
+
+% In its likeliest sense, and with no idiom to use it otherwise.
+wants_object(Clause) :-
+    takes_object(Clause), ( gains_object(Clause) -> true ; likeliest(Clause, Sense), transitive(Sense) ),
+    \+ ( has(Clause, children, Children), member(Child, Children), oblique(Child),
+         collocation_senses([Child], Clause, [Idiom|_]), \+ transitive(Idiom) ).
 
 % The nearest clause above is itself embedded, and has no subject yet.
 unclaimed_above(Stack, Terminal) :-
@@ -376,6 +387,7 @@ binds_tighter(Dependent, Clause) :-                     % 어릴 때 읽은 책
     ;   true
     ),
     !.
+binds_tighter(Dependent, Clause) :- ending(Dependent, link(interrupted)), ending(Clause, link(purpose)), !, fail.
 binds_tighter(Dependent, Clause) :- looseness(Dependent, Inner), capacity(Clause, Outer), Inner =< Outer.
 
 looseness(Clause, Looseness) :-

@@ -56,6 +56,20 @@ rule(leave_topic_of_modifier, clause,
                   not([earlier(next, topic), not(has_subject(current))])]])]),
      then([drop, attach])).
 
+rule(leave_topic_of_sentence, clause,
+     "The only topic of a sentence does not lie in a quotation inside a modifier.",
+     example("그는 지구가 둥글다고 생각한 첫 사람이었다."),
+     if([topic(next), not(earlier(next, topic)), in_modifier(stack), awaited(stack, next, subject),
+         within(current, stack, quotation(_))]),
+     then([drop, attach])).
+
+rule(leave_parallel_noun, clause,
+     "A noun marked 와 is joined to the same noun after it, across that noun's clause.",
+     example("가르치는 법과 친구와 협력하는 법을 배웠다."),
+     if([either([marker(next, conjunction(_)), case(next, 와)]), ending(current, adnominal(_)), word(next, Word),
+         word(parent, Word), ending(second, adnominal(_))]),
+     then([drop, attach])).
+
 rule(leave_speaker, clause,
      "A topic before a quotation is the speaker, unless there is another.",
      example("그는 비가 온다고 말했다."),
@@ -95,8 +109,8 @@ rule(leave_what_is_defined, clause,
      "A goal, a method or a clause in 것은 belongs to the 것이다 that says what it is.",
      example("중요한 것은 잘 먹고 잘 자는 것이다."),
      if([topic(next), ending(current, link(_)), can_leave(next, higher), defines(higher),
-         not(has_subject(higher)),
-         either([ending(next, nominal(_)), class(next, idea), class(next, role), class(next, duty),
+         not(filled(higher, topic)), not(earlier(next, topic)),
+         either([ending(next, nominal(_)), class(next, idea), word_in(next, trait_noun), class(next, difference), class(next, role), class(next, duty),
                  class(next, desire), word(next, 일)])]),
      then([drop, attach])).
 
@@ -256,7 +270,7 @@ rule(leave_object, clause,
      "A predicate with no room for an object leaves it to one that has.",
      example("그는 책을 조용한 방에서 읽었다."),
      if([case(next, obj), either([not(admits_object(current, next)), filled(current, subject)]),
-         can_leave(next, higher),
+         can_leave(next, higher), not([class(current, motion), class(next, place)]),
          either([awaited(stack, next, object), adjective(current), copula(current),
                  filled(current, object)])]),
      then([drop, attach])).
@@ -378,7 +392,8 @@ rule(leave_time_of_speech, clause,
                  [case(next, 에서), either([class(next, speech), class(next, document), word_in(next, forum)])],
                  [marker(next, relation(through)),
                   either([class(next, information), class(next, document)])]]),
-         either([time_adverbial(next), case(next, 에서), case(next, 에게),
+         either([time_adverbial(next), adverb_class(next, when), adverb_class(next, frequency),
+                 case(next, 에서), case(next, 에게),
                  marker(next, relation(through))])]),
      then([drop, attach])).
 
@@ -418,7 +433,8 @@ rule(leave_deed_of_the_topic, clause,
      "An adverbial or noun clause with its own subject does not reach back to what the topic did.",
      example("그는 집에 가서 어머니가 올 때까지 기다렸다."),
      if([ending(next, link(Link)), memberchk(Link, [and, sequence, cause, and_then]), is_action(next),
-         filled(current, subject), earlier(next, topic), not(earlier(next, subject)), can_leave(next, higher),
+         filled(current, subject), either([earlier(next, topic), comma(next), addresses(higher)]),
+         not(earlier(next, subject)), can_leave(next, higher),
          either([ending(current, nominal(_)), subordinated(current, stack)]), not(has_subject(higher)),
          not(adjective(higher)), not(copula(higher)), not(is_passive(higher))]),
      then([drop, attach])).

@@ -35,7 +35,8 @@ has_such(_, _, Clause0, Clause) :-
 topic_has(_, _, Clause0, Clause) :-
     has(Clause0, topic_before, Owner), plays(Clause0, existence), \+ part(Clause0, theme, _),
     \+ part(Clause0, location, _), take_part(subject, Clause0, Owned0, Clause1), has(Owned0, kind, common),
-    \+ class_in(Owned0, [human, event]), \+ part(Owned0, adnominal, _),
+    \+ class_in(Owned0, [human, event]),
+    ( part(Owned0, adnominal, _) -> has(Owned0, word, Word), in_group(Word, trait_noun) ; true ),
     set(Owned0, [role=object, slot=obj], Owned), add_part(Owned, Clause1, Clause2),
     verb_sense(있, [have, slot(obj, [], [])], have, Have), set(Clause2, [sense=Have, understood=Owner], Clause).
 

@@ -1,5 +1,5 @@
 :- encoding(utf8).
-:- module(restructuring_intervals, [time_taken/4, time_since/4, bearing/4, time_away/4]).
+:- module(restructuring_intervals, [time_taken/4, time_since/4, bearing/4, time_away/4, coming_period/4]).
 /** <module> Lengths of time and distances from something
 */
 :- use_module('../../meaning/features').
@@ -62,3 +62,11 @@ time_away(_, _, Clause0, Clause) :-
     ),
     verb_sense(거리, [be, slot(가, [], []), From], relate, Sense),
     set(Clause0, [sense=Sense, parts=Parts], Clause1), add_part(Length, Clause1, Clause).
+
+% 앞으로 5년간: "for the next five years".
+coming_period(_, _, Clause0, Clause) :-
+    parts(Clause0, Parts0), append(Before, [Ahead, Length0|After], Parts0), has(Ahead, word, Word),
+    memberchk(Word, [앞으로, 향후]), has(Length0, kind, quantity), has(Length0, role, Role),
+    memberchk(Role, [duration, within]), !, first_sense(다음, [noun], sense(Key, _, _, Class, _)),
+    set(Ahead, [type=modifier, role=determiner, parts=[], sense=sense(Key, det, [the, next], Class, [])], Next),
+    add_part(Next, Length0, Length), append(Before, [Length|After], Parts), set(Clause0, [parts=Parts], Clause).

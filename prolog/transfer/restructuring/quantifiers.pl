@@ -1,6 +1,6 @@
 :- encoding(utf8).
 :- module(restructuring_quantifiers, [floating_much/4, floating_all/4, headcount/4, knowing_much/4,
-           many_things/4]).
+           many_things/4, not_few/4, many_do/4]).
 /** <module> Adverbs that say how many there are of a noun
 */
 :- use_module('../../lexicon', [in_group/2]).
@@ -113,3 +113,20 @@ many_things(_, _, Clause0, Clause) :-
           frame{type:thing, kind:common, word:것, sense:sense(것, noun, [thing], thing, []), parts:[Relative]},
           Things),
     add_part(Things, Clause1, Clause).
+
+% 적지 않다 is 많다.
+not_few(_, _, Clause0, Clause) :-
+    has(Clause0, word, 적), is_adjective(Clause0), has(Clause0, operators, [not|Outer]),
+    \+ sense_has(Clause0, glossary), first_sense(많, [adj], Sense),
+    set(Clause0, [word=많, sense=Sense, operators=Outer], Clause).
+
+% 가게는 일찍 닫는 곳이 많다: "many stores close early".
+many_do(Form, _, Clause0, Clause) :-
+    memberchk(Form, [main, finite]), has(Clause0, word, 많), has(Clause0, operators, Tense),
+    subtract(Tense, [past], []), take_part(theme, Clause0, Kind0, Clause1), has(Kind0, kind, common),
+    take_part(subject, Clause1, Some, Rest), has(Some, word, Word), memberchk(Word, [곳, 데, 사람]),
+    parts(Some, [Relative0]), has(Relative0, gap, Role), take_part(Role, Relative0, _, Relative1),
+    \+ part(Relative1, subject, _), unset(Relative1, gap, Relative2), add(Relative2, operators, Tense, Relative),
+    set(Clause0, [parts=[], operators=[], role=adnominal], Many), add_part(Many, Kind0, Kind1),
+    set(Kind1, [role=subject, slot=subject, plural=true], Kind), parts(Rest, Others),
+    foldl(add_part, [Kind|Others], Relative, Whole), carry([ending, mood, role], Clause0, Whole, Clause).
