@@ -30,6 +30,8 @@ adjunct(Part, Env, Phrase) :-
     ).
 adjunct(Part, Env, Phrase) :-
     is_clause(Part), \+ has(Part, ending, nominal(_)), !, clause_phrase(Part, finite, Env, Phrase).
+adjunct(Part, _, from(At, [a, little])) :-
+    has(Part, word, 조금), has(Part, role, measure), \+ part(Part, _, _), !, has(Part, at, At).
 adjunct(Part, Env, [For, Count, from(At, [in, a, row])]) :-           % 3년 연속
     has(Part, word, 연속), parts(Part, [Quantity]), has(Quantity, kind, quantity), \+ has(Part, slot), !,
     ( class_of(Quantity, time_unit) -> For = for ; For = [] ), has(Part, at, At),

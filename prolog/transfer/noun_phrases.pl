@@ -118,6 +118,11 @@ single(Frame, _, Env, np{head:[how, Words], number:singular}) :-
     !, set(Clause, [operators=[]], Bare), clause_phrase(Bare, infinitive, Env, Words).
 single(Frame, _, _, np{head:[people, from(At, Words)], number:singular, agreement:plural}) :-
     has(Frame, slot, subject), \+ part(Frame, _, _), age_limit(Frame, Words), !, has(Frame, at, At).
+% 아미노산의 일종: "a kind of amino acid".
+single(Frame0, Case, Env, Phrase) :-
+    has(Frame0, word, 일종), \+ has(Frame0, article), take_part(genitive, Frame0, Whole0, Rest), !,
+    set(Whole0, [article=none, singular=true], Whole), add_part(Whole, Rest, Kind),
+    set(Kind, [article=a, singular=true], Frame), single(Frame, Case, Env, Phrase).
 % 할 수 있는 일: "what we can do".
 single(Frame, _, Env, np{head:[what, Words], number:singular}) :-
     has(Frame, word, 일), \+ has(Frame, introduced), \+ has(Frame, marker, complement), parts(Frame, [Clause]),

@@ -100,6 +100,7 @@ other_pronoun(Frame, Env, [Word], Words) :-
     ;   \+ has(Env, question, true), Words = [Some]
     ),
     !.
+other_pronoun(_, Env, [how, many, Unit], [a, few, Unit]) :- \+ has(Env, question, true), !.
 other_pronoun(Frame, _, [Adverb], [Determiner, place]) :-
     has(Frame, slot, Slot), memberchk(Slot, [subject, obj]),
     memberchk(Adverb-Determiner, [here-this, there-that]), !.

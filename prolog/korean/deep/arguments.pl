@@ -139,6 +139,7 @@ adverbial_noun(Part) :-
     ;   sense(Part, Sense), says_when(Part, Sense)
     ),
     !.
+adverbial_noun(Part) :- has(Part, word, 조금), \+ part(Part, _, _), !.
 adverbial_noun(Part) :- plays(Part, adverb), \+ ( class_of(Part, place), holds(Part, focus, topic) ), !.
 adverbial_noun(Part) :-
     has(Part, focus, []), has(Part, kind, common), \+ part(Part, _, _), \+ class_of(Part, entity),

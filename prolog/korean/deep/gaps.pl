@@ -125,6 +125,7 @@ not_the_doer(Clause, Noun) :-
     \+ operator(Clause, causative), \+ operator(Clause, enabling), sense(Clause, Sense),
     (   needs_doer(Sense)
     ->  \+ sense_is(Sense, use), \+ class_in(Noun, [document, vehicle, activity, system]),
+        \+ ( sense_is(Sense, sell), class_of(Noun, building) ),
         (   class_in(Noun, [tool, method, artefact, information, organ])
         ->  sense_is_any(Sense, [like, dislike, want, eat, sleep, play, wear, ride, buy, see, hear, cook])
         ;   true
@@ -145,4 +146,4 @@ circumstance(Noun, Role) :-
 % An adjective with nothing but adverbs describes the noun, whatever the noun.
 quality(Clause) :- ( is_adjective(Clause) ; sense_has(Clause, copula) ), \+ has_subject(Clause), !.
 
-noun_in(Noun, Group) :- has(Noun, word, Word), in_group(Word, Group).
+noun_in(Noun, Group) :- has(Noun, word, Word), in_group(Word, Group), \+ class_of(Noun, entity).

@@ -11,7 +11,7 @@
             oblique/1, binds_tighter/2, collocates/2, modified_noun/2, light_quantity/1, likelier_conjunct/3,
             in_list/1, governed_with/2, sense_role_of/2, tensed/1, within/3, subject_wanted/2,
             subject_relative/3, names_event/1, needs_negation/1, subordinated/2, plural/1, ranked/1,
-            speaker_missing/3, in_modifier/1, exists_above/2, object_awaited/3, holds_subject/1, acts/1, is_deed/1,
+            speaker_missing/3, in_modifier/1, has_content/1, hedged/1, exists_above/2, object_awaited/3, holds_subject/1, acts/1, is_deed/1,
             is_action/1, admits_object/2, negation_awaited/3
           ]).
 /** <module> The conditions that Korean parse rules may use
@@ -44,11 +44,13 @@ ending(Node, Ending) :- has(Node, ending, Ending).
 word(Node, Word) :- has(Node, word, Word).
 word_in(Node, Group) :- has(Node, word, Word), in_group(Word, Group).
 class(Node, Class) :- likeliest(Node, Sense), sense_is(Sense, Class).
+has_content(Noun) :- word_in(Noun, content_noun), \+ class(Noun, entity).
 sense_role_of(Node, Role) :- likeliest(Node, Sense), sense_role(Sense, Role).
 kind(Node, Kind) :- has(Node, kind, Kind).
 role(Node, Role) :- has(Node, role, Role).
 comma(Node) :- has(Node, comma).
 stop(Node) :- has(Node, stop).
+hedged(Node) :- has(Node, hedges, [_|_]).
 ranked(Node) :- has(Node, rank).
 plural(Node) :- has(Node, plural).
 earlier(Node, Kind) :- holds(Node, earlier, Kind).
@@ -291,7 +293,7 @@ causative(Clause) :- ( holds(Clause, operators, causative) ; holds(Clause, opera
 %   Clause is in an adnominal clause whose noun is a likelier subject for it than Terminal is.
 subject_relative(Clause, Stack, Terminal) :-
     host(Clause, Stack, Host, [Noun|Above]), ending(Host, adnominal(_)), \+ has_subject(Host),
-    \+ ( ( word_in(Noun, adverbial_head) ; word_in(Noun, content_noun) ; class(Noun, time) ),
+    \+ ( ( word_in(Noun, adverbial_head) ; has_content(Noun) ; class(Noun, time) ),
          \+ ( role(Noun, complement), \+ acts(Terminal), \+ adjacent(Terminal, Host),
               ( filled(Host, object) ; adjective(Host) ) ) ),
     \+ ( class(Noun, place), \+ class(Noun, territory), class(Terminal, agent),

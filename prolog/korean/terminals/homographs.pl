@@ -66,6 +66,9 @@ beats('NP', [morpheme(나, _, _, _), morpheme(_, 'JX', 는, _)],
 beats('NR', [morpheme(만, _, _, _), morpheme(_, 'JKO', _, _)], [morpheme(만, 'NNG', _, _), _], _,
       morpheme(_, Left, _, _), [morpheme(_, _, Stem, _)|_]) :-
     \+ memberchk(Left, ['SN', 'NR']), first_sense(Stem, [verb], Verb), sense_is(Verb, motion).
+% 문을 열려 했다: a passive has no object, and does not "feel".
+beats('VV', [_, morpheme(_, 'EC', 어, _)], [morpheme(_, 'VV', _, _), morpheme(_, 'EC', 려, _)], _, _,
+      [morpheme(_, _, 하, _)|_]).
 % 이백여, 전세계
 beats('MM', [morpheme(이, _, _, _), morpheme(_, 'NR', _, _)|_], [morpheme(이, 'NR', _, _)|_], Cost, _, _) :-
     Cost =< 20.

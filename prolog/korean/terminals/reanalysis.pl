@@ -277,9 +277,15 @@ predicate_use(Amount, Earlier, Later, Terminals) :-
     with_copula(Amount, link(moreover), Terminals).
 
 % X는 작은 섬으로, …: "X is a small island, and …".
-predicate_use(Noun, Earlier, [_|_], Terminals) :-
+predicate_use(Noun, Earlier, Later, Terminals) :-
     has(Noun, category, noun), has(Noun, marker, Marker), memberchk(Marker, [case(로), relation(as)]),
-    has(Noun, comma), has(Noun, focus, []), has(Noun, senses, [Sense|_]),
+    (   has(Noun, comma) -> Later = [_|_]
+    ;   has(Noun, word, Word), memberchk(Word, [일종, 하나, 종, 곳, 명, 가지]), Earlier = [Whole|_],
+        ( has(Whole, marker, case(의)) ; has(Whole, marker, locative(among)) ; has(Whole, marker, modifier(among)) ),
+        once(( nth1(Distance, Later, Verb), has(Verb, category, predicate) )), Distance > 1,
+        \+ ( has(Verb, senses, [Action|_]), sense_slot(Action, 로, [as], _) )
+    ),
+    has(Noun, focus, []), has(Noun, senses, [Sense|_]),
     \+ sense_is_any(Sense, [reason, direction]), open_topic(Earlier),
     with_copula(Noun, link(moreover), Terminals).
 

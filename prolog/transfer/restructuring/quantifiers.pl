@@ -41,6 +41,14 @@ floating_all(_, _, Clause0, Clause) :-
     set(Noun0, [role=subject, slot=subject, all=all, plural=true, article=none], Noun),
     append(Before, [Noun|After], Parts), set(Clause0, [parts=Parts], Clause).
 
+% 동물들은 대부분: "most animals".
+floating_all(_, _, Clause0, Clause) :-
+    parts(Clause0, Parts0), append(Before, [Noun0, Most|After], Parts0), has(Most, word, 대부분),
+    \+ has(Most, slot), \+ part(Most, _, _), has(Most, marker, none), has(Noun0, slot, subject),
+    has(Noun0, kind, common), \+ ( part(Noun0, Role, _), memberchk(Role, [determiner, count, genitive, conjunct]) ),
+    !, ( sense_has(Noun0, mass) -> Number = [] ; Number = [plural=true] ), set(Noun0, [article=most|Number], Noun),
+    append(Before, [Noun|After], Parts), set(Clause0, [parts=Parts], Clause).
+
 % 모두 떠났다: with nothing to count, 모두 is "everyone".
 floating_all(Form, Env, Clause0, Clause) :-
     memberchk(Form, [main, finite]), \+ has(Env, elided), has(Clause0, mood, Mood),
