@@ -148,8 +148,14 @@ articles(Frame, Env, Phrase, Article) :-
     ;   sense_has(Frame, the), \+ has(Frame, introduced), \+ has(Frame, plural), \+ has(Phrase, qualified),
         \+ place_in_clause(Frame, complement)
     ->  Article = the
+    ;   newly_there(Frame, Env) -> Article = a
     ;   Article = open
     ).
+
+% What is bought or made is new to the reader, unless it has been mentioned.
+newly_there(Frame, Env) :-
+    has(Env, governor, verb(Verb)), in_group(Verb, brings_in), has(Frame, slot, obj), \+ has(Frame, given),
+    \+ has(Env, command, true), \+ holds(Frame, focus, topic), \+ part(Frame, _, _), \+ sense_has(Frame, the).
 
 attended(Frame, Env) :-
     has(Env, governor, verb(Verb)), has(Frame, slot, obj), class_of(Frame, school), \+ part(Frame, _, _),

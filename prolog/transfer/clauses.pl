@@ -37,9 +37,8 @@ simple_clause(Clause0, Form, Env0, English) :-
     main_verb(Clause, Verb0, Template), marked_guess(Clause, Env, [Verb0], [Verb]),
     operators(Clause, Env0, Operators),
     verb_chain(Clause, Verb, Operators, Chain, Tense, Adverbs),
-    (   has(Clause, asks_how) -> Complements = [], Heavy = []
-    ;   filled_template(Template, Verb, Clause, Env, Complements, Heavy)
-    ),
+    ( has(Clause, asks_how) -> exclude(said_first, Template, Slots) ; Slots = Template ),
+    filled_template(Slots, Verb, Clause, Env, Complements, Heavy),
     parts(Clause, Korean), source_last(Korean, Parts),
     convlist(placed(Clause, Form, Verb, Env), Parts, Placed),
     maplist(at_place(Placed), [front, middle, early, close, after, time, late, last],
@@ -56,6 +55,8 @@ simple_clause(Clause0, Form, Env0, English) :-
     with_form(Form, Clause, Tense, Env0, English1, English2),
     with_negative_word(English2, Clause, English3),
     ( has(Env0, informal, true) -> set(English3, [informal=true], English) ; English = English3 ).
+
+said_first(Item) :- Item \= slot(_, _, _).
 
 % Adjuncts are mirrored, but "from" stays before "to".
 source_last([From, To|Parts], [To, From|Parts]) :-

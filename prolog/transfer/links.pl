@@ -46,8 +46,9 @@ clause_phrase(Clause, Form, Env, Phrase) :-
 % A series is a list of Clause-Link, where Link joins Clause to the next.
 series(Korean, Link, Series, Rest) :-
     without_serial_verbs(Korean, Clause0),
-    (   parts(Clause0, Parts), append(Before, [Linked0|After], Parts), coordinate(Linked0, Clause0, Meaning)
-    ->  hoisted(Before, Linked0, Clause0, Linked, Kept, Clause1),
+    (   parts(Clause0, Parts), append(Before0, [Linked0|After0], Parts), coordinate(Linked0, Clause0, Meaning)
+    ->  subject_first(Linked0, Before0, After0, Before, After),
+        hoisted(Before, Linked0, Clause0, Linked, Kept, Clause1),
         append(Kept, After, Remaining), set(Clause1, [parts=Remaining], Clause),
         carry_mood(Meaning, Clause, Linked, Carried),
         (   Meaning == result
@@ -138,6 +139,17 @@ carry_mood(Meaning, Head, Linked0, Linked) :-
     ;   memberchk(Meaning, [and, or, moreover]), has(Head, mood, question), \+ part(Head, subject, _)
     ->  carry([mood], Head, Linked0, Linked)
     ;   Linked = Linked0
+    ).
+
+% English names a shared subject in the first clause: 소리를 듣고 사람들이 흩어졌다.
+subject_first(Linked, Before0, After0, Before, After) :-
+    (   has(Linked, understood, Shared), has(Shared, id, Id), \+ part(Linked, subject, _),
+        has(Linked, ending, link(Link)), memberchk(Link, [and, sequence, and_then]), class_of(Linked, action),
+        \+ class_of(Linked, happening), \+ passive(Linked), part(Linked, object, _),
+        select(Subject, After0, Rest), has(Subject, role, subject), has(Subject, id, Id), \+ has(Subject, type, gap),
+        class_in(Subject, [agent, animal]), \+ ( member(Other, Rest), has(Other, role, link), precedes(Other, Subject) )
+    ->  Before = [Subject|Before0], After = Rest
+    ;   Before = Before0, After = After0
     ).
 
 % What stands before the first clause in Korean goes with it in English, and so does a shared subject.
@@ -350,7 +362,7 @@ subordinate(Linked0, Head, Env, Place, [from(At, Words), Phrase]) :-
         ),
         (   Form == infinitive, part(Linked, subject, _), memberchk(Meaning, [so_that, manner, respect])
         ->  (   main_verb(Head, Verb, _), in_group(Verb, takes_object_and_infinitive),
-                \+ part(Head, object, _)
+                \+ part(Head, object, _), ( Meaning == respect -> Verb == help ; true )
             ->  clause_phrase(Linked, object_infinitive, Env, Phrase)
             ;   Meaning == respect -> clause_phrase(Linked, Form, Env, Phrase)
             ;   clause_phrase(Linked, finite, Env, Finite), Phrase = [so, that, Finite]

@@ -38,7 +38,7 @@ expressed(Clause, Verb, Operators, progressive, progressive) :-
     !,
     \+ in_group(Verb, stative), \+ append([can|_], [progressive|_], Operators), \+ class_of(Clause, relate),
     \+ in_group(Verb, seldom_progressive),
-    \+ ( memberchk(passive, Operators),
+    \+ ( memberchk(passive, Operators), \+ has(Clause, voiceless),
          ( class_in(Clause, [use, cognition, happening, communication]) ; memberchk(not, Operators) ) ).
 expressed(_, Verb, _, eventual, come_to) :-
     !, memberchk(Verb, [know, believe, understand, like, love, think, realize]).

@@ -261,7 +261,7 @@ following(possessor, Clause0, _, Env, [whose, Words], described) :-
     add_part(Subject, Clause1, Clause), clause_phrase(Clause, finite, Env, Words).
 following(Gap, Clause, _, Env, Words, restricted) :-
     memberchk(Gap, [location, time, reason, circumstance]), subjectless(Clause), \+ has(Clause, understood),
-    has(Clause, tense, present), has(Clause, operators, Operators), subtract(Operators, [can], Plain),
+    has(Clause, tense, present), \+ negated(Clause), has(Clause, operators, Operators), subtract(Operators, [can], Plain),
     set(Clause, [operators=Plain], Bare), clause_phrase(Bare, infinitive, Env, Words).
 following(Gap, Clause, Noun, Env, [Pronoun, Words], Feature) :-
     (   relative_adverb(Gap, Pronoun) -> true

@@ -71,6 +71,7 @@ default_pronoun(Clause, Env, Pronoun) :-
         ;   Pronoun = 'I'
         )
     ;   class_in(Clause, [want, like, dislike, think, emotional]), has(Clause, ending, final(_, _)),
+        \+ general_condition(Clause),
         \+ ( operator(Clause, Modal), memberchk(Modal, [can, will]) ),
         \+ ( has(Env, formal, true), operator(Clause, Duty), memberchk(Duty, [must, should, need]) )
     ->  Pronoun = 'I'

@@ -168,7 +168,9 @@ second_subject(Clause, [Nearest|Others], [Second], Others) :-
     (   open_slot(Clause, 가)
     ->  Slot = 가,
         (   Others == [], has(Nearest, role, topic)
-        ->  class_of(Clause, need), \+ class_in(Nearest, [agent, animal, plant, territory])
+        ->  (   class_of(Clause, need) -> \+ class_in(Nearest, [agent, animal, plant, territory])
+            ;   sense_has(Clause, copula), \+ has(Nearest, kind, pronoun)
+            )
         ;   true
         )
     ;   open_slot(Clause, obj), has(Nearest, role, subject),
@@ -257,7 +259,11 @@ dative_subject(Clause, Parts0, Parts) :-
     append(Before, [Body|After], Parts0), \+ has(Body, slot), has(Body, marker, case(에서)),
     (   class_of(Body, organisation)
     ->  ( holds(Body, focus, topic) ; class_in(Body, [government, company, party, court, media]) )
-    ;   holds(Body, focus, topic), has(Body, word, Word), memberchk(Word, [연구, 논문, 보고서, 장, 글, 문서])
+    ;   class_in(Body, [building, country, city]), has(Clause, operators, Own), subtract(Own, [not, emphatic, progressive], []),
+        class_in(Clause, [receive, sell, give, request, allow, prevent]), part(Body, _, Many), has(Many, word, Word),
+        memberchk(Word, [대부분, 많, 일부, 모든, 몇몇])
+    ->  true
+    ;   holds(Body, focus, topic), has(Body, word, Word), memberchk(Word, [책, 연구, 논문, 보고서, 장, 글, 문서])
     ),
     !,
     set(Body, [role=subject, slot=subject], Subject),

@@ -55,7 +55,8 @@ free_relative(Clause, complement, 가) :- class_of(Clause, need), open_slot(Clau
 free_relative(Clause, subject, subject) :-
     \+ has_subject(Clause), \+ sense_has(Clause, copula), \+ part(Clause, idiom, _),
     \+ ( has(Clause, ending, nominal(prospective)), has(Clause, marker, case(obj)) ),
-    (   is_adjective(Clause) ; plays(Clause, existence) ; operator(Clause, passive) ; has(Clause, plural)
+    (   is_adjective(Clause) ; plays(Clause, existence) ; operator(Clause, passive)
+    ;   passive(Clause), has(Clause, word, 알려지) ; has(Clause, plural)
     ;   has(Clause, marker, Marker), compound(Marker), arg(1, Marker, among)
     ),
     !.

@@ -73,7 +73,8 @@ resolved_part(Subject, Tense, Above, Part0, Part) :-
         \+ has(Subject, kind, name)
     ->  Shared = none
     ;   has(Part0, role, link), has(Subject, id, Id), integer(Id), has(Part0, id, Own), Id > Own,
-        Above \== none
+        Above \== none,
+        \+ ( class_of(Subject, human), has(Part0, ending, link(and)), \+ has(Part0, comma), class_of(Part0, perception) )
     ->  Shared = Above
     ;   has(Part0, role, link), has(Subject, id, Id), integer(Id), has(Part0, id, Own), Id > Own,
         \+ class_of(Subject, agent),
@@ -119,7 +120,9 @@ subject(Clause0, _, Above, Subject, Clause) :-
 beyond(Referent, Clause) :-
     sense(Clause, Deed),
     (   needs_doer(Deed) -> \+ sense_is(Deed, use)
-    ;   sense_is(Deed, handling), has(Clause, ending, link(if)), part(Clause, object, _)
+    ;   operator(Clause, should) -> sense_is(Deed, action), \+ sense_is(Deed, happening), \+ passive(Clause)
+    ;   sense_is(Deed, handling),
+        ( part(Clause, object, _) -> has(Clause, ending, link(if)) ; operator(Clause, can), transitive(Deed) )
     ),
     sense(Referent, Sense), \+ can_act(Sense),
     \+ class_in(Referent, [information, document, artwork, study, system, body, tool, vehicle]),
@@ -174,6 +177,7 @@ tense(Clause0, Above, Tense, Clause) :-
         ( passive(Clause0) ; class_in(Clause0, [go, come, enter, leave]) ),
         subtract(Own, [passive, honorific], [])
     ->  append(Own, [past], Operators)
+    ;   Above == present, Ending == link(and_then), Own == [past] -> Operators = []
     ;   Operators = Own
     ),
     (   has(Clause0, word, Word), in_group(Word, state_in_past), memberchk(past, Own) -> Tense = present

@@ -1,6 +1,6 @@
 :- encoding(utf8).
 :- module(korean_conditions,
-          [ explains/1, defines/1,
+          [ explains/1, defines/1, hedges_speech/1,
             orders/1,
             asks_favour/1, addresses/1,
             is_passive/1, speaker_waits/1, category/2, phrase_type/2, marker/2, case/2, focus/2, ending/2,
@@ -122,6 +122,7 @@ copula(Node) :- likeliest(Node, Sense), sense_feature(Sense, copula).
 
 explains(Node) :- holds(Node, operators, causal).
 defines(Node) :- holds(Node, operators, Operator), memberchk(Operator, [explanatory, reportive]), !.
+hedges_speech(Node) :- holds(Node, operators, Operator), memberchk(Operator, [difficult, can]), !.
 orders(Node) :- has(Node, imperative).
 addresses(Node) :-
     ending(Node, final(Mood, _)),
@@ -178,7 +179,7 @@ subjects_full(Clause) :-
     has(Clause, children, Children),
     include([Child]>>( has(Child, role, Role), memberchk(Role, [subject, topic]) ), Children, Subjects),
     (   Subjects = [Only]
-    ->  (   has(Only, role, topic) -> true
+    ->  (   has(Only, role, topic) -> \+ ( copula(Clause), \+ filled(Clause, complement) )
         ;   \+ takes_second_subject(Clause),
             \+ ( collocation_senses([Only], Clause, [Sense|_]), \+ sense_feature(Sense, it) )
         )

@@ -344,7 +344,8 @@ rule(leave_from_adjective, clause,
               either([adjective(next), copula(next)]), not(tensed(next)),
               either([not(earlier(next, subject)), not(case(second, 가))])]),
          not([ending(next, nominal(activity)), marker(next, none)]),
-         not([ending(next, link(purpose)), word_in(current, suitability)])]),
+         not([ending(next, link(purpose)), word_in(current, suitability)]),
+         not([ending(next, link(respect)), either([class(current, need), class(current, importance), word_in(current, suitability)])])]),
      then([drop, attach])).
 
 rule(leave_before_subject, clause,
@@ -456,6 +457,13 @@ rule(leave_clause_with_subject, clause,
      example("찬성하는 사람도 있고 반대하는 사람도 있다."),
      if([ending(next, link(and)), word_in(next, existence), ending(current, adnominal(_)),
          not(has_subject(current)), focus(second, also), focus(parent, also), can_leave(next, higher)]),
+     then([drop, attach])).
+
+rule(leave_reason_for_doubt, clause,
+     "A cause before a quotation with its own subject is why it is hard, or possible, to say.",
+     example("자료가 없어서 값이 올랐다고 말하기 어렵다."),
+     if([ending(next, link(Link)), memberchk(Link, [cause, sequence, because]), ending(current, quotation(_)),
+         has_subject(current), can_leave(next, higher), hedges_speech(higher)]),
      then([drop, attach])).
 
 rule(leave_quotation, clause,

@@ -69,8 +69,7 @@ ranked([Sense|Senses], Earlier, Terminal, All, Clues, [candidate(Score, Sense, R
     sense_key(Sense, Key), sense_part(Sense, Part),
     include(==(Key-Part), Earlier, Same), length(Same, Rank),
     (   ( Earlier == [] ; last(Earlier, Key-Part) ) -> Start = 0
-    ;   memberchk(Part, [verb, adj])
-    ->  ( last(Earlier, Other-_), Other \== Key, has(Terminal, word, Other), \+ as_common(Sense, Terminal) -> Start = -26 ; Start = -10 )
+    ;   memberchk(Part, [verb, adj]) -> ( rarer_stem(Key, Terminal) -> Start = -26 ; Start = -10 )
     ;   Start = -25
     ),
     (   has(Terminal, marker, case(에)), sense_is(Sense, daypart) -> Fit = 60
@@ -91,9 +90,11 @@ ranked([Sense|Senses], Earlier, Terminal, All, Clues, [candidate(Score, Sense, R
     ; Counted = [Key-Part|Earlier] ),
     ranked(Senses, Counted, Terminal, All, Clues, Candidates).
 
-as_common(Rival, Terminal) :-
-    has(Terminal, senses, [First|_]), sense_feature(First, rank(Own)), sense_feature(Rival, rank(Other)),
-    Other < 2 * Own + 200.
+% 파는 is from 팔다 unless something speaks for 파다.
+rarer_stem(Key, Terminal) :-
+    has(Terminal, senses, [First|Others]), sense_feature(First, rank(Own)),
+    once(( member(Rival, Others), sense_key(Rival, Key) )), sense_feature(Rival, rank(Rank)),
+    Rank > 2 * Own + 500.
 
 % 시장은 당부했다, 기사에게, 검사 스미스: only a person asks, is given something or has a surname.
 needs_person(Noun, Sense, All) :-

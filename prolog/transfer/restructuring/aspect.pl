@@ -27,6 +27,13 @@ since(_, _, Clause0, Clause) :-
     take_part(after, Clause0, Start, Clause1), \+ class_of(Start, time_unit),
     still_going(Clause0, Operators), with_start(Start, Operators, Clause1, Clause).
 
+% 2008년 이후 가장 큰: "the largest since 2008".
+since(_, _, Clause0, Clause) :-
+    sense_has(Clause0, copula), take_part(after, Clause0, Start, Clause1), \+ class_of(Start, time_unit),
+    part(Clause0, complement, Record), subframe(Record, Most), has(Most, word, Word),
+    ( in_group(Word, most) ; memberchk(Word, [최대, 최고, 최저, 최악, 최소, 처음, 최초, 첫]) ), !,
+    set(Start, [role=since], Since), add_part(Since, Clause1, Clause).
+
 % 1주일 전부터 하고 있다: "has been doing it for a week".
 since(_, _, Clause0, Clause) :-
     take_part(source, Clause0, Start, Clause1), has(Start, inner, before),

@@ -70,7 +70,7 @@ floating_all(_, _, Clause0, Clause) :-
     ->  \+ part(First, conjunct, _), \+ has(First, marker, conjunction(or)), \+ negated(Clause0),
         set(Noun0, [all=both], Noun)
     ;   take_part(count, Noun0, Two, Plain), has(Two, count, 2), Word == 모두, \+ negated(Clause0)
-    ->  set(Plain, [all=both, plural=true, article=none], Noun)
+    ->  unset(Plain, singular, Pair), set(Pair, [all=both, plural=true, article=none], Noun)
     ;   has(Noun0, slot, obj), ( has(Noun0, gap, object) ; has(Noun0, kind, common) ),
         \+ class_in(Noun0, [meal, book]), \+ part(Noun0, count, _)
     ->  set(Noun0, [all=all, given=true, plural=true], Noun)

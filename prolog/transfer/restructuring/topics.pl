@@ -117,6 +117,10 @@ serving_as(_, _, Clause0, Clause) :-
     add_part(Noun, Clause2, Clause).
 
 % 목표는 이기는 것이다: "the goal is to win". 비가 오기 때문이다: "this is because it rains".
+explanation(_, _, Clause0, Clause) :-                   % 그 이름은 바람이라는 뜻이다: a word means a word
+    sense_has(Clause0, copula), has(Clause0, operators, [signifying|Outer]), part(Clause0, subject, Word),
+    class_in(Word, [word, name, sign]), \+ part(Clause0, theme, _), !,
+    verb_sense(이, [mean, slot(가, [], [])], relate, Sense), set(Clause0, [sense=Sense, operators=Outer], Clause).
 explanation(Form, _, Clause0, Clause) :-
     memberchk(Form, [main, finite]),
     has(Clause0, operators, Operators), append(Inner, [Operator|Outer], Operators),
@@ -218,6 +222,9 @@ says_anyone(Part) :-
     ( plays(Part, negative) ; has(Part, word, 거의) ; has(Part, count, 1), holds(Part, focus, also) ), !.
 
 % 톰이 있다 is "Tom is there", and 사흘 동안 있다 is "stay for three days".
+be_there(_, _, Clause0, Clause) :-                      % 내년에 있을 선거 "takes place"
+    plays(Clause0, existence), \+ has(Clause0, there), part(Clause0, subject, Event), class_of(Event, event),
+    part(Clause0, time, _), !, verb_sense(있, [take, place], occur, Sense), set(Clause0, [sense=Sense], Clause).
 be_there(_, _, Clause0, Clause) :-
     plays(Clause0, existence), \+ has(Clause0, there), \+ has(Clause0, gap),
     sense(Clause0, sense(Key, Part, _, Class, Features)),

@@ -70,12 +70,12 @@ tough(_, _, Clause0, Clause) :-                         % 아이들은 감기에
     has(Clause0, operators, Operators0), member(Operator, [easy, difficult]),
     select(Operator, Operators0, Said, Operators), part(Clause0, subject, Subject), sense(Clause0, Sense),
     (   part(Clause0, _, Part), has(Part, slot, Slot), memberchk(Slot, [obj, noun]), Part \== Subject -> true
+    ;   passive(Clause0) -> true
     ;   \+ transitive(Sense),
-        ( class_in(Subject, [agent, animal]) ; class_in(Clause0, [happening, state, break, fall])
-        ; passive(Clause0) )
+        ( class_in(Subject, [agent, animal]) ; class_in(Clause0, [happening, state, break, fall]) )
     ),
     !,
-    (   Operator == easy -> ( needs_doer(Sense) -> Said = easily ; Said = likely )
+    (   Operator == easy -> ( ( needs_doer(Sense) ; passive(Clause0) ) -> Said = easily ; Said = likely )
     ;   class_in(Subject, [agent, animal]) -> Said = hard_for
     ;   Said = unlikely
     ),
@@ -97,6 +97,7 @@ tough(Form, _, Clause0, Clause) :-
     ).
 
 open_object(Clause) :-
+    \+ part(Clause, quotation, _),
     sense(Clause, Sense), transitive(Sense), \+ ( part(Clause, _, Part), has(Part, slot, obj) ).
 
 % 이 문장은 확인할 필요가 있다: a thing that is the topic of a deed with no doer undergoes it.
