@@ -34,7 +34,8 @@ optimised((Left0, Right0), In, Goal) :-
     !, optimised(Left0, In, Left),
     (   Left == fail -> Goal = fail
     ;   optimised(Right0, In, Right),
-        ( Left == true -> Goal = Right ; Right == true, Left \= (_ -> _) -> Goal = Left ; Goal = (Left, Right) )
+        ( Left == true -> Goal = Right ; Right == true, Left \= (_ -> _) -> Goal = Left
+        ; Goal = (Left, Right) )
     ).
 optimised((Left0 ; Else0), In, Goal) :-
     !,

@@ -14,6 +14,8 @@ Terminals stream through the buffer from the end of the sentence to its beginnin
 :- use_module(rules/sentence).
 :- use_module(rules/noun_phrase).
 :- use_module(rules/embedded_clause).
+:- use_module(rules/embedded_phrases).
+:- use_module(rules/embedded_links).
 :- use_module(rules/clause).
 
 :- dynamic user_rule_set/1.
@@ -29,7 +31,8 @@ remove_rule_set(Module) :- retractall(user_rule_set(Module)).
 %   In the order in which they are tried.
 rule_sets(Modules) :-
     findall(Module, user_rule_set(Module), Modules,
-            [embedded_clause_rules, clause_rules, noun_phrase_rules, sentence_rules]).
+            [ embedded_clause_rules, embedded_phrase_rules, embedded_link_rules, clause_rules,
+              noun_phrase_rules, sentence_rules ]).
 
 parse_terminals(Terminals, Tree, Steps) :-
     rule_sets(RuleSets),

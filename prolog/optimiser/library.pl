@@ -18,7 +18,8 @@ rewritten(ignore(Goal), ( Goal -> true ; true )).
 rewritten(forall(Condition, Goal), \+ ( Condition, \+ Goal )) :- \+ has_cut((Condition, Goal)).
 rewritten(Left \= Right, \+ Left = Right).
 rewritten(Test, Outcome) :- decided(Test), ( call(Test) -> Outcome = true ; Outcome = fail ).
-rewritten(functor(Term, Name, Arity), ( Name = Own, Arity = Count )) :- nonvar(Term), functor(Term, Own, Count).
+rewritten(functor(Term, Name, Arity), ( Name = Own, Arity = Count )) :-
+    nonvar(Term), functor(Term, Own, Count).
 rewritten(put_dict(Pairs, Dict0, Dict), Goal) :-
     is_list(Pairs), maplist(feature_name, Pairs, Names), is_set(Names),
     (   Pairs = [Name=Value] -> Goal = put_dict(Name, Dict0, Value, Dict)

@@ -39,7 +39,8 @@ note_clause(Module, Clause) :-
 
 % The clauses of these predicates are not all that there is to them.
 declared(Directive, Name, Arity) :-
-    Directive =.. [Kind, Declared], memberchk(Kind, [dynamic, thread_local, multifile, table, meta_predicate]),
+    Directive =.. [Kind, Declared],
+    memberchk(Kind, [dynamic, thread_local, multifile, table, meta_predicate]),
     comma_list(Declared, Items), member(Item, Items),
     (   Item = Name/Arity -> true
     ;   Item = Name//Visible -> Arity is Visible + 2

@@ -22,12 +22,15 @@
 %   which the translation has. Result's `instead` has, for each term, the words that stand for it.
 serve(Text, Options, Result) :-
     split_string(Text, "\n", "", [SourceText, TargetText]),
-    memberchk(languages(From, To), Options), memberchk(terms(Terms), Options), memberchk(ignore(Ignored), Options),
+    memberchk(languages(From, To), Options), memberchk(terms(Terms), Options),
+    memberchk(ignore(Ignored), Options),
     read_proplets(From, SourceText, Plain),
-    findall(Nth-Start-End, nth1(Nth, Terms, term(Start, End, _, _)), Places), with_terms(Places, Plain, Source),
+    findall(Nth-Start-End, nth1(Nth, Terms, term(Start, End, _, _)), Places),
+    with_terms(Places, Plain, Source),
     Compare = compare_with(Source, To, Terms, Ignored), call(Compare, TargetText, Both, Differences),
     score_parts(Both, Differences, Parts),
-    exclude([Difference]>>has(Difference, severity, note), Differences, Shown), maplist(finding, Shown, Findings),
+    exclude([Difference]>>has(Difference, severity, note), Differences, Shown),
+    maplist(finding, Shown, Findings),
     findall(Rendering, rendering(Both, Rendering), Renderings),
     findall(Words, ( nth1(Nth, Terms, _), standing_for(Both, Differences, Nth, Words) ), Instead),
     maplist(maplist(place), Instead, InsteadPlaces),
@@ -37,7 +40,8 @@ serve(Text, Options, Result) :-
         repaired(Compare, Misses, TargetText, Repaired)
     ;   Repaired = null
     ),
-    Result = _{parts:Parts, findings:Findings, renderings:Renderings, instead:InsteadPlaces, repaired:Repaired}.
+    Result = _{parts:Parts, findings:Findings, renderings:Renderings, instead:InsteadPlaces,
+               repaired:Repaired}.
 
 compare_with(Source, Language, Terms, Ignored, Text, Both, Differences) :-
     read_proplets(Language, Text, Plain),
@@ -52,13 +56,15 @@ with_terms(Places, Words0, Words) :- maplist(word_terms(Places), Words0, Words).
 
 word_terms(Places, Word0, Word) :-
     has(Word0, from, From), has(Word0, to, To),
-    findall(Nth, ( \+ has(Word0, type, function), member(Nth-Start-End, Places), Start < To, From < End ), Own),
+    findall(Nth, ( \+ has(Word0, type, function), member(Nth-Start-End, Places), Start < To, From < End ),
+            Own),
     set(Word0, [terms=Own], Word).
 
 standing_for(Both, Differences, Nth, Words) :-
     findall(From-Word,
             (   (   link(Both, Source, Word, How), How \== again
-                ;   member(Difference, Differences), _{kind:word, source:[Source], target:[Word]} :< Difference
+                ;   member(Difference, Differences),
+                    _{kind:word, source:[Source], target:[Word]} :< Difference
                 ),
                 holds(Source, terms, Nth), content_word(Word), has(Word, from, From)
             ),
@@ -68,8 +74,10 @@ standing_for(Both, Differences, Nth, Words) :-
 % A run of words is inflected as its last is.
 as_one_word(_, [Word], Word) :- !.
 as_one_word(Text, [First|Words], Word) :-
-    last(Words, Last), has(Last, language, en), has(First, from, From), has(Last, from, Start), Length is Start - From,
-    sub_string(Text, From, Length, _, Before), split_string(Before, " -", "", Pieces), same_length(Pieces, [First|Words]),
+    last(Words, Last), has(Last, language, en), has(First, from, From), has(Last, from, Start),
+    Length is Start - From,
+    sub_string(Text, From, Length, _, Before), split_string(Before, " -", "", Pieces),
+    same_length(Pieces, [First|Words]),
     set(Last, [from=From], Word).
 
 finding(Difference, _{kind:Kind, severity:Severity, detail:Detail, source:Sources, target:Targets}) :-
@@ -79,7 +87,8 @@ finding(Difference, _{kind:Kind, severity:Severity, detail:Detail, source:Source
 
 place(Word, [From, To, Meaning]) :-
     _{from:From, to:To, gloss:Gloss} :< Word,
-    ( has(Word, values, [Value|_]), integer(Value) -> format(atom(Meaning), '~d', [Value]) ; Meaning = Gloss ).
+    ( has(Word, values, [Value|_]), integer(Value) -> format(atom(Meaning), '~d', [Value])
+    ; Meaning = Gloss ).
 
 % How each name and each noun of a narrow meaning is translated, for the check of a document's consistency.
 rendering(Both, [Term, Key, [From1, To1], [From2, To2]]) :-
@@ -91,5 +100,7 @@ rendering(Both, [Term, Key, [From1, To1], [From2, To2]]) :-
     _{from:From1, to:To1} :< Source, _{from:From2, to:To2} :< Target.
 
 term_class(Class) :-
-    member(Class, [machine, tool, document, part, product, software, data, website, law, technology, disease, medicine,
+    member(Class,
+           [machine, tool, document, part, product, software, data, website, law, technology, disease,
+            medicine,
                    chemical, organisation, occupation, title, money, process, facility]).

@@ -70,7 +70,8 @@ expressed(Clause, _, Operators, can, _) :-             % 인정받지 못했다 
 expressed(Clause, _, _, have_no_choice, bound) :-
     class_in(Clause, [happening, quality]), !.
 expressed(Clause, _, _, continuative, _) :-            % 이주해 오다 says which way
-    class_in(Clause, [go, come, carry, send, enter]), \+ part(Clause, duration, _), \+ part(Clause, since, _), !, fail.
+    class_in(Clause, [go, come, carry, send, enter]), \+ part(Clause, duration, _),
+    \+ part(Clause, since, _), !, fail.
 expressed(_, _, _, look, seem) :- !.
 expressed(Clause, _, _, past, past) :-
     !, \+ ( plays(Clause, appearance), has(Clause, word, 생기) ),

@@ -15,6 +15,7 @@ The places are `front`, `middle` (before the main verb), `early` (before its las
 :- use_module(links).
 :- use_module(noun_clauses).
 :- use_module(noun_phrases).
+:- use_module(subordinate_clauses).
 :- use_module(templates).
 :- use_module(words).
 

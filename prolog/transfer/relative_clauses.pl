@@ -70,9 +70,12 @@ adnominal_phrase(Clause, _, _, _, before(from(At, Words), [qualified=true])) :-
     \+ negated(Clause), sense_has(Clause, mod(Text)), !, has(Clause, at, At), words(Text, Words).
 adnominal_phrase(Clause0, Noun, Phrase, Env0, after(Words, Feature)) :-
     antecedent(Noun, Phrase, Env0, Env),
-    (   has(Env0, tense, past), has(Clause0, operators, Own), has(Clause0, gap, object), \+ subjectless(Clause0),
-        ( Own = [can|Rest] -> subtract(Rest, [not], []) ; Own == [progressive], \+ class_in(Clause0, [state, cognition]) )
-    ->  append(Own, [past], Operators), set(Clause0, [mood=statement, operators=Operators, tense_carried=true], Clause)
+    (   has(Env0, tense, past), has(Clause0, operators, Own), has(Clause0, gap, object),
+        \+ subjectless(Clause0),
+        ( Own = [can|Rest] -> subtract(Rest, [not], [])
+        ; Own == [progressive], \+ class_in(Clause0, [state, cognition]) )
+    ->  append(Own, [past], Operators),
+        set(Clause0, [mood=statement, operators=Operators, tense_carried=true], Clause)
     ;   set(Clause0, [mood=statement], Clause)
     ),
     value(Clause, gap, none, Gap),
@@ -107,7 +110,8 @@ antecedent(Noun, Phrase, Env0, Env) :-
     ;   Agreement = singular
     ),
     pronoun_for(Noun, Pronoun),
-    (   \+ has(Noun, slot, subject), \+ has(Noun, slot, 가), class_of(Noun, agent), has(Env0, self, Outer), Outer \== it
+    (   \+ has(Noun, slot, subject), \+ has(Noun, slot, 가), class_of(Noun, agent), has(Env0, self, Outer),
+        Outer \== it
     ->  Onlooker = [onlooker=Outer]
     ;   Onlooker = []
     ),
@@ -261,7 +265,8 @@ following(possessor, Clause0, _, Env, [whose, Words], described) :-
     add_part(Subject, Clause1, Clause), clause_phrase(Clause, finite, Env, Words).
 following(Gap, Clause, _, Env, Words, restricted) :-
     memberchk(Gap, [location, time, reason, circumstance]), subjectless(Clause), \+ has(Clause, understood),
-    has(Clause, tense, present), \+ negated(Clause), has(Clause, operators, Operators), subtract(Operators, [can], Plain),
+    has(Clause, tense, present), \+ negated(Clause), has(Clause, operators, Operators),
+    subtract(Operators, [can], Plain),
     set(Clause, [operators=Plain], Bare), clause_phrase(Bare, infinitive, Env, Words).
 following(Gap, Clause, Noun, Env, [Pronoun, Words], Feature) :-
     (   relative_adverb(Gap, Pronoun) -> true

@@ -30,8 +30,10 @@ as Rule(+Form, +Env, +Clause0, -Clause), and fails where it does not apply.
 restructured(Clause0, Form, Env, Clause) :-
     foldl(applied(Form, Env),
           [ % The clause becomes another
-            what_is_wanted, what_it_means, what_happens, alternatives, skill, not_few, many_do, some_do, if_only,
-            counterfactual, time_since, time_taken, known_fact, bearing, time_away, coming_period, suggestion, hearsay,
+            what_is_wanted, what_it_means, what_happens, alternatives, skill, not_few, many_do, some_do,
+            if_only,
+            counterfactual, time_since, time_taken, known_fact, bearing, time_away, coming_period,
+            suggestion, hearsay,
             examples,
             % Negation, modality and aspect
             negative_verb, negative_adverb, supposition, attitude, in_progress, future_time, happening_now,

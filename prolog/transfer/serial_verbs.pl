@@ -39,6 +39,7 @@ demoted(Linked, Link, [Object], Head, Phrase) :-
     has(Linked, word, Word), class_of(Head, motion),
     (   Word-Link == 타-and, class_of(Object, vehicle)
     ->  ( part(Object, _, _) -> Role = on ; Role = means )
-    ;   memberchk(Word-Link-Role, [데리-and-companion, 모시-and-companion, 지나-sequence-past, 찾-sequence-in_search_of])
+    ;   memberchk(Word-Link-Role,
+                  [데리-and-companion, 모시-and-companion, 지나-sequence-past, 찾-sequence-in_search_of])
     ),
     unset(Object, slot, Free), set(Free, [role=Role], Phrase).

@@ -214,7 +214,8 @@ unmarked_object(Clause, Unmarked0, [Object], Unmarked) :-
         \+ ( has(Phrase, role, topic),
              \+ ( is_clause(Phrase), class_of(Clause, cognition) ),
              \+ ( sense(Clause, Deed), \+ has(Clause, ending, link(_)),
-                  ( needs_doer(Deed) ; part(Clause, link, First), part(First, subject, Doer), class_of(Doer, agent) ),
+                  ( needs_doer(Deed)
+                  ; part(Clause, link, First), part(First, subject, Doer), class_of(Doer, agent) ),
                   forall(part(Clause, link, Linked), precedes(Linked, Phrase)) ),
              ( part(Clause, link, _) ; has(Clause, ending, link(_))
              ; has(Phrase, kind, pronoun), has(Phrase, word, 이) ) )
@@ -259,8 +260,10 @@ dative_subject(Clause, Parts0, Parts) :-
     append(Before, [Body|After], Parts0), \+ has(Body, slot), has(Body, marker, case(에서)),
     (   class_of(Body, organisation)
     ->  ( holds(Body, focus, topic) ; class_in(Body, [government, company, party, court, media]) )
-    ;   class_in(Body, [building, country, city]), has(Clause, operators, Own), subtract(Own, [not, emphatic, progressive], []),
-        class_in(Clause, [receive, sell, give, request, allow, prevent]), part(Body, _, Many), has(Many, word, Word),
+    ;   class_in(Body, [building, country, city]), has(Clause, operators, Own),
+        subtract(Own, [not, emphatic, progressive], []),
+        class_in(Clause, [receive, sell, give, request, allow, prevent]), part(Body, _, Many),
+        has(Many, word, Word),
         memberchk(Word, [대부분, 많, 일부, 모든, 몇몇])
     ->  true
     ;   holds(Body, focus, topic), has(Body, word, Word), memberchk(Word, [책, 연구, 논문, 보고서, 장, 글, 문서])

@@ -94,8 +94,10 @@ gap(Clause, Noun, none, none) :-
 gap(Clause, Noun, object, obj) :-
     open_slot(Clause, obj),
     (   has_subject(Clause) -> true
-    ;   operator(Clause, can), class_in(Clause, [see, hear, seek, meet, buy]), \+ class_of(Noun, human) -> true
-    ;   \+ class_in(Noun, [agent, animal, territory]), ( has(Noun, kind, name) -> not_the_doer(Clause, Noun) ; true ),
+    ;   operator(Clause, can), class_in(Clause, [see, hear, seek, meet, buy]), \+ class_of(Noun, human)
+    ->  true
+    ;   \+ class_in(Noun, [agent, animal, territory]),
+        ( has(Noun, kind, name) -> not_the_doer(Clause, Noun) ; true ),
         (   has(Clause, ending, adnominal(prospective)) -> true
         ;   class_in(Clause, [send, carry]) -> \+ class_of(Noun, vehicle)
         ;   class_of(Clause, motion) -> class_of(Noun, place), obliged(Clause)

@@ -74,7 +74,8 @@ resolved_part(Subject, Tense, Above, Part0, Part) :-
     ->  Shared = none
     ;   has(Part0, role, link), has(Subject, id, Id), integer(Id), has(Part0, id, Own), Id > Own,
         Above \== none,
-        \+ ( class_of(Subject, human), has(Part0, ending, link(and)), \+ has(Part0, comma), class_of(Part0, perception) )
+        \+ ( class_of(Subject, human), has(Part0, ending, link(and)), \+ has(Part0, comma),
+             class_of(Part0, perception) )
     ->  Shared = Above
     ;   has(Part0, role, link), has(Subject, id, Id), integer(Id), has(Part0, id, Own), Id > Own,
         \+ class_of(Subject, agent),

@@ -2,7 +2,7 @@
 :- module(clause_rules, []).
 /** <module> A predicate's arguments and adjuncts
 
-The current node is a predicate, and no rule of embedded_clause.pl has left the next phrase to a
+The current node is a predicate, and no rule for embedded clauses has left the next phrase to a
 higher one. Word order is free, so a phrase's role comes from its marker.
 */
 :- use_module('../../wasp/notation').

@@ -1,18 +1,16 @@
 :- encoding(utf8).
 :- module(korean_conditions,
-          [ explains/1, defines/1, hedges_speech/1,
-            orders/1,
-            asks_favour/1, addresses/1,
-            is_passive/1, speaker_waits/1, category/2, phrase_type/2, marker/2, case/2, focus/2, ending/2,
-            word/2, word_in/2, class/2, kind/2, role/2, comma/1, stop/1, bare/1, topic/1, time_adverbial/1,
-            adverb_class/2, filled/2, childless/1, only_compounds/1, adjacent/2, reaches/2,
-            inside_quotation/2, can_leave/2, earlier/2, adjective/1, copula/1, takes_object/1,
-            takes_second_subject/1, has_slot/2, has_subject/1, subjects_full/1, awaited/3, reports/1,
-            oblique/1, binds_tighter/2, collocates/2, modified_noun/2, light_quantity/1, likelier_conjunct/3,
-            in_list/1, governed_with/2, sense_role_of/2, tensed/1, within/3, subject_wanted/2,
-            subject_relative/3, names_event/1, needs_negation/1, subordinated/2, plural/1, ranked/1,
-            speaker_missing/3, in_modifier/1, has_content/1, hedged/1, exists_above/2, object_awaited/3, holds_subject/1, acts/1, is_deed/1,
-            is_action/1, admits_object/2, negation_awaited/3
+          [ acts/1, addresses/1, adjacent/2, adjective/1, admits_object/2, adverb_class/2, asks_favour/1,
+            awaited/3, bare/1, binds_tighter/2, can_leave/2, case/2, category/2, childless/1, class/2,
+            collocates/2, comma/1, copula/1, defines/1, earlier/2, ending/2, exists_above/2, explains/1,
+            filled/2, focus/2, governed_with/2, has_content/1, has_slot/2, has_subject/1, hedged/1,
+            hedges_speech/1, holds_subject/1, in_list/1, in_modifier/1, inside_quotation/2, is_action/1,
+            is_deed/1, is_passive/1, kind/2, light_quantity/1, likelier_conjunct/3, marker/2,
+            modified_noun/2, names_event/1, needs_negation/1, negation_awaited/3, object_awaited/3,
+            oblique/1, only_compounds/1, orders/1, phrase_type/2, plural/1, ranked/1, reaches/2, reports/1,
+            role/2, sense_role_of/2, speaker_missing/3, speaker_waits/1, stop/1, subject_relative/3,
+            subject_wanted/2, subjects_full/1, subordinated/2, takes_object/1, takes_second_subject/1,
+            tensed/1, time_adverbial/1, topic/1, within/3, word/2, word_in/2
           ]).
 /** <module> The conditions that Korean parse rules may use
 
@@ -191,7 +189,8 @@ subjects_full(Clause) :-
 awaited(Stack, Terminal, Want) :-
     member(Clause, Stack), has(Clause, type, clause), can_leave(Terminal, Clause),
     lacks(Want, Clause),
-    \+ ( Want == object, nextto(Below, Clause, Stack), role(Below, Role), memberchk(Role, [quotation, object]) ),
+    \+ ( Want == object, nextto(Below, Clause, Stack), role(Below, Role),
+         memberchk(Role, [quotation, object]) ),
     !.
 
 lacks(subject, Clause) :- \+ subjects_full(Clause), \+ ending(Clause, adnominal(_)).
@@ -307,7 +306,8 @@ subject_relative(Clause, Stack, Terminal) :-
         ;   subject_wanted([Noun|Above], Terminal) -> true
         ;   class(Terminal, agent), \+ role(Noun, complement), Above = [_|_], unclaimed_above(Above, Terminal)
         )
-    ;   \+ acts(Terminal), \+ is_passive(Host), ( is_deed(Host) ; class(Host, handling), holds(Host, operators, can) )
+    ;   \+ acts(Terminal), \+ is_passive(Host),
+        ( is_deed(Host) ; class(Host, handling), holds(Host, operators, can) )
     ->  subject_wanted([Noun|Above], Terminal)
     ;   \+ wants_object(Host), \+ takes_second_subject(Host),
         (   class(Noun, agent), class(Terminal, agent)
@@ -390,7 +390,8 @@ binds_tighter(Dependent, Clause) :-                     % 어릴 때 읽은 책
     ;   true
     ),
     !.
-binds_tighter(Dependent, Clause) :- ending(Dependent, link(interrupted)), ending(Clause, link(purpose)), !, fail.
+binds_tighter(Dependent, Clause) :-
+    ending(Dependent, link(interrupted)), ending(Clause, link(purpose)), !, fail.
 binds_tighter(Dependent, Clause) :- looseness(Dependent, Inner), capacity(Clause, Outer), Inner =< Outer.
 
 looseness(Clause, Looseness) :-

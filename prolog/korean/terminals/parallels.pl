@@ -30,7 +30,8 @@ parallels([Terminal0|Later], Place, [Terminal|Terminals]) :-
         ),
         Next = later
     ;   Next = Place,
-        ( has(Terminal0, comma), joined(Terminal0, Later, Joined) -> Terminal = Joined ; Terminal = Terminal0 )
+        ( has(Terminal0, comma), joined(Terminal0, Later, Joined) -> Terminal = Joined
+        ; Terminal = Terminal0 )
     ),
     parallels(Later, Next, Terminals).
 

@@ -281,7 +281,8 @@ predicate_use(Noun, Earlier, Later, Terminals) :-
     has(Noun, category, noun), has(Noun, marker, Marker), memberchk(Marker, [case(로), relation(as)]),
     (   has(Noun, comma) -> Later = [_|_]
     ;   has(Noun, word, Word), memberchk(Word, [일종, 하나, 종, 곳, 명, 가지]), Earlier = [Whole|_],
-        ( has(Whole, marker, case(의)) ; has(Whole, marker, locative(among)) ; has(Whole, marker, modifier(among)) ),
+        ( has(Whole, marker, case(의)) ; has(Whole, marker, locative(among))
+        ; has(Whole, marker, modifier(among)) ),
         once(( nth1(Distance, Later, Verb), has(Verb, category, predicate) )), Distance > 1,
         \+ ( has(Verb, senses, [Action|_]), sense_slot(Action, 로, [as], _) )
     ),

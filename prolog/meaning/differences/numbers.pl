@@ -15,7 +15,8 @@ number_differences(Both, Differences) :-
     left_over(Sources, Targets, Lost, Repeated1), left_over(Targets, Sources, Added, Repeated2),
     phrase(conflicts(Lost, Added, Repeated1, Repeated2, Sources, Targets), Conflicts),
     findall(Difference, other_unit(Sources, Targets, Difference), Units),
-    (   \+ memberchk(found(_, error, _, _, _), Conflicts), findall(Difference, miscounted(Both, Difference), [Count|Counts])
+    (   \+ memberchk(found(_, error, _, _, _), Conflicts),
+        findall(Difference, miscounted(Both, Difference), [Count|Counts])
     ->  append([Count|Counts], Units, Differences)
     ;   append(Conflicts, Units, Differences)
     ).
@@ -24,7 +25,8 @@ number_differences(Both, Differences) :-
 %   How many of both texts' numbers the other has too.
 figure_share(Both, Matched, Total) :-
     figures(Both, source, Sources), figures(Both, target, Targets),
-    findall(Found, ( member(Own-Others, [Sources-Targets, Targets-Sources]), member(Figure, Own), firm(Figure),
+    findall(Found,
+            ( member(Own-Others, [Sources-Targets, Targets-Sources]), member(Figure, Own), firm(Figure),
                      ( member(Other, Others), equal(Figure, Other) -> Found = 1 ; Found = 0 ) ), Counts),
     sum_list(Counts, Matched), length(Counts, Total).
 
@@ -74,7 +76,8 @@ untaken([Figure|Figures], Others0, Left) :-
     ).
 
 equal(One, Other) :-
-    member(Month-Number, [One-Other, Other-One]), has(Month, unit, calendar_month), has(Number, unit, day), !, fail.
+    member(Month-Number, [One-Other, Other-One]), has(Month, unit, calendar_month), has(Number, unit, day),
+    !, fail.
 equal(One, Other) :- holds(One, values, Value), holds(Other, values, Same), Value =:= Same, !.
 equal(One, Other) :- ( converted(One, Other) ; converted(Other, One) ), !.
 
@@ -138,15 +141,18 @@ converted_twin(Figure, Twin) :-
 
 % 5 km are not 5 miles.
 other_unit(Sources, Targets, found(number, error, [Source], [Target], unit)) :-
-    member(Source, Sources), firm(Source), has(Source, unit, One), One \== none, has(Source, values, [Value|_]),
+    member(Source, Sources), firm(Source), has(Source, unit, One), One \== none,
+    has(Source, values, [Value|_]),
     once(( member(Target, Targets), firm(Target), has(Target, values, [Same|_]), Same =:= Value,
-           has(Target, unit, Other), Other \== One, ext(unit_size(One, Dimension, _)), ext(unit_size(Other, Dimension, _)) )),
+           has(Target, unit, Other), Other \== One, ext(unit_size(One, Dimension, _)),
+           ext(unit_size(Other, Dimension, _)) )),
     \+ ( member(Far, Targets), has(Far, unit, One), equal(Source, Far) ),
     \+ ( member(Far, Sources), has(Far, unit, Other), equal(Target, Far) ).
 
 % The numbers are all there, or are too small to be sure of, but a noun has another's.
 miscounted(Both, found(number, error, [Source], [Target], count)) :-
-    link(Both, Source, Target, same), content_word(Source), has(Source, count, One), has(Target, count, Other),
+    link(Both, Source, Target, same), content_word(Source), has(Source, count, One),
+    has(Target, count, Other),
     abs(One - Other) > 0.001, has(Source, parsed, true), has(Target, parsed, true),
     \+ namesake(Both, source, Source), \+ namesake(Both, target, Target).
 

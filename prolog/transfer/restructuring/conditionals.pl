@@ -37,7 +37,8 @@ unreal(Clause) :-
 remote(Clause, Condition0, Condition) :-                % 그가 아니었다면: "if it had not been for him"
     sense(Condition0, sense(Key, verb, [be, slot(가, [], [])], Class, [copula])), negated(Condition0),
     parts(Condition0, [_]), !,
-    set(Condition0, [sense=sense(Key, verb, [be, slot(가, [for], [])], Class, [it])], Lack), remote(Clause, Lack, Condition).
+    set(Condition0, [sense=sense(Key, verb, [be, slot(가, [for], [])], Class, [it])], Lack),
+    remote(Clause, Lack, Condition).
 remote(Clause, Condition0, Condition) :-
     has(Condition0, operators, Operators0), subtract(Operators0, [past], Inner),
     (   \+ operator(Clause, past) -> append(Inner, [past], Operators)

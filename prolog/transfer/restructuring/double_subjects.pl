@@ -38,7 +38,8 @@ topic_has(_, _, Clause0, Clause) :-
     \+ class_in(Owned0, [human, event]),
     ( part(Owned0, adnominal, _) -> has(Owned0, word, Word), in_group(Word, trait_noun) ; true ),
     set(Owned0, [role=object, slot=obj], Owned), add_part(Owned, Clause1, Clause2),
-    verb_sense(있, [have, slot(obj, [], [])], have, Have), set(Clause2, [sense=Have, understood=Owner], Clause).
+    verb_sense(있, [have, slot(obj, [], [])], have, Have),
+    set(Clause2, [sense=Have, understood=Owner], Clause).
 
 % 곤충은 다리가 여섯 개이고 몸이 …: "and their body".
 topic_owns(_, _, Clause0, Clause) :-

@@ -68,5 +68,7 @@ coming_period(_, _, Clause0, Clause) :-
     parts(Clause0, Parts0), append(Before, [Ahead, Length0|After], Parts0), has(Ahead, word, Word),
     memberchk(Word, [앞으로, 향후]), has(Length0, kind, quantity), has(Length0, role, Role),
     memberchk(Role, [duration, within]), !, first_sense(다음, [noun], sense(Key, _, _, Class, _)),
-    set(Ahead, [type=modifier, role=determiner, parts=[], sense=sense(Key, det, [the, next], Class, [])], Next),
-    add_part(Next, Length0, Length), append(Before, [Length|After], Parts), set(Clause0, [parts=Parts], Clause).
+    set(Ahead, [type=modifier, role=determiner, parts=[], sense=sense(Key, det, [the, next], Class, [])],
+        Next),
+    add_part(Next, Length0, Length), append(Before, [Length|After], Parts),
+    set(Clause0, [parts=Parts], Clause).

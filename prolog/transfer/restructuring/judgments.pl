@@ -59,7 +59,8 @@ kind_in_proportion(_, _, Clause0, Clause) :-
     ( part(Clause0, subject, _) -> Clause = Clause2 ; set(Clause2, [understood=Noun], Clause) ).
 % 운동하는 사람일수록 is only 운동하는 사람이 더.
 kind_in_proportion(_, _, Clause0, Clause) :-
-    take_part(link, Clause0, Linked, Clause1), has(Linked, ending, link(proportion)), sense_has(Linked, copula),
+    take_part(link, Clause0, Linked, Clause1), has(Linked, ending, link(proportion)),
+    sense_has(Linked, copula),
     parts(Linked, [Noun0]), unset(Noun0, slot, Noun1),
     set(Noun1, [role=theme, marker=none, generic=true], Noun), add_part(Noun, Clause1, Clause2),
     has(Clause0, operators, Own), ( selectchk(likely, Own, likelier, Operators) -> true ; Operators = Own ),
@@ -67,7 +68,8 @@ kind_in_proportion(_, _, Clause0, Clause) :-
 
 % 두 명은 위독한 상태다: "two are in critical condition".
 in_a_state(_, _, Clause0, Clause) :-
-    sense_has(Clause0, copula), part(Clause0, complement, State), class_in(State, [status, situation, health]),
+    sense_has(Clause0, copula), part(Clause0, complement, State),
+    class_in(State, [status, situation, health]),
     has(State, word, Word), sub_atom(Word, _, _, 0, 상태), \+ has(State, relation),
     part(Clause0, subject, Subject), \+ class_of(Subject, abstract), \+ is_clause(Subject),
     \+ ( has(Subject, kind, pronoun), \+ class_of(Subject, human) ),

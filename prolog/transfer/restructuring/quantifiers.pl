@@ -45,8 +45,10 @@ floating_all(_, _, Clause0, Clause) :-
 floating_all(_, _, Clause0, Clause) :-
     parts(Clause0, Parts0), append(Before, [Noun0, Most|After], Parts0), has(Most, word, 대부분),
     \+ has(Most, slot), \+ part(Most, _, _), has(Most, marker, none), has(Noun0, slot, subject),
-    has(Noun0, kind, common), \+ ( part(Noun0, Role, _), memberchk(Role, [determiner, count, genitive, conjunct]) ),
-    !, ( sense_has(Noun0, mass) -> Number = [] ; Number = [plural=true] ), set(Noun0, [article=most|Number], Noun),
+    has(Noun0, kind, common),
+    \+ ( part(Noun0, Role, _), memberchk(Role, [determiner, count, genitive, conjunct]) ),
+    !, ( sense_has(Noun0, mass) -> Number = [] ; Number = [plural=true] ),
+    set(Noun0, [article=most|Number], Noun),
     append(Before, [Noun|After], Parts), set(Clause0, [parts=Parts], Clause).
 
 % 모두 떠났다: with nothing to count, 모두 is "everyone".
@@ -134,7 +136,8 @@ many_do(Form, _, Clause0, Clause) :-
     subtract(Tense, [past], []), take_part(theme, Clause0, Kind0, Clause1), has(Kind0, kind, common),
     take_part(subject, Clause1, Some, Rest), has(Some, word, Word), memberchk(Word, [곳, 데, 사람]),
     parts(Some, [Relative0]), has(Relative0, gap, Role), take_part(Role, Relative0, _, Relative1),
-    \+ part(Relative1, subject, _), unset(Relative1, gap, Relative2), add(Relative2, operators, Tense, Relative),
+    \+ part(Relative1, subject, _), unset(Relative1, gap, Relative2),
+    add(Relative2, operators, Tense, Relative),
     set(Clause0, [parts=[], operators=[], role=adnominal], Many), add_part(Many, Kind0, Kind1),
     set(Kind1, [role=subject, slot=subject, plural=true], Kind), parts(Rest, Others),
     foldl(add_part, [Kind|Others], Relative, Whole), carry([ending, mood, role], Clause0, Whole, Clause).

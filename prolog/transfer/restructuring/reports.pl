@@ -113,7 +113,8 @@ that_verb(_, _, Clause0, Clause) :-
     memberchk(Own-Verb, [think-consider, believe-consider, say-describe]),
     set(Clause0, [sense=sense(Key, verb, [Verb, slot(obj, [], [])], Class, Features)], Clause).
 
-reporting_verb(Own, complain) :- memberchk(Own, [criticize, blame, condemn, denounce, accuse, pan, slam, attack]).
+reporting_verb(Own, complain) :-
+    memberchk(Own, [criticize, blame, condemn, denounce, accuse, pan, slam, attack]).
 reporting_verb(Own, say) :-
     memberchk(Own, [evaluate, assess, express, describe, praise, analyze, introduce, disclose, convey, rate]).
 reporting_verb(Own, counter) :- memberchk(Own, [refute, rebut]).

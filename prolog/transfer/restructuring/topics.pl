@@ -120,7 +120,8 @@ serving_as(_, _, Clause0, Clause) :-
 explanation(_, _, Clause0, Clause) :-                   % 그 이름은 바람이라는 뜻이다: a word means a word
     sense_has(Clause0, copula), has(Clause0, operators, [signifying|Outer]), part(Clause0, subject, Word),
     class_in(Word, [word, name, sign]), \+ part(Clause0, theme, _), !,
-    verb_sense(이, [mean, slot(가, [], [])], relate, Sense), set(Clause0, [sense=Sense, operators=Outer], Clause).
+    verb_sense(이, [mean, slot(가, [], [])], relate, Sense),
+    set(Clause0, [sense=Sense, operators=Outer], Clause).
 explanation(Form, _, Clause0, Clause) :-
     memberchk(Form, [main, finite]),
     has(Clause0, operators, Operators), append(Inner, [Operator|Outer], Operators),
@@ -224,7 +225,8 @@ says_anyone(Part) :-
 % 톰이 있다 is "Tom is there", and 사흘 동안 있다 is "stay for three days".
 be_there(_, _, Clause0, Clause) :-                      % 내년에 있을 선거 "takes place"
     plays(Clause0, existence), \+ has(Clause0, there), part(Clause0, subject, Event), class_of(Event, event),
-    part(Clause0, time, _), !, verb_sense(있, [take, place], occur, Sense), set(Clause0, [sense=Sense], Clause).
+    part(Clause0, time, _), !, verb_sense(있, [take, place], occur, Sense),
+    set(Clause0, [sense=Sense], Clause).
 be_there(_, _, Clause0, Clause) :-
     plays(Clause0, existence), \+ has(Clause0, there), \+ has(Clause0, gap),
     sense(Clause0, sense(Key, Part, _, Class, Features)),
@@ -260,10 +262,13 @@ predicate_number(_, _, Clause0, Clause) :-
     class_of(Noun0, entity), set(Noun0, [plural=true], Noun), add_part(Noun, Clause1, Clause).
 
 predicate_number(_, _, Clause0, Clause) :-
-    sense_has(Clause0, copula), part(Clause0, complement, Noun), has(Noun, kind, common), \+ has(Noun, plural),
-    \+ has(Noun, relation), \+ sense_has(Noun, mass), \+ part(Noun, conjunct, _), \+ class_in(Noun, [kind, group]),
+    sense_has(Clause0, copula), part(Clause0, complement, Noun), has(Noun, kind, common),
+    \+ has(Noun, plural),
+    \+ has(Noun, relation), \+ sense_has(Noun, mass), \+ part(Noun, conjunct, _),
+    \+ class_in(Noun, [kind, group]),
     take_part(subject, Clause0, Subject0, Clause1), has(Subject0, kind, common), \+ has(Subject0, generic),
-    \+ sense_has(Subject0, plural), set(Subject0, [singular=true], Subject), add_part(Subject, Clause1, Clause).
+    \+ sense_has(Subject0, plural), set(Subject0, [singular=true], Subject),
+    add_part(Subject, Clause1, Clause).
 
 % The predicate 많다, with its adverbs of degree, becomes a modifier of Noun.
 quantified(Clause, Noun0, Rest, Noun) :-

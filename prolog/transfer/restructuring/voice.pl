@@ -107,7 +107,8 @@ topic_as_patient(_, _, Clause0, Clause) :-
 topic_as_patient(Form, Env, Clause0, Clause) :-
     memberchk(Form, [main, finite]), has(Clause0, mood, statement), \+ has(Env, speaker), \+ has(Env, elided),
     sense(Clause0, Sense), sense_part(Sense, verb), transitive(Sense), \+ passive(Clause0),
-    (   class_in(Clause0, [handling, making, examine, call, buy, sell, seek, prevent, allow, end, carry, send])
+    (   class_in(Clause0,
+                 [handling, making, examine, call, buy, sell, seek, prevent, allow, end, carry, send])
     ->  true
     ;   needs_doer(Sense), \+ has(Env, spoken, true), \+ class_in(Clause0, [know, want, like, dislike])
     ),
