@@ -179,7 +179,7 @@ preposition(Role, _, Words) :- relation_words(Role, Words).
 
 time_preposition(Part, Words) :-
     (   (   part(Part, Role, Inner), memberchk(Role, [determiner, compound]), deictic(Inner),
-            \+ plays(Part, edge), \+ ( has(Part, kind, date), class_of(Inner, year) )
+            \+ plays(Part, edge), \+ ( has(Part, kind, date), class_in(Inner, [year, month]) )
         ;   holds(Part, focus, every)
         ;   \+ part(Part, genitive, _), deictic(Part)
         )

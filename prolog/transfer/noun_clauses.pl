@@ -60,6 +60,10 @@ own_subject(Clause) :-
 factual(Clause) :-
     has(Clause, ending, nominal(Kind)), memberchk(Kind, [fact, belief, anterior, past, prospective]).
 
+shape(_, Clause, [], gerund) :-                         % 침착함: a quality, and no one's
+    has(Clause, ending, nominal(fact)), is_adjective(Clause), has(Clause, operators, []),
+    \+ part(Clause, _, _),
+    \+ has(Clause, noun_ending).
 shape(verb(Verb), Clause, [], Form) :-
     has(Clause, ending, nominal(prospective)), in_group(Verb, takes_infinitive),
     ( own_subject(Clause) -> Form = object_infinitive ; Form = infinitive ).

@@ -123,6 +123,13 @@ single(Frame0, Case, Env, Phrase) :-
     has(Frame0, word, 일종), \+ has(Frame0, article), take_part(genitive, Frame0, Whole0, Rest), !,
     set(Whole0, [article=none, singular=true], Whole), add_part(Whole, Rest, Kind),
     set(Kind, [article=a, singular=true], Frame), single(Frame, Case, Env, Phrase).
+% 아무리 강한 사람이라도: "even the strongest person".
+single(Frame0, Case, Env, Phrase) :-
+    holds(Frame0, focus, any), take_part(adnominal, Frame0, Quality0, Rest),
+    take_part(adverb, Quality0, How, Plain),
+    has(How, word, 아무리), first_sense(가장, [adv], Sense), !, set(How, [word=가장, sense=Sense], Most),
+    add_part(Most, Plain, Quality), add_part(Quality, Rest, Frame), single(Frame, Case, Env, Utmost),
+    add(Utmost, outer, [even], Phrase).
 % 할 수 있는 일: "what we can do".
 single(Frame, _, Env, np{head:[what, Words], number:singular}) :-
     has(Frame, word, 일), \+ has(Frame, introduced), \+ has(Frame, marker, complement), parts(Frame, [Clause]),
@@ -221,6 +228,8 @@ head(Frame, Nouns, _, Env, Frame, Phrase, []) :-
     (   has(Frame, date, [clock(_, _, _)]), append(Front, [Day0], Nouns), class_in(Day0, [day, weekday])
     ->  foldl(add_part, Front, Day0, Day1), set(Day1, [role=time], Day), adjunct(Day, Env, When),
         add(Plain, after, [When], Whole)
+    ;   Kind == date, Nouns = [Month], class_of(Month, month), has(Month, kind, common)
+    ->  english(Month, Env, Words), has(Month, at, At), add(Plain, after, [of, from(At, Words)], Whole)
     ;   Kind == date, Nouns = [Year], class_of(Year, year), has(Year, kind, common)
     ->  english(Year, Env, Words), has(Year, at, At), add(Plain, after, [from(At, Words)], Whole)
     ;   ( has(Frame, ordinal) ; plays(Frame, ordinal) ), has(Frame, word, 위), Nouns = [Scope0],

@@ -30,7 +30,8 @@ as Rule(+Form, +Env, +Clause0, -Clause), and fails where it does not apply.
 restructured(Clause0, Form, Env, Clause) :-
     foldl(applied(Form, Env),
           [ % The clause becomes another
-            what_is_wanted, what_it_means, what_happens, alternatives, skill, not_few, many_do, some_do,
+            what_is_wanted, what_it_means, what_happens, alternatives, skill, nothing_done, not_few, many_do,
+            some_do,
             if_only,
             counterfactual, time_since, time_taken, known_fact, bearing, time_away, coming_period,
             suggestion, hearsay,

@@ -37,6 +37,13 @@ with_lost_marker(Clause, Part0, Part) :-
     (   has(Part0, word, 서로), has(Part0, marker, none), \+ is_adjective(Clause), sense(Clause, Sense),
         sense_slot(Sense, 와, _, _), \+ transitive(Sense)
     ->  set(Part0, [role=oblique, marker=case(와)], Part)
+    ;   has(Part0, marker, relation(until)), has(Part0, kind, common),
+        \+ class_in(Part0, [time, place, event, quantity]),
+        sense(Clause, Sense), transitive(Sense), \+ sense_is(Sense, motion), \+ operator(Clause, passive),
+        \+ ( part(Clause, Role, Other),
+             ( memberchk(Role, [object, quotation]) ; has(Other, marker, case(부터))
+             ; has(Other, marker, relation(from)) ) )
+    ->  add(Part0, focus, [even], Even), set(Even, [role=object, marker=case(obj)], Part)
     ;   has(Part0, word, 이에), has(Part0, role, adverb), \+ has(Part0, comma), sense(Clause, Sense),
         sense_slot(Sense, 에, _, _), \+ ( part(Clause, _, Own), has(Own, marker, case(에)) ),
         first_sense(이것, [pron], This)

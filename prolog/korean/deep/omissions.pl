@@ -68,8 +68,9 @@ resolved_part(Subject, Tense, Above, Part0, Part) :-
     ;   Subject == none -> Shared = Above
     ;   is_clause(Subject) -> Shared = Above
     ;   has(Part0, ending, link(Link)), memberchk(Link, [if, when, before, after]),
-        class_in(Part0, [go, ride, try, buy, eat, pay, meet]), has(Subject, id, Id), integer(Id),
-        has(Part0, id, Own), Id > Own, \+ class_in(Subject, [agent, animal, vehicle]),
+        class_in(Part0, [go, enter, pass_through, ride, try, buy, eat, pay, meet]), has(Subject, id, Id),
+        integer(Id),
+        has(Part0, id, Own), Id > Own, \+ class_in(Subject, [human, team, military, animal, vehicle]),
         \+ has(Subject, kind, name)
     ->  Shared = none
     ;   has(Part0, role, link), has(Subject, id, Id), integer(Id), has(Part0, id, Own), Id > Own,
@@ -118,6 +119,9 @@ subject(Clause0, _, Above, Subject, Clause) :-
     ).
 
 % The thing that is being spoken of cannot do this, though it may undergo it.
+beyond(Referent, Clause) :-
+    class_of(Referent, animal), has(Clause, word, 보), class_of(Clause, see), operator(Clause, can),
+    \+ part(Clause, object, _), \+ has(Clause, ending, link(_)), !.
 beyond(Referent, Clause) :-
     sense(Clause, Deed),
     (   needs_doer(Deed) -> \+ sense_is(Deed, use)

@@ -88,6 +88,11 @@ recut('NNG', [_], Form, morpheme(_, Left, _, _), Next, Later,
 % 타이타닉 호가 is a ship, and no asking price.
 recut('NNG', [morpheme(호가, _, _, _)], _, morpheme(_, 'NNP', _, _), _, _,
       [morpheme(호, 'NNG', 호, []), morpheme(가, 'JKS', 가, [])]).
+% 개는 짖는다: with nothing before it to govern, a rare verb gives way to a common noun.
+recut('VV', [morpheme(_, _, Stem, _), morpheme(는, 'ETM', _, _)], Form, morpheme(_, Left, _, _), _, _,
+      [morpheme(Noun, 'NNG', Noun, []), morpheme(는, 'JX', 는, [])]) :-
+    memberchk(Left, ['SF', 'SP', 'MAJ', 'EC']), atom_concat(Noun, 는, Form), ranked_within(Noun, 5000),
+    first_sense(Stem, [verb], Verb), \+ ( sense_feature(Verb, rank(Rank)), Rank < 5000 ).
 % 18홀로: no adverb is written onto a number.
 recut('SN', [Number, morpheme(Adverb, 'MAG', _, _)], _, _, _, _,
       [Number, morpheme(Noun, 'NNG', Noun, []), morpheme(로, 'JKB', 로, [])]) :-

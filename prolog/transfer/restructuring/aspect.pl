@@ -73,7 +73,9 @@ perfect(Form, Env, Clause0, Clause) :-
     append(Said, [past], Operators0),
     ( append(Plain, [can, not], Said) -> append(Plain, [not], Inner) ; Inner = Said ),
     subtract(Inner, [not, passive, honorific, completive], []),
-    part(Clause0, Role, Part), ( Role == since ; has(Part, word, Word), in_group(Word, perfect_adverb) ), !,
+    part(Clause0, Role, Part),
+    ( Role == since ; has(Part, ending, link(since_time))
+    ; has(Part, word, Word), in_group(Word, perfect_adverb) ), !,
     (   has(Env, tense, past) -> Outer = [perfect, past]
     ;   sense(Clause0, Sense), sense_template(Sense, [be, known|_]) -> Outer = []
     ;   Outer = [perfect]

@@ -1,5 +1,6 @@
 :- encoding(utf8).
-:- module(restructuring_negation, [negative_verb/4, negative_adverb/4, nothing_but/4, those_who_do_not/4]).
+:- module(restructuring_negation, [negative_verb/4, negative_adverb/4, nothing_but/4, those_who_do_not/4,
+           nothing_done/4]).
 /** <module> Negation that English puts in another word
 */
 :- use_module('../../meaning/features').
@@ -36,3 +37,14 @@ those_who_do_not(_, _, Clause0, Clause) :-
     has(Clause0, word, 그렇), has(Clause0, operators, Own), memberchk(Own, [[not], [can, not]]),
     has(Clause0, gap, subject),
     verb_sense(그렇, [do, not], action, Sense), set(Clause0, [sense=Sense, operators=[]], Clause).
+
+% 아무것도 결정된 것이 없다: "nothing has been decided".
+nothing_done(_, _, Clause0, Clause) :-
+    has(Clause0, word, 없), parts(Clause0, Parts0), select(Deed0, Parts0, Parts1),
+    has(Deed0, ending, nominal(anterior)), passive(Deed0), select(Nothing0, Parts1, Others),
+    plays(Nothing0, negative), !, take_parts(is_gap, Deed0, _, Deed1), unset(Deed1, gap, Deed2),
+    set(Nothing0, [role=subject, slot=subject], Nothing), foldl(add_part, [Nothing|Others], Deed2, Deed3),
+    has(Deed0, operators, Own), subtract(Own, [past], Inner), append(Inner, [perfect, not], Operators),
+    set(Deed3, [operators=Operators], Deed), carry([ending, mood, role], Clause0, Deed, Clause).
+
+is_gap(Part) :- has(Part, type, gap).
