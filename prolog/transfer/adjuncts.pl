@@ -142,6 +142,7 @@ fragment_role(Role0, Part, Role) :-
 preposition(Role, Part, []) :-
     memberchk(Role, [location, goal, time, 에, 에서, 로]),
     (   has(Part, kind, pronoun), plays(Part, adverb) -> true
+    ;   has(Part, word, 혼자) -> true
     ;   Role == goal, at_home(Part) -> true
     ;   Role == goal, \+ part(Part, _, _), sense(Part, Sense), sense_template(Sense, [Word]),
         in_group(Word, bare_goal)

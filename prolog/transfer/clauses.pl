@@ -165,7 +165,8 @@ with_question_word(Clause0, Env, Clause, Fronted) :-
         ->  set(Clause0, [asks_how=true], Clause), adjective_phrase(Clause0, Env, Fronted)
         ;   \+ has(Part0, role, subject),
             (   has(Part0, word, 얼마나), \+ part(Part0, _, _)
-            ->  (   main_verb(Clause0, Verb, _), memberchk(Verb, [take, wait, stay, last, live])
+            ->  (   main_verb(Clause0, Verb, _),
+                  ( memberchk(Verb, [take, wait, stay, last, live]) ; Verb == be, sense_has(Clause0, it) )
                 ->  Fronted = [how, long]
                 ;   Fronted = [how, much]
                 )

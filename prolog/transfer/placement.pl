@@ -44,6 +44,7 @@ place(adverb, Part, Clause, _, _, _, nowhere) :-
     ;   Word == 함께 -> part(Clause, together_with, _)
     ;   memberchk(Word, [반드시, 꼭]) -> operator(Clause, must), \+ negated(Clause)
     ;   Word == 일단 -> has(Clause, ending, link(Link)), memberchk(Link, [if, once])
+    ;   Word == 한번 -> operator(Clause, attemptive)
     ;   Word == 차라리 -> part(Clause, link, _)
     ;   memberchk(Word, [단지, 오직, 그저, 다만]) -> operator(Clause, only)
     ;   memberchk(Word, [또는, 혹은]), \+ has(Part, id, 1)
@@ -205,7 +206,7 @@ sets_scene(_, Part, Clause, main) :-
 adverb_place(Part, Clause, Form, Env, Place) :-
     (   has(Part, category, interjection) -> Place = front
     ;   has(Part, category, symbol) -> ( opens(Part, Clause) -> Place = front ; Place = last )
-    ;   has(Part, compared) -> Place = close
+    ;   ( has(Part, compared) ; has(Part, word, Word), memberchk(Word, [일찍, 늦게]) ) -> Place = close
     ;   has(Env, negative, true), sense_has(Part, neg(Word))
     ->  ( memberchk(Word, [necessarily, always, really, exactly, particularly]) -> Place = middle
         ; Place = time )

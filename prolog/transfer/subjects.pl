@@ -36,6 +36,7 @@ default_pronoun(Clause, Env, Pronoun) :-
     has(Clause, mood, Mood),
     (   memberchk(Mood, [command, request]) -> Pronoun = you
     ;   Mood == proposal -> Pronoun = we
+    ;   has(Clause, ending, final(promise, _)), \+ passive(Clause) -> Pronoun = 'I'
     ;   part(Clause, idiom, _), has(Clause, ending, link(_)), class_of(Clause, evaluative),
         has(Env, self, Person)
     ->  Pronoun = Person

@@ -86,3 +86,4 @@ english_operator(even, [adverb(even)]).
 english_operator(effective, [verb([be, effective, in], ing)]).
 english_operator(rarely, [adverb(rarely)]).
 english_operator(said, [modal(can, could, [be, able, to]), verb([be, said, to], base)]).
+english_operator(finish, [verb([finish], ing)]).

@@ -74,6 +74,13 @@ rule(person_not_property, np,
          ending(parent, adnominal(_)), adjective(parent)]),
      then([drop, attach])).
 
+rule(noun_before_times, np,
+     "A thing named before a number of times is the predicate's.",
+     example("이 옷 한번 입어 봐도 될까요?"),
+     if([kind(current, quantity), word(current, 번), bare(current), childless(current), bare(next),
+         class(next, thing), can_leave(next, higher)]),
+     then([drop, attach])).
+
 rule(times_before_noun, np,
      "A number of times or a length of time goes with the predicate.",
      example("그는 세 번 문을 열었다."),

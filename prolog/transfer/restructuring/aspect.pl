@@ -22,6 +22,15 @@ keep_and_stop(_, _, Clause0, Clause) :-
     ),
     set(Clause0, [operators=Operators, parts=Parts], Clause).
 
+% 책을 다 읽었다 is "finished reading the book".
+keep_and_stop(_, _, Clause0, Clause) :-
+    \+ class_in(Clause0, [use, say]),
+    parts(Clause0, Parts0), append(Parts, [All], Parts0), has(All, word, 다), has(All, role, adverb),
+    \+ part(All, _, _),
+    has(Clause0, word, Word), memberchk(Word, [읽, 쓰, 하, 만들, 보]), has(Clause0, operators, Own),
+    ( Own = [past|_] ; has(Clause0, ending, link(_)) ), \+ ( part(Clause0, _, Many), has(Many, plural) ), !,
+    set(Clause0, [operators=[finish|Own], parts=Parts], Clause).
+
 % 2004년 이후 with something that still goes on is "since", with the perfect.
 since(_, _, Clause0, Clause) :-
     take_part(after, Clause0, Start, Clause1), \+ class_of(Start, time_unit),

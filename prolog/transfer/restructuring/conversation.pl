@@ -68,8 +68,11 @@ thanks(main, _, Clause0, Clause) :-
     has(Clause0, word, Word), memberchk(Word, [고맙, 감사하, 감사드리]), has(Clause0, operators, []),
     has(Clause0, mood, statement), \+ has(Clause0, understood), \+ part(Clause0, subject, _),
     \+ ( part(Clause0, _, Part), has(Part, marker, case(에게)) ),
-    verb_sense(Word, [thank, you, slot(에, [for], [])], praise, Sense),
-    set(Clause0, [sense=Sense, mood=command], Clause).
+    take_parts(says_truly, Clause0, Adverbs, Clause1),
+    ( Adverbs == [] -> Rest = [slot(에, [for], [])] ; Rest = [very, much, slot(에, [for], [])] ),
+    verb_sense(Word, [thank, you|Rest], praise, Sense), set(Clause1, [sense=Sense, mood=command], Clause).
+
+says_truly(Part) :- has(Part, word, Word), memberchk(Word, [정말, 정말로, 진짜, 너무, 대단히, 매우, 참]).
 
 % An order does not name its hearer.
 bare_command(main, _, Clause0, Clause) :-

@@ -8,10 +8,15 @@
 
 % 한국에 온 지 3년이 됐다: "it has been three years since I came to Korea".
 time_since(_, _, Clause0, Clause) :-
-    has(Clause0, word, 오래되), take_part(link, Clause0, Start0, Clause1),
-    has(Start0, ending, link(since_time)), !, set(Start0, [place=after], Start),
+    (   has(Clause0, word, 오래되) -> Template = [be, a, long, time]
+    ;   has(Clause0, word, 되), part(Clause0, adverb, How), has(How, word, 얼마나), Template = [be]
+    ),
+    take_part(link, Clause0, Start0, Clause1),
+    has(Start0, ending, link(since_time)), !,
+    ( has(Clause0, mood, question) -> Person = you ; Person = 'I' ),
+    set(Start0, [place=after, default_subject=Person], Start),
     add_part(Start, Clause1, Clause2),
-    set(Clause2, [sense=sense(오래되, verb, [be, a, long, time], relate, [it]), operators=[perfect]], Clause).
+    set(Clause2, [sense=sense(오래되, verb, Template, relate, [it]), operators=[perfect]], Clause).
 time_since(_, _, Clause0, Clause) :-
     has(Clause0, word, Word), memberchk(Word, [되, 지나, 넘, 흐르]),
     take_part(link, Clause0, Start0, Clause1), has(Start0, ending, link(since_time)),

@@ -40,6 +40,17 @@ the_only(_, _, Clause0, Clause) :-
     set(Clause1, [sense=sense(이, verb, [be, slot(가, [], [])], relate, [copula])], Clause2),
     add_part(Kind, Clause2, Clause).
 
+% 운전할 줄 아는 사람은 톰뿐이다: "Tom is the only person who can drive".
+the_only(_, _, Clause0, Clause) :-
+    sense_has(Clause0, copula), take_part(complement, Clause0, Who0, Clause1), holds(Who0, focus, only),
+    has(Who0, type, thing), \+ has(Who0, kind, quantity), take_part(subject, Clause1, Kind0, Clause2),
+    has(Kind0, kind, common), part(Kind0, adnominal, _), first_sense(유일하, [adj], Sense),
+    set(Clause0, [word=유일하, sense=Sense, role=adnominal, parts=[], operators=[]], Only),
+    add_part(Only, Kind0, Kind1),
+    set(Kind1, [role=complement, slot=가, marker=complement, focus=[]], Kind),
+    set(Who0, [role=subject, slot=subject, marker=none, focus=[]], Who),
+    foldl(add_part, [Who, Kind], Clause2, Clause).
+
 % 여권만 있으면 된다: "you only need a passport".
 all_it_takes(_, _, Clause0, Clause) :-
     class_in(Clause0, [exist, have]), has(Clause0, word, 있), has(Clause0, operators, [just_need|Outer]),

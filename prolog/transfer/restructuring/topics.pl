@@ -201,6 +201,18 @@ some_do(Form, _, Clause0, Clause) :-
     parts(Rest, Others), foldl(add_part, [Places|Others], Relative, Clause1),
     carry([ending, mood, role], Clause0, Clause1, Clause).
 
+% 아는 사람 있어?: "does anyone know?"
+some_do(main, _, Clause0, Clause) :-
+    has(Clause0, word, 있), has(Clause0, mood, question), has(Clause0, operators, Own),
+    subtract(Own, [honorific], []),
+    parts(Clause0, Parts0), select(Person, Parts0, Others), has(Person, word, Word), memberchk(Word, [사람, 분]),
+    parts(Person, [Relative0]), take_part(subject, Relative0, Gap, Relative), has(Gap, type, gap),
+    \+ has(Relative, ending, adnominal(prospective)), \+ ( member(Other, Others), has(Other, slot) ),
+    set(Person, [kind=pronoun, role=subject, slot=subject, parts=[],
+                 sense=sense(누구, pron, [anyone], human, [])], Anyone),
+    foldl(add_part, [Anyone|Others], Relative, Clause1), unset(Clause1, gap, Clause2),
+    carry([ending, mood, role], Clause0, Clause2, Clause).
+
 % 다친 사람은 없었다: "no one was injured".
 some_do(Form, _, Clause0, Clause) :-
     memberchk(Form, [main, finite]), plays(Clause0, existence), has(Clause0, mood, statement),
