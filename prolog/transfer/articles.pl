@@ -182,7 +182,7 @@ possessed(Frame, Env, Possessive) :-
     (   has(Frame, slot, subject)
     ->  \+ has(Frame, generic), class_of(Frame, kin),
         (   has(Env, self, Pronoun), memberchk(Pronoun, [he, she]) -> true
-        ;   \+ has(Env, formal, true), Pronoun = 'I'
+        ;   ( has(Env, honoured, true) -> true ; \+ has(Env, formal, true) ), Pronoun = 'I'
         )
     ;   has(Env, self, Pronoun), Pronoun \== it
     ),

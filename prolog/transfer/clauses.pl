@@ -4,15 +4,12 @@
 
 Subject, verb, the template's slots, then adjuncts in the mirror image of their Korean order. What
 opens the Korean sentence, such as a connective, a setting or a condition, opens the English one.
-
-Env is a dict of what the words around a phrase need it to know: `negative`, `question`, `tense`,
-`self` (the subject's pronoun), `governor`, `spoken`, `informal`, `reported`, `elided` and `antecedent`.
 */
-:- use_module('../meaning/doers').
 :- use_module('../meaning/features').
 :- use_module('../meaning/frames').
 :- use_module('../meaning/senses').
 :- use_module(adjuncts).
+:- use_module(environment).
 :- use_module(noun_phrases).
 :- use_module(operators).
 :- use_module(placement).
@@ -70,41 +67,6 @@ at_place(Placed, Place, Phrases) :-
     ;   Placed = [Own-Phrase|Others], ( Own == Place -> Phrases = [Phrase|More] ; Phrases = More ),
         at_place(Others, Place, More)
     ).
-
-inner_env(Clause, Self, Env0, Env) :-
-    ( ( negated(Clause) ; has(Clause, implicitly_negative) ) -> Negative = true ; Negative = false ),
-    (   has(Clause, mood, Mood), memberchk(Mood, [question, deliberation]) -> Question = true
-    ;   Question = false
-    ),
-    ( operator(Clause, will) -> Tense = future ; value(Clause, tense, present, Tense) ),
-    unset(Env0, elided, Elided), unset(Elided, opinion, Env1), unset(Env1, label, Unlabelled),
-    unset(Unlabelled, that_optional, Env2),
-    ( has(Clause, mood, command) -> Command = true ; Command = false ),
-    (   Tense == present, has(Clause, mood, statement), has(Clause, operators, Own), subtract(Own, [not], [])
-    ->  Habitual = true
-    ;   Habitual = false
-    ),
-    (   Tense \== past, ( Command == true ; operator(Clause, Modal), memberchk(Modal, [must, should, need]) )
-    ->  Required = true
-    ;   Required = false
-    ),
-    (   part(Clause, subject, Subject), sense(Subject, Sense), \+ can_act(Sense),
-        \+ has(Subject, kind, pronoun)
-    ->  Thing = true
-    ;   Thing = false
-    ),
-    ( has(Env0, elided) -> Continuing = true ; Continuing = false ),
-    (   class_of(Clause, request), Tense == present, \+ part(Clause, subject, _)
-    ->  set(Env2, [addressing=true], Env3)
-    ;   Env3 = Env2
-    ),
-    ( Thing == false, \+ ( part(Clause, subject, Gap), has(Gap, type, gap), Self == it ) -> Person = Self
-    ; value(Env0, person, Self, Person) ),
-    set(Env3,
-        [person=Person, continuing=Continuing, thing_above=Thing, required=Required, command=Command,
-         habitual=Habitual, self=Self, negative=Negative,
-         question=Question, tense=Tense],
-        Env).
 
 operators(Clause, Env, Operators) :-
     has(Clause, operators, Own),

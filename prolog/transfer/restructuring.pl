@@ -43,7 +43,7 @@ restructured(Clause0, Form, Env, Clause) :-
             knowing_much, dated_event, difference, equal_manner, gradually, how_many, what_to_do, asked_for,
             announcement, anyone_at_all, keep_and_stop, trait, good_idea, the_only, all_it_takes,
             kind_in_proportion, possibility, whose_statement, that_verb, those_who_do_not, dated_perfect,
-            so_very, so_that, once_more, does_better, resemblance, many_things, idiom_modifiers,
+            so_very, so_that, how_late, once_more, does_better, resemblance, many_things, idiom_modifiers,
             floating_much,
             floating_all, proportion, has_many, nothing_but, dimension, noun_as_adjective, serving_as,
             definition,

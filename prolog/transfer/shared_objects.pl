@@ -1,5 +1,5 @@
 :- encoding(utf8).
-:- module(transfer_shared_objects, [shared_objects/2, lacks_object/1]).
+:- module(transfer_shared_objects, [shared_objects/2, with_pronoun_for/5, lacks_object/1]).
 /** <module> An object that Korean says once for two verbs
 
 책을 사서 읽다 is "buy and read a book". Where the verbs have more to them, the second gets a pronoun.
@@ -22,19 +22,22 @@ shared_objects([Earlier0-Link, Later0-Next|Others], [Earlier-Link|Series]) :-
         \+ ( member(Other, Parts), \+ has(Other, role, subject), \+ has(Other, role, adverb) ),
         \+ has(Earlier0, comma), \+ negated(Later0), \+ negated(Earlier0)
     ->  set(Earlier0, [parts=Parts, object_shared=true], Earlier), add_part(Object, Later0, Later)
-    ;   Earlier = Earlier0, with_object_of(Earlier0, Later0, Later)
+    ;   with_pronoun_for(Object, Earlier0, Later0, Earlier, Later)
     ),
     shared_objects([Later-Next|Others], Series).
 shared_objects([Item|Items0], [Item|Items]) :- !, shared_objects(Items0, Items).
 shared_objects([], []).
 
 %!  with_object_of(+Earlier, +Later0, -Later) is det.
-%   Where Later0 cannot do without an object, `understood_object` is the pronoun for Earlier's.
-with_object_of(Earlier, Later0, Later) :-
-    (   lacks_object(Later0), object_of(Earlier, Object)
-    ->  ( part(Object, conjunct, _) -> Pronoun = they ; pronoun_for(Object, Pronoun) ),
-        set(Later0, [understood_object=Pronoun], Later)
-    ;   Later = Later0
+%!  with_pronoun_for(+Thing, +Earlier0, +Later0, -Earlier, -Later) is det.
+%   Later's object is a pronoun for Thing, a part of Earlier. What is called "it" is one thing.
+with_pronoun_for(Thing, Earlier0, Later0, Earlier, Later) :-
+    ( part(Thing, conjunct, _) -> Pronoun = they ; pronoun_for(Thing, Pronoun) ),
+    set(Later0, [understood_object=Pronoun], Later),
+    (   Pronoun == it
+    ->  parts(Earlier0, Parts0), set(Thing, [singular=true], One), selectchk(Thing, Parts0, One, Parts),
+        set(Earlier0, [parts=Parts], Earlier)
+    ;   Earlier = Earlier0
     ).
 
 object_of(Clause, Object) :-

@@ -89,7 +89,8 @@ interpretation(Clause, Modified, Base, Sense, structure, Trial) :-
     senses(있, [verb], Senses), member(Sense, Senses),
     (   sense_role(Sense, existence) -> Base = 0
     ;   sense_role(Sense, possession),
-        (   (   possessor_at_hand(Clause), \+ ( Modified \== none, has(Modified, word, 곳) )
+        (   (   possessor_at_hand(Clause),
+              \+ ( Modified \== none, ( has(Modified, word, 곳) ; class_in(Modified, [direction, position]) ) )
             ;   Modified \== none, class_of(Modified, agent), part(Clause, _, Owned),
                 nominative_or_topic(Owned)
             )

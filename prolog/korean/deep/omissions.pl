@@ -94,6 +94,7 @@ resolved_part(Subject, Tense, Above, Part0, Part) :-
     ;   has(Part0, role, link) -> Shared = Subject
     ;   has(Part0, word, Noun), in_group(Noun, trait_noun) -> Shared = Subject
     ;   class_in(Subject, [agent, animal, territory]) -> Shared = Subject
+    ;   has(Part0, role, quotation), class_of(Subject, building) -> Shared = Subject
     ;   has(Subject, kind, name) -> Shared = Subject
     ;   Shared = none
     ),
@@ -112,13 +113,16 @@ subject(Clause0, _, Above, Subject, Clause) :-
     (   lent_subject(Clause0, Lent) -> referent(Lent, Referent) ; Referent = Above ),
     (   Referent == none -> Subject = none, Clause = Clause0
     ;   \+ beyond(Referent, Clause0) -> Subject = Referent, set(Clause0, [understood=Subject], Clause)
-    ;   sense(Clause0, Sense), transitive(Sense), \+ has(Clause0, gap),
+    ;   sense(Clause0, Sense), transitive(Sense), \+ has(Clause0, gap), \+ sense_is_any(Sense, [go, come]),
         \+ ( part(Clause0, Role, Part), ( has(Part, slot, obj) ; Role == quotation ) )
     ->  Subject = Referent, set(Clause0, [understood=Subject, undergone=true], Clause)
     ;   Subject = none, Clause = Clause0
     ).
 
 % The thing that is being spoken of cannot do this, though it may undergo it.
+beyond(Referent, Clause) :-
+    class_in(Referent, [building, landform, area]), class_in(Clause, [go, come, enter]),
+    operator(Clause, can), !.
 beyond(Referent, Clause) :-
     class_of(Referent, animal), has(Clause, word, 보), class_of(Clause, see), operator(Clause, can),
     \+ part(Clause, object, _), \+ has(Clause, ending, link(_)), !.

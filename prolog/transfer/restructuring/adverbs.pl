@@ -1,5 +1,5 @@
 :- encoding(utf8).
-:- module(restructuring_adverbs, [so_very/4, once_more/4, does_better/4, so_that/4]).
+:- module(restructuring_adverbs, [so_very/4, once_more/4, does_better/4, so_that/4, how_late/4]).
 /** <module> Adverbs whose English depends on what they stand before
 */
 :- use_module('../../meaning/features').
@@ -56,3 +56,13 @@ so_that(_, _, Clause0, Clause) :-
                 sense:sense(정도로, adv, [so], intensity, [])},
           So),
     foldl(add_part, [Result, So], Clause1, Clause).
+
+% 30분 늦게: "30 minutes late".
+how_late(_, _, Clause0, Clause) :-
+    parts(Clause0, Parts0), append(Before, [Length0, Late0|After], Parts0), has(Length0, role, duration),
+    has(Length0, marker, none), has(Late0, word, Word), \+ part(Late0, _, _),
+    memberchk(Word-English, [늦게-late, 늦-late, 일찍-early, 빨리-early, 먼저-earlier]), !,
+    set(Length0, [role=measure], Length),
+    set(Late0, [type=modifier, category=adverb, role=adverb, sense=sense(Word, adv, [English], manner, [])],
+        Late),
+    append(Before, [Length, Late|After], Parts), set(Clause0, [parts=Parts], Clause).

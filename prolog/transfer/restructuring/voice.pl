@@ -11,6 +11,7 @@
 :- use_module('../../meaning/frames').
 :- use_module('../../meaning/senses').
 :- use_module('../pronouns', [pronoun_for/2]).
+:- use_module('../shared_objects', [lacks_object/1, with_pronoun_for/5]).
 
 % 학생들에게 책을 읽게 했다: "made the students read a book".
 causative(_, _, Clause0, Clause) :-                     % 소통하는 것을 쉽게 만들다: "make it easy to"
@@ -104,6 +105,16 @@ open_object(Clause) :-
 topic_as_patient(_, _, Clause0, Clause) :-
     has(Clause0, undergone), has(Clause0, mood, statement), \+ has(Clause0, understood_object), !,
     has(Clause0, operators, Operators), set(Clause0, [operators=[passive|Operators]], Clause).
+topic_as_patient(_, Env, Clause0, Clause) :-            % 필터는 씻은 뒤 말리세요: the hearer does both
+    has(Env, addressing, true), has(Clause0, ending, link(_)), lacks_object(Clause0),
+    class_in(Clause0, [handling, making]), take_part(subject, Clause0, Topic, Clause1),
+    holds(Topic, focus, topic), class_of(Topic, thing), set(Topic, [role=object, slot=obj], Object),
+    add_part(Object, Clause1, Clause).
+topic_as_patient(_, _, Clause0, Clause) :-
+    has(Clause0, mood, Mood), memberchk(Mood, [command, request]), lacks_object(Clause0),
+    take_part(link, Clause0, First0, Clause1), has(First0, ending, link(after)), part(First0, _, Thing),
+    class_of(Thing, thing), has(Thing, slot, Slot), ( Slot == obj ; holds(Thing, focus, topic) ),
+    with_pronoun_for(Thing, First0, Clause1, First, Clause2), add_part(First, Clause2, Clause).
 topic_as_patient(Form, Env, Clause0, Clause) :-
     memberchk(Form, [main, finite]), has(Clause0, mood, statement), \+ has(Env, speaker), \+ has(Env, elided),
     sense(Clause0, Sense), sense_part(Sense, verb), transitive(Sense), \+ passive(Clause0),
@@ -116,7 +127,8 @@ topic_as_patient(Form, Env, Clause0, Clause) :-
     subtract(Operators, [past, not, will, can, may, must, should, need, prohibited, completive], []),
     (   take_part(subject, Clause0, Topic, Clause1)
     ->  \+ ( part(Clause0, _, Part), ( has(Part, slot, obj) ; has(Part, role, quotation) ) )
-    ;   \+ has(Clause0, understood), \+ ( has(Env, spoken, true), memberchk(past, Operators) ),
+    ;   \+ has(Clause0, understood), \+ has(Env, addressing, true),
+        \+ ( has(Env, spoken, true), memberchk(past, Operators) ),
         take_part(object, Clause0, Topic, Clause1), has(Topic, slot, obj)
     ),
     has(Topic, type, thing), holds(Topic, focus, topic), has(Topic, kind, common),
@@ -141,7 +153,8 @@ agentless_passive(Form, Env, Clause0, Clause) :-
     (   has(Env, formal, true) -> true
     ;   class_of(Clause0, call), has(Clause0, tense, present), \+ has(Env, spoken, true)
     ),
-    \+ has(Env, speaker), \+ ( has(Clause0, ending, link(if)), has(Clause0, tense, present) ),
+    \+ has(Env, speaker), \+ has(Env, addressing, true),
+    \+ ( has(Clause0, ending, link(if)), has(Clause0, tense, present) ),
     has(Clause0, operators, Operators),
     (   take_part(complement, Clause0, Object, Clause1), has(Clause0, sense, sense(_, _, [to, need|_], _, _))
     ->  true
