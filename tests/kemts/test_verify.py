@@ -9,7 +9,7 @@ import kemts
 SURE = "우리는 어제 새 집을 샀다."
 GUESSED = "뷁뚫이 왔다."
 LOST_MODAL = "시간을 조절할 수 있는 가능성이 있다."
-WRONG_SENSE = "차가 다리 위로 지나갔다."
+HOMOGRAPH = "기차가 뷁쉛 위로 지나갔다."
 VERIFIER = kemts.Translator(verify=True)
 
 
@@ -21,7 +21,6 @@ def verdicts(output):
     ("source", "change", "word"),
     [
         (LOST_MODAL, "a full relative clause", "can"),
-        (WRONG_SENSE, "another sense", "bridge"),
         ("그는 하루 종일 TV를 본다.", "a synonym", "watches"),
     ],
 )
@@ -32,6 +31,20 @@ def test_repairs(source, change, word):
     assert word not in first["text"] and word in result["translation"]
     assert any(each["kept"] and each["change"].startswith(change) for each in later)
     assert result["translation"] == min(result["rounds"], key=lambda each: each["cost"])["text"]
+
+
+@pytest.fixture
+def homograph(home, kemts_command):
+    """A word of two senses, the wrong one first, with no clue to choose between them."""
+    kemts_command("lexicon", "add", "뷁쉛", "noun", "leg", "--class", "body_part")
+    kemts_command("lexicon", "add", "뷁쉛", "noun", "bridge", "--class", "bridge")
+
+
+def test_repair_tries_another_sense(homograph):
+    result = kemts.Translator(verify=True).explain(HOMOGRAPH)
+    first, *later = result["rounds"]
+    assert "leg" in first["text"] and "bridge" in result["translation"]
+    assert any(each["kept"] and each["change"].startswith("another sense") for each in later)
 
 
 def test_without_repair_the_first_candidate_is_judged():
@@ -65,9 +78,9 @@ def test_a_common_word_in_no_entry_is_never_confirmed(home, kemts_command):
     assert doubt in VERIFIER.explain(source)["doubts"]
 
 
-def test_a_glossary_term_is_never_reworded(tmp_path):
-    (terms := tmp_path / "terms.tsv").write_text("다리\tleg\n", encoding="utf-8")
-    assert "leg" in kemts.Translator(verify=True, glossary=terms).translate(WRONG_SENSE)
+def test_a_glossary_term_is_never_reworded(tmp_path, homograph):
+    (terms := tmp_path / "terms.tsv").write_text("뷁쉛\tleg\n", encoding="utf-8")
+    assert "leg" in kemts.Translator(verify=True, glossary=terms).translate(HOMOGRAPH)
 
 
 def test_a_match_from_the_memory_is_confirmed(tmp_path, home):
