@@ -15,7 +15,7 @@ def fitted(tmp_path, pairs):
 
 def test_a_cue_favours_the_reading_that_the_references_have(tmp_path):
     pairs = (
-        "그는 책을 샀다.\tHe bought a book.\n그는 사과를 먹었다.\tHe ate an apple.\n"
+        "그는 상자를 열었다.\tHe opened a box.\n그는 사과를 먹었다.\tHe ate an apple.\n"
         "의사가 왔다.\tThe doctor was here.\n기차가 떠났다.\tThe train has left.\n"
     )
     lines = fitted(tmp_path, pairs * 20).stdout.splitlines()
