@@ -5,6 +5,7 @@
             take_part/4,                % +Role, +Frame0, -Part, -Frame
             take_parts/4,               % :Test, +Frame0, -Parts, -Frame
             add_part/3,                 % +Part, +Frame0, -Frame
+            without_gap/2,              % +Clause0, -Clause
             subframe/2,                 % +Frame, -Node
             with_role/2, sense/2, class_of/2, class_in/2, sense_has/2, plays/2,
             operator/2, precedes/2, is_clause/1, is_adjective/1, negated/1, passive/1, weight/2
@@ -34,6 +35,12 @@ take_parts(Test, Frame0, Taken, Frame) :-
     parts(Frame0, Parts0),
     partition(Test, Parts0, Taken, Parts),
     set(Frame0, [parts=Parts], Frame).
+
+%!  without_gap(+Clause0, -Clause) is det.
+%   A relative or nominal clause as it stands alone, with no place kept for its head.
+without_gap(Clause0, Clause) :- take_parts(is_gap, Clause0, _, Whole), unset(Whole, gap, Clause).
+
+is_gap(Part) :- has(Part, type, gap).
 
 %!  add_part(+Part, +Frame0, -Frame) is det.
 %   Part goes in its place in the order of the source.

@@ -119,7 +119,7 @@ as_parsed(Part0, Part) :-
 reported_part(Clause, Part0, Part) :-
     has(Part0, ending, nominal(Kind)), has(Part0, marker, case(로)), has(Part0, comma),
     \+ class_in(Clause, [communication, cognition, appear]), !,
-    take_parts(is_gap, Part0, _, Whole), unset(Whole, gap, Part1),
+    without_gap(Part0, Part1),
     ( Kind == anterior, \+ is_adjective(Part0) -> add(Part1, operators, [past], Part2) ; Part2 = Part1 ),
     set(Part2, [role=link, marker=none, ending=link(moreover)], Part).
 % Otherwise 것으로 introduces a report, as a quotation does.
@@ -131,5 +131,3 @@ reported_part(Clause, Part0, Part) :-
     ->  set(Part0, [role=quotation, marker=none], Part)
     ;   Part = Part0
     ).
-
-is_gap(Part) :- has(Part, type, gap).

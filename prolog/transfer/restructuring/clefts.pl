@@ -25,7 +25,7 @@ dated_event(main, _, Clause0, Clause) :-
 first_time(_, _, Clause0, Clause) :-
     sense_has(Clause0, copula), take_part(complement, Clause0, First0, Clause1), has(First0, word, 처음),
     \+ part(First0, _, _), parts(Clause1, Parts0), select(Gapped, Parts0, Parts1), is_clause(Gapped),
-    has(Gapped, ending, nominal(_)), !, take_parts(is_gap, Gapped, _, Whole), unset(Whole, gap, Event0),
+    has(Gapped, ending, nominal(_)), !, without_gap(Gapped, Event0),
     exclude(is_this_time, Parts1, Parts), has(Event0, operators, Own),
     ( selectchk(past, Own, perfect, Operators) -> true ; Operators = Own ),
     unset(Event0, slot, Free),
@@ -35,7 +35,6 @@ first_time(_, _, Clause0, Clause) :-
     add_part(First, Clause3, Clause).
 
 is_this_time(Part) :- has(Part, word, 이번).
-is_gap(Part) :- has(Part, type, gap).
 
 % 살아남은 것은 구조대가 왔기 때문이다: "they survived because the rescuers came".
 reason_for(Form, _, Clause0, Clause) :-
@@ -43,9 +42,9 @@ reason_for(Form, _, Clause0, Clause) :-
     memberchk(Operator-Link, [causal-because, purposive-purpose]),
     parts(Clause0, Parts), append(Before, [Event0|After], Parts), is_clause(Event0),
     holds(Event0, focus, topic), has(Event0, ending, nominal(_)), !,
-    take_parts(is_gap, Event0, _, Event1), unset(Event1, gap, Event2),
+    without_gap(Event0, Event1),
     set(Clause0, [parts=After, operators=Inner, role=link, ending=link(Link), place=after], Reason),
-    foldl(add_part, [Reason|Before], Event2, Event), carry([ending, mood, role], Clause0, Event, Main),
+    foldl(add_part, [Reason|Before], Event1, Event), carry([ending, mood, role], Clause0, Event, Main),
     ( has(Main, tense, present) -> set(Main, [default_subject=we], Clause) ; Clause = Main ).
 
 % 여성으로서는 처음으로 상을 받았다: "she was the first woman to win the prize".

@@ -18,12 +18,10 @@ trait(_, _, Clause0, Clause) :-
     ;   Clause3 = Clause2, Trait1 = Trait0, Content1 = Content0
     ),
     set(Trait1, [role=subject, slot=subject, marker=none, article=the, singular=true], Trait),
-    take_parts(is_subject_gap, Content1, _, Content2), unset(Content2, gap, Content3),
+    without_gap(Content1, Content2),
     ( class_of(Trait0, goal) -> Ending = nominal(present) ; Ending = nominal(fact) ),
-    set(Content3, [role=complement, slot=가, marker=complement, focus=[], ending=Ending], Content),
+    set(Content2, [role=complement, slot=가, marker=complement, focus=[], ending=Ending], Content),
     foldl(add_part, [Trait, Content], Clause3, Clause).
-
-is_subject_gap(Part) :- has(Part, type, gap).
 
 % 걷는 것도 좋은 방법이다: "it is also a good idea to walk".
 good_idea(_, _, Clause0, Clause) :-

@@ -42,9 +42,7 @@ those_who_do_not(_, _, Clause0, Clause) :-
 nothing_done(_, _, Clause0, Clause) :-
     has(Clause0, word, 없), parts(Clause0, Parts0), select(Deed0, Parts0, Parts1),
     has(Deed0, ending, nominal(anterior)), passive(Deed0), select(Nothing0, Parts1, Others),
-    plays(Nothing0, negative), !, take_parts(is_gap, Deed0, _, Deed1), unset(Deed1, gap, Deed2),
-    set(Nothing0, [role=subject, slot=subject], Nothing), foldl(add_part, [Nothing|Others], Deed2, Deed3),
+    plays(Nothing0, negative), !, without_gap(Deed0, Deed1),
+    set(Nothing0, [role=subject, slot=subject], Nothing), foldl(add_part, [Nothing|Others], Deed1, Deed2),
     has(Deed0, operators, Own), subtract(Own, [past], Inner), append(Inner, [perfect, not], Operators),
-    set(Deed3, [operators=Operators], Deed), carry([ending, mood, role], Clause0, Deed, Clause).
-
-is_gap(Part) :- has(Part, type, gap).
+    set(Deed2, [operators=Operators], Deed), carry([ending, mood, role], Clause0, Deed, Clause).
